@@ -1,0 +1,51 @@
+# The venv sits on Debian's Python so that it sees QGIS and the libraries that QGIS links.
+VENV := .venv
+BIN := $(CURDIR)/$(VENV)/bin
+LIBRARIES := git python3-venv python3-matplotlib python3-numba python3-numpy python3-pyproj \
+	python3-rasterio python3-shapely
+QGIS := gdal-bin python3-gdal python3-qgis qgis qgis-providers xauth xvfb
+
+.PHONY: bench demo libraries lint test test-other-qgis zip
+
+test: lint
+	scripts/apt-install $(QGIS)
+	$(BIN)/pytest $(PYTEST_ARGS)
+
+lint: $(VENV)/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	scripts/typecheck $(BIN)/mypy
+
+test-other-qgis:
+	scripts/apt-install debootstrap
+	scripts/test-other-qgis
+
+demo: $(VENV)/installed
+	mkdir -p demo
+	$(BIN)/radiopath coverage --transmitters sample/transmitters.csv --dem sample/jacksboro.tif \
+		--output demo/coverage.tif --output-picture demo/coverage.png
+	$(BIN)/radiopath lineofsight --transmitters sample/transmitters.csv --dem sample/jacksboro.tif \
+		--rx-height-m 10 --output demo/lineofsight.tif --output-areas demo/lineofsight.geojson \
+		--output-picture demo/lineofsight.png
+	$(BIN)/radiopath links --transmitters sample/transmitters.csv --receivers sample/receivers.csv \
+		--dem sample/jacksboro.tif --output demo/links.csv \
+		--output-stretches demo/stretches.geojson --output-obstacles demo/obstacles.geojson \
+		--output-fresnel demo/fresnel.geojson
+	@echo "Open demo/coverage.png and demo/lineofsight.png."
+
+bench: $(VENV)/installed
+	scripts/apt-install splat
+	$(BIN)/python benchmarks/against_splat.py
+
+zip:
+	python3 scripts/build_zip.py dist
+
+libraries:
+	scripts/apt-install $(LIBRARIES)
+
+$(VENV)/installed: pyproject.toml | libraries
+	/usr/bin/python3 -m venv --system-site-packages $(VENV)
+	@# Debian's pyproj looks for its data under the prefix of the Python that runs it.
+	mkdir -p $(VENV)/share && ln -sfn /usr/share/proj $(VENV)/share/proj
+	$(BIN)/pip install --quiet --editable '.[dev]'
+	touch $@
