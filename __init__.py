@@ -1,0 +1,33 @@
+"""Radio coverage, line of sight and link checks from transmitter points and a DEM.
+
+The names in `__all__` are the public Python API. Every module below this one is private.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .engine.errors import InputError
+from .engine.version import VERSION as __version__
+
+__all__ = ["InputError", "Result", "__version__", "coverage", "lineofsight", "links"]
+
+
+def __getattr__(name: str) -> Any:
+    """The API loads on first use, so that QGIS starts without waiting for it."""
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from .api import PUBLIC
+
+    return PUBLIC[name]
+
+
+def __dir__() -> list[str]:
+    return list(__all__)
+
+
+def classFactory(iface: Any) -> Any:
+    """Where QGIS starts the plugin."""
+    from .plugin.plugin import RadioPathPlugin
+
+    return RadioPathPlugin(iface)

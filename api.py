@@ -1,0 +1,61 @@
+"""The studies as Python functions."""
+
+from __future__ import annotations
+
+import inspect
+import textwrap
+from dataclasses import dataclass
+from typing import Any, Callable
+
+from .engine.feedback import Feedback
+from .engine.options import Choice, Option, Output
+from .engine.studies import STUDIES
+from .engine.studies.study import Study
+
+
+@dataclass(frozen=True)
+class Result:
+    """What a study gives back."""
+
+    outputs: dict[str, str]
+    """The files written, by the name of their option."""
+    rows: list[dict[str, Any]]
+    """The fields of each feature of `output`, if that is a layer or a table."""
+    warnings: list[str]
+
+
+def _parameter(option: Option) -> inspect.Parameter:
+    """Only the inputs that a study cannot do without may go by position."""
+    by_position = option.required and not isinstance(option, Output)
+    return inspect.Parameter(
+        option.name,
+        inspect.Parameter.POSITIONAL_OR_KEYWORD if by_position else inspect.Parameter.KEYWORD_ONLY,
+        default=inspect.Parameter.empty if option.required else option.default,
+    )
+
+
+def _described(option: Option) -> str:
+    choices = f" One of {', '.join(option.values)}." if isinstance(option, Choice) else ""
+    text = f"{option.name}: {option.label}. {option.help}{choices}"
+    return textwrap.fill(text, 92, subsequent_indent="    ")
+
+
+def _function(study: Study) -> Callable[..., Result]:
+    parameters = sorted(map(_parameter, study.options), key=lambda parameter: parameter.kind)
+    signature = inspect.Signature(parameters, return_annotation=Result)
+
+    def run(*args: Any, **kwargs: Any) -> Result:
+        values = signature.bind(*args, **kwargs).arguments
+        feedback = Feedback()
+        products = study.run_to_files(values, feedback)
+        rows = products.layers["output"].rows if "output" in products.layers else []
+        return Result(products.files, [dict(row) for row in rows], feedback.warnings)
+
+    run.__name__ = run.__qualname__ = study.name
+    run.__module__ = __package__
+    run.__doc__ = "\n".join([textwrap.fill(study.summary, 92), "", *map(_described, study.options)])
+    run.__signature__ = signature  # type: ignore[attr-defined]
+    return run
+
+
+PUBLIC: dict[str, Any] = {"Result": Result, **{name: _function(s) for name, s in STUDIES.items()}}

@@ -1,0 +1,1 @@
+"""The radiopath program."""

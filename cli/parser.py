@@ -1,0 +1,64 @@
+"""The command line, built from the studies' options."""
+
+from __future__ import annotations
+
+import argparse
+from typing import Any
+
+from ..engine.options import Choice, Column, Number, Option, Output, Rasters, Sites
+from ..engine.studies import STUDIES
+from ..engine.version import VERSION
+
+
+def flag(option: Option) -> str:
+    return "--" + option.name.replace("_", "-")
+
+
+def _argument(option: Option) -> dict[str, Any]:
+    text = f"{option.label}. {option.help}"
+    if isinstance(option, Choice):
+        text += f" One of {', '.join(option.values)}."
+    if option.default is not None:
+        text += f" Default: {option.default:{'.4g' if isinstance(option, Number) else ''}}."
+    kinds = {Number: "NUMBER", Column: "COLUMN", Choice: "CHOICE", (Output, Sites, Rasters): "FILE"}
+    metavar = next((name for kind, name in kinds.items() if isinstance(option, kind)), "TEXT")  # type: ignore[arg-type]
+    argument = {"help": text.replace("%", "%%"), "required": option.required, "metavar": metavar}
+    return (
+        {**argument, "action": "extend", "nargs": "+"} if isinstance(option, Rasters) else argument
+    )
+
+
+def build_parser() -> argparse.ArgumentParser:
+    # No abbreviations: an option added later could make a script's ambiguous.
+    parser = argparse.ArgumentParser(
+        prog="radiopath",
+        description="Radio coverage, line of sight and link checks from sites and a DEM.",
+        epilog="Exit status: 0 done, 2 bad input, 1 anything else.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"radiopath {VERSION}")
+    commands = parser.add_subparsers(dest="study", metavar="STUDY", required=True)
+    for study in STUDIES.values():
+        command = commands.add_parser(
+            study.name,
+            help=study.summary.split(". ")[0].rstrip(".").replace("%", "%%"),
+            description=study.summary,
+            usage=" ".join(
+                [
+                    "%(prog)s",
+                    *(f"{flag(o)} {_argument(o)['metavar']}" for o in study.options if o.required),
+                    "[options]",
+                ]
+            ),
+            prog=f"radiopath {study.name}",
+            allow_abbrev=False,
+        )
+        command.add_argument("--quiet", action="store_true", help="Show only warnings and errors.")
+        outputs = command.add_argument_group("outputs (the extension picks the format)")
+        advanced = command.add_argument_group("advanced options")
+        for option in study.options:
+            group = (
+                outputs if isinstance(option, Output) else advanced if option.advanced else command
+            )
+            group.add_argument(flag(option), **_argument(option))
+    return parser

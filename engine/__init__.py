@@ -1,0 +1,1 @@
+"""All of the radio work. Nothing here imports QGIS or Qt."""

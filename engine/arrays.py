@@ -1,0 +1,33 @@
+"""Dataclasses whose fields hold one value for each path."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Sequence
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+T = TypeVar("T")
+
+
+def take(record: T, index: Array | slice) -> T:
+    """The chosen paths of a record. A scalar field holds for all paths and stays as it is."""
+    fields = {name: v[index] if np.ndim(v) else v for name, v in vars(record).items()}
+    return type(record)(**fields)
+
+
+def concatenate(parts: Sequence[T]) -> T:
+    """Joins the results of several batches: arrays, or tuples and dataclasses of them."""
+    first: Any = parts[0]
+    joined: Any = None
+    if dataclasses.is_dataclass(first):
+        kind: Any = type(first)
+        joined = kind(**{name: concatenate([vars(p)[name] for p in parts]) for name in vars(first)})
+    elif isinstance(first, tuple):
+        joined = tuple(concatenate(column) for column in zip(*parts))
+    elif first is not None:
+        joined = np.concatenate([np.asarray(part) for part in parts])
+    return joined

@@ -1,0 +1,46 @@
+"""How a running study talks to whoever started it."""
+
+from __future__ import annotations
+
+import logging
+import threading
+from collections.abc import Sequence
+
+from .errors import Cancelled
+
+_LOG = logging.getLogger("radiopath")
+
+
+class Feedback:
+    """Sends messages to the `radiopath` logger. The program and Processing subclass it."""
+
+    def __init__(self) -> None:
+        self.warnings: list[str] = []
+        self._stop = threading.Event()
+
+    def info(self, message: str) -> None:
+        self.show(message, warning=False)
+
+    def warn(self, message: str) -> None:
+        self.warnings.append(message)
+        self.show(message, warning=True)
+
+    def show(self, message: str, warning: bool) -> None:
+        _LOG.log(logging.WARNING if warning else logging.INFO, "%s", message)
+
+    def progress(self, share: float) -> None:
+        """Told the share of the work that is done, from 0 to 1."""
+
+    def cancel(self) -> None:
+        self._stop.set()
+
+    def check_cancelled(self) -> None:
+        """Called from any thread, several times a second."""
+        if self._stop.is_set():
+            raise Cancelled
+
+
+def some(items: Sequence[str], most: int = 5, separator: str = ", ") -> str:
+    """The first few items, and a count of the rest."""
+    rest = f" and {len(items) - most:,} more" if len(items) > most else ""
+    return separator.join(items[:most]) + rest

@@ -1,0 +1,97 @@
+"""The WGS 84 ellipsoid, and coordinate systems on it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pyproj
+
+from .arrays import Array
+from .errors import InputError
+
+WGS84 = pyproj.Geod(ellps="WGS84")
+LONLAT = "EPSG:4326"
+EARTH_RADIUS_M = 6_371_000.0
+
+
+def _apply(function: Any, *values: Any) -> tuple[Array, ...]:
+    """Calls pyproj on broadcast arrays. Some releases take an array of one for a scalar."""
+    arrays = np.broadcast_arrays(*(np.asarray(value, float) for value in values))
+    flat = [array.item() if array.size == 1 else array.ravel() for array in arrays]
+    return tuple(np.reshape(result, arrays[0].shape) for result in function(*flat))
+
+
+def travel(lon: Any, lat: Any, azimuth_deg: Any, distance_m: Any) -> tuple[Array, ...]:
+    """Longitude, latitude and back azimuth at a distance along a geodesic."""
+    return _apply(WGS84.fwd, lon, lat, azimuth_deg, distance_m)
+
+
+def between(lon1: Any, lat1: Any, lon2: Any, lat2: Any) -> tuple[Array, ...]:
+    """Azimuth, back azimuth and length in metres of a geodesic."""
+    return _apply(WGS84.inv, lon1, lat1, lon2, lat2)
+
+
+def wrapped(value: Any, near: float, period: float = 360.0) -> Any:
+    """The turn of a longitude that lies closest to `near`."""
+    with np.errstate(invalid="ignore"):
+        return value - period * np.round((value - near) / period)
+
+
+@dataclass(frozen=True)
+class Plane:
+    """Metres east and north of a point, in which geodesics from that point are straight."""
+
+    lon: float
+    lat: float
+
+    def to_lonlat(self, east_m: Array, north_m: Array) -> tuple[Array, ...]:
+        azimuth_deg = np.degrees(np.arctan2(east_m, north_m))
+        return travel(self.lon, self.lat, azimuth_deg, np.hypot(east_m, north_m))[:2]
+
+    def from_lonlat(self, lon: Array, lat: Array) -> tuple[Array, Array]:
+        azimuth_deg, _, distance_m = between(self.lon, self.lat, lon, lat)
+        azimuth = np.radians(azimuth_deg)
+        return distance_m * np.sin(azimuth), distance_m * np.cos(azimuth)
+
+    def disc(self, radius_m: float) -> tuple[Array, Array]:
+        """Longitudes and latitudes that outline a disc on any map, a pole inside it included."""
+        lon, lat, _ = travel(self.lon, self.lat, np.arange(0, 360, 0.25), radius_m)
+        pole_lat = math.copysign(90.0, self.lat)
+        has_pole = between(self.lon, self.lat, self.lon, pole_lat)[2] < radius_m
+        return np.append(lon, [self.lon] * 2), np.append(
+            lat, [self.lat, pole_lat if has_pole else self.lat]
+        )
+
+
+class Crs:
+    """A coordinate system and its conversions to and from WGS 84. x is east or longitude."""
+
+    def __init__(self, definition: str) -> None:
+        try:
+            whole = pyproj.CRS.from_user_input(definition)
+            bare = (whole.source_crs if whole.is_bound else None) or whole
+            self.flat = whole.sub_crs_list[0] if whole.sub_crs_list else whole
+            self._forward = pyproj.Transformer.from_crs(LONLAT, self.flat, always_xy=True)
+        except pyproj.exceptions.ProjError:
+            raise InputError(
+                f"the CRS {definition[:60]!r} is unknown or cannot be placed on the Earth"
+            ) from None
+        self.wkt = self.flat.to_wkt()
+        self.is_geographic = self.flat.is_geographic
+        to_si = bare.axis_info[0].unit_conversion_factor
+        self.unit_m = to_si * (EARTH_RADIUS_M if self.is_geographic else 1.0)
+        self.period = round(2 * math.pi / to_si, 6) if self.is_geographic else None
+        upward = [axis for axis in bare.axis_info if axis.direction == "up"]
+        self.height_unit_m = upward[0].unit_conversion_factor if upward else None
+
+    def from_lonlat(self, lon: Any, lat: Any) -> tuple[Array, ...]:
+        return _apply(self._forward.transform, lon, lat)
+
+    def to_lonlat(self, x: Any, y: Any) -> tuple[Array, ...]:
+        return _apply(lambda x, y: self._forward.transform(x, y, direction="INVERSE"), x, y)
+
+    def same_as(self, other: Crs) -> bool:
+        return self is other or self.flat.equals(other.flat, ignore_axis_order=True)

@@ -1,0 +1,164 @@
+"""The kinds of option that a study can declare, and the checks on their values.
+
+Processing, the command line and the Python functions are all built from these declarations.
+"""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from .errors import InputError
+from .rasters.files import Source
+
+
+@dataclass(frozen=True)
+class Option:
+    """`name` is the Python spelling; `label` holds the unit."""
+
+    name: str
+    label: str
+    help: str
+    default: Any = None
+    required: bool = False
+    advanced: bool = False
+
+    @property
+    def key(self) -> str:
+        """The name in Processing, and in messages."""
+        return self.name.upper()
+
+    def checked(self, value: Any) -> Any:
+        return value
+
+
+@dataclass(frozen=True)
+class Text(Option):
+    def checked(self, value: Any) -> str:
+        return str(value)
+
+
+@dataclass(frozen=True)
+class Number(Option):
+    least: float = -math.inf
+    most: float = math.inf
+    whole: bool = False
+
+    def checked(self, value: Any) -> float:
+        try:
+            number = float(value)
+        except (TypeError, ValueError):
+            number = math.nan
+        usable = math.isfinite(number) and self.least <= number <= self.most
+        if not usable or (self.whole and not number.is_integer()):
+            kind = "whole number" if self.whole else "number"
+            raise InputError(f"{self.key} is {value!r}. Give a {kind} {self.span}.")
+        return int(number) if self.whole else number
+
+    @property
+    def span(self) -> str:
+        return f"from {self.least:,.10g} to {self.most:,.10g}"
+
+
+@dataclass(frozen=True)
+class Choice(Option):
+    choices: tuple[tuple[str, str], ...] = ()  # value and label; new ones go at the end
+
+    @property
+    def values(self) -> list[str]:
+        return [value for value, _ in self.choices]
+
+    def checked(self, value: Any) -> str:
+        text = str(value).strip().lower()
+        if text not in self.values:
+            raise InputError(f"{self.key} is {value!r}. Choose one of {', '.join(self.values)}.")
+        return text
+
+
+@dataclass(frozen=True)
+class Sites(Option):
+    """A point layer or a table of sites."""
+
+
+@dataclass(frozen=True)
+class Column(Text):
+    """The name of a column of the sites in the option `parent`."""
+
+    parent: str = ""
+
+
+@dataclass(frozen=True)
+class CoordinateSystem(Text):
+    """Anything that PROJ understands, such as EPSG:32633."""
+
+
+@dataclass(frozen=True)
+class Rasters(Option):
+    def checked(self, value: Any) -> list[Source]:
+        items = [value] if isinstance(value, (str, os.PathLike, Source)) else value
+        try:
+            return [item if isinstance(item, Source) else Source(os.fspath(item)) for item in items]
+        except TypeError:
+            raise InputError(f"{self.key} takes the path of a raster, or a list of them.") from None
+
+
+@dataclass(frozen=True)
+class Output(Option):
+    def checked(self, value: Any) -> str:
+        if not isinstance(value, (str, os.PathLike)):
+            raise InputError(f"{self.key} is {value!r}. Give the path of a file.")
+        return os.fspath(value)
+
+
+@dataclass(frozen=True)
+class FileOutput(Output):
+    """A file that the study writes itself."""
+
+    extensions: tuple[str, ...] = ()
+
+    def checked(self, value: Any) -> str:
+        path = super().checked(value)
+        if not path.lower().endswith(self.extensions):
+            raise InputError(
+                f"{self.key} is {path}. End its name in {' or '.join(self.extensions)}."
+            )
+        return path
+
+
+@dataclass(frozen=True)
+class RasterOutput(FileOutput):
+    extensions: tuple[str, ...] = (".tif", ".tiff")
+
+
+@dataclass(frozen=True)
+class LayerOutput(Output):
+    """Features that the study hands back, for a file or for a QGIS layer."""
+
+    geometry: str = ""  # Point, LineString or Polygon
+    usual: bool = False  # whether Processing makes it unless told not to
+
+
+class Settings:
+    """The checked value of each option, as an attribute."""
+
+    def __init__(self, options: Sequence[Option], values: Mapping[str, Any]) -> None:
+        self.options = options
+        for option in options:
+            value = values.get(option.name)
+            if value is None or (isinstance(value, str) and not value):
+                value = option.default
+            if value is not None:
+                value = option.checked(value)
+            if option.required and (value is None or (isinstance(option, Rasters) and not value)):
+                raise InputError(f"{option.key} is missing. {option.help}")
+            setattr(self, option.name, value)
+
+    def __getattr__(self, name: str) -> Any:
+        raise AttributeError(f"this study has no option {name}")
+
+    def get(self, name: str) -> Any:
+        """An option's value, or None if this study lacks the option."""
+        return vars(self).get(name)

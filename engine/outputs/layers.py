@@ -1,0 +1,96 @@
+"""Features, and the files that hold them."""
+
+from __future__ import annotations
+
+import csv
+import json
+import math
+import os
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Callable, TextIO
+
+from ..errors import InputError
+from ..geodesy import Crs
+
+
+@dataclass(frozen=True)
+class Layer:
+    """A row holds a value for each field, or None. Geometries are shapely's, or None."""
+
+    fields: Mapping[str, type]
+    rows: Sequence[Mapping[str, Any]]
+    geometries: Sequence[Any]
+    crs: Crs | None = None  # WGS 84 unless given
+
+    def in_lonlat(self) -> Iterator[tuple[Mapping[str, Any], Any]]:
+        from shapely.ops import transform
+
+        for row, geometry in zip(self.rows, self.geometries):
+            yield (
+                row,
+                transform(self.crs.to_lonlat, geometry) if self.crs and geometry else geometry,
+            )
+
+
+def number(value: Any, digits: int = 4) -> float | None:
+    """A value for a field: rounded, and empty if it is not finite."""
+    return round(float(value), digits) + 0.0 if math.isfinite(value) else None
+
+
+def as_text(value: Any) -> Any:
+    """Keeps a spreadsheet from running a cell of text as a formula."""
+    risky = isinstance(value, str) and re.match(r"\s*[=+\-@]|[\t\r]", value)
+    return f"'{value}" if risky else value
+
+
+def write_csv(layer: Layer, file: TextIO, geometry: bool = True) -> None:
+    geometry = geometry and any(shape is not None for shape in layer.geometries)
+    writer = csv.writer(file)
+    writer.writerow([*layer.fields, *["wkt"] * geometry])
+    for row, shape in layer.in_lonlat():
+        cells = [as_text(row.get(field)) for field in layer.fields]
+        writer.writerow([*cells, *[_wkt(shape)] * geometry])
+
+
+def _wkt(shape: Any) -> str:
+    from shapely import wkt
+
+    return "" if shape is None else wkt.dumps(shape, rounding_precision=8)
+
+
+def _write_geojson(layer: Layer, file: TextIO) -> None:
+    from shapely.geometry import mapping
+    from shapely.geometry.polygon import orient
+
+    file.write('{"type": "FeatureCollection", "features": [')
+    for index, (row, shape) in enumerate(layer.in_lonlat()):
+        geometry = None
+        if shape is not None:
+            geometry = mapping(orient(shape) if shape.geom_type == "Polygon" else shape)  # RFC 7946
+        feature = {
+            "type": "Feature",
+            "properties": {field: row.get(field) for field in layer.fields},
+            "geometry": geometry,
+        }
+        file.write((",\n" if index else "\n") + json.dumps(feature, ensure_ascii=False))
+    file.write("\n]}\n")
+
+
+_WRITERS = {".csv": write_csv, ".geojson": _write_geojson, ".json": _write_geojson}
+
+
+def writer_for(path: str) -> Callable[[Layer, str], None]:
+    """What writes a layer in the format that a file's extension names."""
+    write: Any = _WRITERS.get(os.path.splitext(path)[1].lower())
+    if not write:
+        raise InputError(
+            f"The output {path} has no known format. End its name in .csv or .geojson."
+        )
+
+    def to_file(layer: Layer, draft: str) -> None:
+        with open(draft, "w", encoding="utf-8", newline="") as file:
+            write(layer, file)
+
+    return to_file

@@ -1,0 +1,76 @@
+"""Results are written beside their destinations, and moved there only when all are whole."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ..errors import InputError
+
+
+def _refusal(path: str, cause: object) -> InputError:
+    return InputError(
+        f"The output {path} cannot be written: {cause}. Choose another file or folder."
+    )
+
+
+@contextmanager
+def writing(path: str) -> Iterator[None]:
+    """Words a failure to write `path` for the user."""
+    try:
+        yield
+    except OSError as error:
+        raise _refusal(path, error.strerror or error) from None
+
+
+class Staging:
+    """A context that removes all drafts that were not committed."""
+
+    def __init__(self) -> None:
+        self._drafts: dict[Path, Path] = {}
+        self._inputs: set[Path] = set()
+
+    def __enter__(self) -> Staging:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for draft in self._drafts.values():
+            shutil.rmtree(draft.parent, ignore_errors=True)
+
+    def protect(self, inputs: Iterable[str | os.PathLike[str]]) -> None:
+        self._inputs.update(Path(path).resolve() for path in inputs)
+
+    def reserve(self, path: str) -> None:
+        """Makes sure, before any work is done, that a destination can be written."""
+        target = Path(path).resolve()
+        if target in self._inputs or target in self._drafts:
+            raise _refusal(
+                path, f"it is also {'an input' if target in self._inputs else 'another output'}"
+            )
+        with writing(path):
+            if target.exists() and not target.is_file():
+                raise _refusal(path, "it is a folder or a device")
+            if target.exists() and not os.access(target, os.W_OK):
+                raise _refusal(path, "it is read-only")
+            if not target.parent.is_dir():
+                raise _refusal(path, "its folder does not exist")
+            folder = tempfile.mkdtemp(prefix=".radiopath-", dir=target.parent)
+        self._drafts[target] = Path(folder, Path(path).name)
+
+    def draft(self, path: str) -> str:
+        """Where to write a reserved destination. Files put beside the draft go with it."""
+        return str(self._drafts[Path(path).resolve()])
+
+    def commit(self) -> None:
+        for target, draft in self._drafts.items():
+            with writing(str(target)):
+                written = sorted(draft.parent.iterdir())
+                # Statistics and overviews of the old file would be shown for the new one.
+                for stale in (".aux.xml", ".ovr") if written else ():
+                    Path(f"{target}{stale}").unlink(missing_ok=True)
+                for file in written:
+                    os.replace(file, target if file == draft else target.parent / file.name)

@@ -1,0 +1,26 @@
+"""Free space over the slant range."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..levels import free_space_loss_db
+from ..terrain.paths import Paths
+from .geometry import Geometry
+from .model import Conditions, Loss, Model
+
+
+def slant_range_m(paths: Paths) -> Array:
+    return np.sqrt(paths.distance_m**2 + (paths.tx_altitude_m - paths.rx_altitude_m) ** 2)
+
+
+def free_space_db(paths: Paths) -> Array:
+    return free_space_loss_db(slant_range_m(paths), paths.freq_mhz)
+
+
+def _loss(paths: Paths, geometry: Geometry, scan: None, conditions: Conditions) -> Loss:
+    return Loss(free_space_db(paths))
+
+
+MODEL = Model("free-space", "Free space", _loss)

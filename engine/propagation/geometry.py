@@ -1,0 +1,123 @@
+"""How the terrain stands to the straight line between the antennas, on an effective Earth."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..terrain.paths import Paths
+from ..terrain.profiles import Profiles
+
+BLOCKED, PARTIAL, CLEAR = range(3)
+LOS_NAMES = ("blocked", "partial", "clear")
+
+
+@dataclass(frozen=True)
+class Obstruction:
+    """Maxima over a profile's inner points of e, its height above the line, at fraction t.
+
+    Each `_at` is the fraction where the maximum lies.
+    """
+
+    worst_m: Array  # e / sqrt(t·(1 − t)), which is in proportion to e / F1
+    tx_rise_m: Array  # e / t: how far above the receiver the transmitter's horizon ray ends
+    rx_rise_m: Array  # e / (1 − t)
+    worst_at: Array
+    tx_horizon_at: Array
+    rx_horizon_at: Array
+
+    def clearance_f1(self, paths: Paths) -> Array:
+        return -self.worst_m / np.sqrt(paths.wavelength_m * paths.distance_m)
+
+    def clearance_m(self) -> Array:
+        return -self.worst_m * np.sqrt(self.worst_at * (1 - self.worst_at))
+
+
+@dataclass(frozen=True)
+class Geometry:
+    """What every study needs of a profile."""
+
+    obstruction: Obstruction
+    intervals: Array
+    void_m: Array
+
+    def points_beside(self, fraction: Array) -> Array:
+        """The fractions of the inner points before and after a place on each path."""
+        before = np.floor(fraction * self.intervals)
+        return np.clip([before, before + 1], 1, self.intervals - 1) / self.intervals
+
+
+def bulge_m(distance_m: Any, radius_m: Any) -> Any:
+    """The Earth's bulge at fraction t of a path is this times t·(1 − t)."""
+    return distance_m**2 / (2 * radius_m)
+
+
+def fresnel_radius_m(wavelength_m: Any, distance_m: Any, fraction: Any) -> Any:
+    """ITU-R P.526-16 eq. (2), first zone."""
+    return np.sqrt(wavelength_m * distance_m * fraction * (1 - fraction))
+
+
+def peaks(
+    profiles: Profiles, height_m: Array, radius_m: Any, first_weight: Array
+) -> tuple[Array, Array]:
+    """The maxima of e·first_weight, e/t and e/(1 − t), and the fractions where they lie."""
+    paths, t = profiles.paths, profiles.fraction[1:-1]
+    peak_m, index = profiles.kernels.peaks(
+        height_m,
+        profiles.fraction,
+        paths.each(paths.tx_altitude_m),
+        paths.each(paths.rx_altitude_m),
+        bulge_m(paths.distance_m, radius_m),
+        np.array([first_weight, 1 / t, 1 / (1 - t)]),
+    )
+    return peak_m, profiles.fraction[index]
+
+
+def scan_obstruction(profiles: Profiles, height_m: Array, radius_m: Any) -> Obstruction:
+    t = profiles.fraction[1:-1]
+    peak_m, at = peaks(profiles, height_m, radius_m, 1 / np.sqrt(t * (1 - t)))
+    return Obstruction(*peak_m, *at)
+
+
+def scan_geometry(profiles: Profiles, radius_m: float) -> Geometry:
+    return Geometry(
+        scan_obstruction(profiles, profiles.ground_m, radius_m),
+        profiles.paths.each(len(profiles.fraction) - 1),
+        profiles.void_m,
+    )
+
+
+def along_path(profiles: Profiles, radius_m: float) -> tuple[Array, Array]:
+    """The clearance and the first Fresnel radius in metres, at every inner point."""
+    paths, t = profiles.paths, profiles.fraction[1:-1]
+    tx_m, rx_m, distance_m, wavelength_m = (
+        paths.each(value)[:, None]
+        for value in (
+            paths.tx_altitude_m,
+            paths.rx_altitude_m,
+            paths.distance_m,
+            paths.wavelength_m,
+        )
+    )
+    line_m = tx_m + (rx_m - tx_m) * t - bulge_m(distance_m, radius_m) * t * (1 - t)
+    return line_m - profiles.ground_m[:, 1:-1], fresnel_radius_m(wavelength_m, distance_m, t)
+
+
+def heights_needed_m(
+    profiles: Profiles, radius_m: float, fresnel_fraction: float
+) -> tuple[Array, Array]:
+    """The least height above ground at each end that clears the path, the other unchanged."""
+    paths, t = profiles.paths, profiles.fraction[1:-1]
+    clearance_m, fresnel_m = along_path(profiles, radius_m)
+    lack_m = fresnel_fraction * fresnel_m - clearance_m
+    return (
+        np.maximum(paths.tx_height_m + (lack_m / (1 - t)).max(axis=1), 0.0),
+        np.maximum(paths.rx_height_m + (lack_m / t).max(axis=1), 0.0),
+    )
+
+
+def los_class(clearance_f1: Array, fresnel_fraction: float) -> Array:
+    return (clearance_f1 >= 0).astype(np.uint8) + (clearance_f1 >= fresnel_fraction)

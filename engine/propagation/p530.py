@@ -1,0 +1,29 @@
+"""ITU-R P.530-19 §2.2.1: diffraction over average terrain, from the least clearance."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..terrain.paths import Paths
+from .free_space import free_space_db
+from .geometry import Geometry
+from .model import Conditions, Loss, Model
+
+FIGURE_ENDS_DB = 40.0  # Fig. 1
+
+
+def diffraction_db(paths: Paths, geometry: Geometry) -> Array:
+    return np.maximum(0.0, 10 - 20 * geometry.obstruction.clearance_f1(paths))  # eq. (2)
+
+
+def _loss(paths: Paths, geometry: Geometry, scan: None, conditions: Conditions) -> Loss:
+    excess_db = diffraction_db(paths, geometry)
+    caution = (
+        f"P.530 diffraction loss is past {FIGURE_ENDS_DB:g} dB, where the Recommendation's figure "
+        "ends, and is overstated; the model p530-p526 handles deep shadow"
+    )
+    return Loss(free_space_db(paths) + excess_db, {caution: excess_db > FIGURE_ENDS_DB})
+
+
+MODEL = Model("p530", "ITU-R P.530 diffraction", _loss)

@@ -1,0 +1,1 @@
+"""Raster files, grids and mosaics, whatever their cells mean."""

@@ -1,0 +1,93 @@
+"""The little that RadioPath asks of a raster library, and the choice of one."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Callable, Protocol
+
+from ..arrays import Array
+from ..errors import InputError
+from .grid import Grid
+from .window import Window
+
+# Level 1 packs float heights and levels almost as well as the default, in half the time.
+GEOTIFF_OPTIONS = {"TILED": "YES", "COMPRESS": "DEFLATE", "ZLEVEL": "1", "BIGTIFF": "IF_SAFER"}
+
+
+class RasterError(OSError):
+    """GDAL failed. The message is its own."""
+
+
+@dataclass(frozen=True)
+class Header:
+    """What a file says of itself and its first band."""
+
+    driver: str
+    width: int
+    height: int
+    transform: tuple[float, ...] | None
+    crs_wkt: str
+    colours: tuple[str, ...]  # of each band, in lower case: gray, palette, red, ...
+    scale: float
+    offset: float
+    unit: str
+
+
+@dataclass(frozen=True)
+class Blueprint:
+    """A one-band GeoTIFF that is to be written."""
+
+    grid: Grid
+    extent: Window
+    dtype: str
+    nodata: float
+    description: str
+    unit: str
+    tags: Mapping[str, str]
+    palette: Mapping[int, tuple[int, int, int]] = field(default_factory=dict)
+
+    @property
+    def transform(self) -> tuple[float, ...]:
+        return self.grid.starting_at(self.extent.col, self.extent.row).transform
+
+    @property
+    def options(self) -> dict[str, str]:
+        return {**GEOTIFF_OPTIONS, "PREDICTOR": "3" if self.dtype == "float32" else "1"}
+
+
+class Adapter(Protocol):
+    """Each call opens its file anew, so any thread may make it."""
+
+    def header(self, path: str) -> Header: ...
+
+    def read(self, path: str, window: Window) -> Array:
+        """The first band as float32, with NaN for nodata and masked cells."""
+
+    def write(
+        self, path: str, blueprint: Blueprint, pieces: Iterable[tuple[Window, Array]]
+    ) -> None:
+        """The windows count from the file's corner."""
+
+    def polygons(self, path: str, check: Callable[[], None]) -> Iterator[tuple[int, Any]]:
+        """The value and the shapely polygon of each region of equal cells that have data."""
+
+
+def adapter() -> Adapter:
+    """rasterio, except in QGIS: there it may bring a second GDAL, which crashes the first."""
+    choice = os.environ.get("RADIOPATH_RASTERS") or ("gdal" if "qgis" in sys.modules else "")
+    if choice not in ("", "gdal", "rasterio"):
+        raise InputError(f"RADIOPATH_RASTERS is {choice!r}. Set it to gdal or rasterio.")
+    if choice != "gdal":
+        try:
+            from . import with_rasterio
+        except ImportError:
+            if choice:
+                raise
+        else:
+            return with_rasterio
+    from . import with_gdal
+
+    return with_gdal

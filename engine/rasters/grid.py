@@ -1,0 +1,89 @@
+"""An endless lattice of cells on the Earth."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..geodesy import Crs, between, wrapped
+from .window import Window, around
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Cell (0, 0) spans positions 0 to 1. `transform` is GDAL's geotransform."""
+
+    crs: Crs
+    transform: tuple[float, ...]
+
+    def to_map(self, col: Any, row: Any) -> tuple[Any, Any]:
+        x0, x_col, x_row, y0, y_col, y_row = self.transform
+        return x0 + x_col * col + x_row * row, y0 + y_col * col + y_row * row
+
+    def from_map(self, x: Any, y: Any, near_col: float) -> tuple[Any, Any]:
+        """Where x is a longitude, its turn closest to `near_col` is taken."""
+        x0, x_col, x_row, y0, y_col, y_row = self.transform
+        if self.crs.period:
+            x = wrapped(x, x0 + x_col * near_col, self.crs.period)
+        area = x_col * y_row - x_row * y_col
+        x, y = x - x0, y - y0
+        with np.errstate(invalid="ignore"):  # a projection gives infinity where it does not reach
+            return (x * y_row - y * x_row) / area, (y * x_col - x * y_col) / area
+
+    def to_lonlat(self, col: Any, row: Any) -> tuple[Array, ...]:
+        return self.crs.to_lonlat(*self.to_map(col, row))
+
+    def from_lonlat(self, lon: Any, lat: Any, near_col: float) -> tuple[Any, Any]:
+        x, y = self.crs.from_lonlat(lon, lat)
+        return self.from_map(x, y, near_col)
+
+    def window_over(self, other: Grid, window: Window, near_col: float) -> Window | None:
+        """The cells of this grid that cover a window of another."""
+        if other is self:
+            return window
+        lon, lat = other.to_lonlat(*window.lattice(33))
+        return around(*self.from_lonlat(lon, lat, near_col))
+
+    def starting_at(self, col: float, row: float) -> Grid:
+        x0, y0 = self.to_map(col, row)
+        _, x_col, x_row, _, y_col, y_row = self.transform
+        return Grid(self.crs, (x0, x_col, x_row, y0, y_col, y_row))
+
+    def coarser(self, times: int) -> Grid:
+        scale = (1, times, times) * 2
+        return Grid(self.crs, tuple(term * by for term, by in zip(self.transform, scale)))
+
+    @property
+    def cols_around_earth(self) -> int | None:
+        """After how many columns a grid of longitudes repeats itself, if it does."""
+        if not self.crs.period or self.transform[2] or self.transform[4]:
+            return None
+        cols = self.crs.period / abs(self.transform[1])
+        return round(cols) if abs(cols - round(cols)) < 0.01 else None
+
+    @property
+    def nominal_cell_m(self) -> tuple[float, float]:
+        """A cell's width and height as the CRS has them; a degree counts as on the equator."""
+        _, x_col, x_row, _, y_col, y_row = self.transform
+        unit_m = self.crs.unit_m
+        return float(np.hypot(x_col, y_col) * unit_m), float(np.hypot(x_row, y_row) * unit_m)
+
+    def cell_m(self, col: float, row: float) -> tuple[float, float]:
+        """A cell's width and height on the ground; the nominal ones if a map is true to 1 %."""
+        lon, lat = self.to_lonlat(col + np.array([0, 0.1, 0]), row + np.array([0, 0, 0.1]))
+        ground_m = 10 * between(lon[0], lat[0], lon[1:], lat[1:])[2]
+        true_to_scale = np.allclose(ground_m, self.nominal_cell_m, rtol=0.01)
+        if (true_to_scale and not self.crs.is_geographic) or not np.isfinite(ground_m).all():
+            return self.nominal_cell_m
+        return float(ground_m[0]), float(ground_m[1])
+
+    def resized(self, cell_m: float, col: float, row: float) -> Grid:
+        """The grid with the same corner whose cells measure `cell_m` at a position."""
+        x0, x_col, x_row, y0, y_col, y_row = self.transform
+        width_m, height_m = self.cell_m(col, row)
+        x_col, y_col = x_col / width_m * cell_m, y_col / width_m * cell_m
+        x_row, y_row = x_row / height_m * cell_m, y_row / height_m * cell_m
+        return Grid(self.crs, (x0, x_col, x_row, y0, y_col, y_row))

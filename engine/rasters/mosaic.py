@@ -1,0 +1,134 @@
+"""Many raster files as one surface. Where they overlap, the first with data wins."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Array
+from ..geodesy import Plane
+from ..kernels.plain import BEYOND
+from .grid import Grid
+from .window import Window, around, union
+
+_CELLS_PER_READ = 4_000_000  # a cancel is noticed between reads
+
+
+@dataclass(frozen=True)
+class Tile:
+    """`read` gives float32 with NaN for no data."""
+
+    grid: Grid
+    extent: Window
+    read: Callable[[Window], Array]
+
+
+@dataclass
+class Sheet:
+    """Tiles whose cells lie on one grid, so that interpolation runs across their edges."""
+
+    grid: Grid
+    extent: Window
+    placed: list[tuple[Window, Tile]] = field(default_factory=list)
+
+    @property
+    def middle_col(self) -> float:
+        return self.extent.col + self.extent.width / 2
+
+    def col_near(self, plane: Plane) -> float:
+        """The column whose turn of longitude keeps the surroundings of a point in one piece."""
+        col = float(self.grid.from_lonlat(plane.lon, plane.lat, self.middle_col)[0])
+        return col if np.isfinite(col) else self.middle_col
+
+    def place_of(self, tile: Tile) -> Window | None:
+        """Where a tile lies on this grid, if its cells are this grid's."""
+        if not self.grid.crs.same_as(tile.grid.crs):
+            return None
+        own = np.array(tile.extent.lattice(2))
+        centre = own.mean(axis=1)
+        x, y = tile.grid.to_map(*centre)
+        shift = np.round(np.array(self.grid.from_map(x, y, self.middle_col)) - centre)
+        x, y = tile.grid.to_map(*own)
+        corners = np.array(self.grid.from_map(x, y, own[0] + shift[0]))
+        aligned = np.abs(corners - own - shift[:, None]).max() < 0.01
+        return tile.extent.moved(int(shift[0]), int(shift[1])) if aligned else None
+
+    def add(self, place: Window, tile: Tile) -> None:
+        self.placed.append((place, tile))
+        self.extent = union([self.extent, place]) or place
+
+    def _parts(self, window: Window) -> Iterator[tuple[Window, Window, Tile]]:
+        turn = self.grid.cols_around_earth
+        for place, tile in self.placed:
+            for cols in (0, -turn, turn) if turn else (0,):
+                part = window.overlap(place.moved(cols, 0))
+                if part:
+                    yield part, part.moved(-place.col - cols, -place.row), tile
+
+    def covered(self, window: Window | None) -> Window | None:
+        """The part of a window that tiles reach."""
+        return union(part for part, _, _ in self._parts(window)) if window else None
+
+    def under_disc(self, plane: Plane, radius_m: float) -> Window | None:
+        lon, lat = plane.disc(radius_m)
+        return self.covered(around(*self.grid.from_lonlat(lon, lat, self.col_near(plane))))
+
+    def read(self, window: Window, check: Callable[[], None]) -> Array:
+        values = np.full((window.height, window.width), BEYOND, np.float32)
+        for strip in window.pieces(window.width, max(_CELLS_PER_READ // window.width, 1)):
+            for part, in_tile, tile in self._parts(strip):
+                check()
+                target = values[part.within(window)]
+                missing = np.isnan(target)
+                if missing.any():
+                    found = tile.read(in_tile)
+                    np.copyto(target, np.where(np.isnan(found), -BEYOND, found), where=missing)
+        return values
+
+
+@dataclass(frozen=True)
+class Mosaic:
+    """Sheets in order of precedence. With `nearest`, values are classes and never blended."""
+
+    sheets: Sequence[Sheet]
+    nearest: bool = False
+    fill: float | None = None  # stands in for all that is missing
+
+    def reaches(self, lon: float, lat: float) -> bool:
+        """Whether a point lies on a tile, with data or without."""
+        return any(
+            sheet.covered(
+                around(*np.atleast_1d(*sheet.grid.from_lonlat(lon, lat, sheet.middle_col)))
+            )
+            for sheet in self.sheets
+        )
+
+    def read(self, number: int, window: Window, check: Callable[[], None]) -> Array:
+        values = self.sheets[number].read(window, check)
+        if self.fill is not None and number == len(self.sheets) - 1:
+            values[np.isnan(values)] = self.fill
+        return values
+
+
+def into_sheets(tiles: Sequence[Tile]) -> list[Sheet]:
+    sheets: list[Sheet] = []
+    for tile in tiles:
+        if not _joins(sheets, tile):
+            sheets.append(Sheet(tile.grid, tile.extent, [(tile.extent, tile)]))
+    return sheets
+
+
+def _joins(sheets: Sequence[Sheet], tile: Tile) -> bool:
+    """Adds a tile to a sheet of its grid, unless that would lift it over a tile listed before."""
+    for sheet in reversed(sheets):
+        place = sheet.place_of(tile)
+        if place:
+            sheet.add(place, tile)
+            return True
+        shared = sheet.covered(sheet.grid.window_over(tile.grid, tile.extent, sheet.middle_col))
+        if shared and min(shared.width, shared.height) > 2:  # neighbours may share their rim
+            return False
+    return False

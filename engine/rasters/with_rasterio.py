@@ -1,0 +1,87 @@
+"""The raster adapter for rasterio."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any, Callable
+
+import numpy as np
+import rasterio
+import rasterio.errors
+import rasterio.windows
+
+from ..arrays import Array
+from .adapter import Blueprint, Header, RasterError
+from .window import Window
+
+
+@contextmanager
+def _opened(path: str, mode: str = "r", **profile: Any) -> Iterator[Any]:
+    try:
+        with (
+            rasterio.Env(GTIFF_REPORT_COMPD_CS="YES"),
+            rasterio.open(path, mode, **profile) as file,
+        ):
+            yield file
+    except (rasterio.errors.RasterioError, rasterio.errors.RasterioIOError) as error:
+        raise RasterError(str(error.__cause__ or error)) from None
+
+
+def header(path: str) -> Header:
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
+        with _opened(path) as file:
+            return Header(
+                driver=file.driver,
+                width=file.width,
+                height=file.height,
+                transform=None if file.transform.is_identity else file.transform.to_gdal(),
+                crs_wkt=file.crs.to_wkt() if file.crs else "",
+                colours=tuple(colour.name for colour in file.colorinterp),
+                scale=file.scales[0] if file.count else 1.0,
+                offset=file.offsets[0] if file.count else 0.0,
+                unit=(file.units[0] if file.count else "") or "",
+            )
+
+
+def read(path: str, window: Window) -> Array:
+    with _opened(path) as file:
+        part = rasterio.windows.Window(*window)
+        values = file.read(1, window=part, out_dtype="float32")
+        values[file.read_masks(1, window=part) == 0] = np.nan
+        return values
+
+
+def write(path: str, blueprint: Blueprint, pieces: Iterable[tuple[Window, Array]]) -> None:
+    with _opened(
+        path,
+        "w",
+        driver="GTiff",
+        width=blueprint.extent.width,
+        height=blueprint.extent.height,
+        count=1,
+        dtype=blueprint.dtype,
+        nodata=blueprint.nodata,
+        crs=blueprint.grid.crs.wkt,
+        transform=rasterio.Affine.from_gdal(*blueprint.transform),
+        **blueprint.options,
+    ) as file:
+        file.update_tags(**blueprint.tags)
+        file.set_band_description(1, blueprint.description)
+        file.set_band_unit(1, blueprint.unit)
+        if blueprint.palette:
+            file.write_colormap(1, {value: (*rgb, 255) for value, rgb in blueprint.palette.items()})
+        for window, values in pieces:
+            file.write(values, 1, window=rasterio.windows.Window(*window))
+
+
+def polygons(path: str, check: Callable[[], None]) -> Iterator[tuple[int, Any]]:
+    from rasterio.features import shapes
+    from shapely.geometry import shape
+
+    with _opened(path) as file:
+        for geometry, value in shapes(file.read(1), file.read_masks(1), transform=file.transform):
+            check()
+            yield int(value), shape(geometry)

@@ -1,0 +1,1 @@
+"""From users' tables and layers to transmitters and receivers."""

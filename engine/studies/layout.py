@@ -1,0 +1,68 @@
+"""Which cells an area study computes, and whether that is too many."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..errors import InputError
+from ..geodesy import Plane
+from ..rasters.grid import Grid
+from ..rasters.window import Window, around, union
+from ..sites.site import Site
+from .scene import Scene
+
+MOST_OUTPUT_CELLS = 1_000_000_000
+MOST_DEM_CELLS = 500_000_000  # around one transmitter
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The output's grid and extent, and the part of it that each transmitter reaches."""
+
+    grid: Grid
+    extent: Window
+    reaches: Sequence[Window]
+
+
+def lay_out(scene: Scene, transmitters: Sequence[Site], radius_m: float) -> Layout:
+    scene.check_length(radius_m, "A path as long as RADIUS_KM")
+    first = scene.dem.sheets[0]
+    grid, plane = first.grid, Plane(transmitters[0].lon, transmitters[0].lat)
+    near_col = first.col_near(plane)
+    if scene.settings.cell_m:
+        col, row = grid.from_lonlat(plane.lon, plane.lat, near_col)
+        grid = grid.resized(scene.settings.cell_m, col, row)
+        near_col *= first.grid.nominal_cell_m[0] / grid.nominal_cell_m[0]
+    reaches = [_reach(scene, grid, near_col, site, radius_m) for site in transmitters]
+    extent = union(reaches) or reaches[0]
+    if extent.cells > MOST_OUTPUT_CELLS:
+        raise InputError(
+            f"The output would have {extent.cells:,} cells; the limit is {MOST_OUTPUT_CELLS:,}. "
+            "Lower RADIUS_KM, raise CELL_M, or run distant transmitters apart."
+        )
+    return Layout(grid, extent, reaches)
+
+
+def _reach(scene: Scene, grid: Grid, near_col: float, site: Site, radius_m: float) -> Window:
+    """The cells around a site's disc, as far as there is terrain."""
+    scene.feedback.check_cancelled()
+    plane = Plane(site.lon, site.lat)
+    disc = around(*grid.from_lonlat(*plane.disc(radius_m), near_col))
+    parts = [(sheet.grid, sheet.under_disc(plane, radius_m)) for sheet in scene.dem.sheets]
+    dem_cells = sum(part.cells for _, part in parts if part)
+    if dem_cells > MOST_DEM_CELLS:
+        raise InputError(
+            f"{site} has {dem_cells:,} DEM cells around it; the limit is {MOST_DEM_CELLS:,}. "
+            "Lower RADIUS_KM, or use a coarser DEM."
+        )
+    reach = disc
+    if disc and not scene.voids_are_sea:
+        terrain = union(grid.window_over(other, part, near_col) for other, part in parts if part)
+        reach = terrain and disc.overlap(terrain)
+    if not reach:
+        raise InputError(
+            f"{site} lies beyond the CRS of the first DEM, which the output takes. "
+            "List the widest DEM first."
+        )
+    return reach

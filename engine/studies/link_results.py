@@ -1,0 +1,180 @@
+"""Computes links, many at a time, and words each as a row."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Callable
+
+import numpy as np
+
+from .. import levels
+from ..arrays import Array, concatenate, take
+from ..geodesy import between
+from ..kernels import plain
+from ..outputs.layers import number
+from ..propagation import MODELS
+from ..propagation.free_space import free_space_db
+from ..propagation.geometry import LOS_NAMES, along_path, heights_needed_m, los_class
+from ..sites.site import Site
+from ..terrain.paths import SHORTEST_PATH_M, Paths
+from ..terrain.profiles import Profiles
+from ..terrain.survey import Survey
+from .link_shapes import Course, Feature, Section
+from .scene import Scene, tasks_of, void_refusal
+
+NAME_FIELDS = {"tx_name": str, "rx_name": str}
+LINK_FIELDS = {
+    **NAME_FIELDS,
+    "distance_m": float,
+    "azimuth_deg": float,
+    "los": str,
+    "clearance_f1": float,
+    "clearance_m": float,
+    "free_space_db": float,
+    "loss_db": float,
+    "field_dbuvm": float,
+    "rx_power_dbm": float,
+    "void_m": float,
+    "tx_height_needed_m": float,
+    "rx_height_needed_m": float,
+    "warnings": str,
+}
+_POINTS_PER_TASK = 100_000  # exact geodesic points are slow, and a cancel must not wait
+
+Details = Mapping[str, Callable[[Section], Iterable[Feature]]]
+
+
+@dataclass
+class Link:
+    tx: Site
+    rx: Site
+    row: dict[str, Any]
+    course: Course | None = None
+    line: Any = None
+    cautions: list[str] = field(default_factory=list)
+    details: dict[str, list[Feature]] = field(default_factory=dict)
+
+
+def compute_links(scene: Scene, pairs: Sequence[tuple[Site, Site]], details: Details) -> list[Link]:
+    """A link for each pair, in their order, with the features that `details` make of it."""
+    ends = np.array([(tx.lon, tx.lat, rx.lon, rx.lat) for tx, rx in pairs])
+    azimuth_deg, _, distance_m = between(*ends.T)
+    links = [_begun(scene, *each) for each in zip(pairs, azimuth_deg % 360, distance_m)]
+    by_length = np.argsort(distance_m, kind="stable").tolist()
+    order = [n for n in by_length if not links[n].row["warnings"]]
+    if order:
+        good = [links[n] for n in order]
+        scene.check_length(distance_m[order[-1]], f"The link from {good[-1].tx} to {good[-1].rx}")
+        paths = _paths(good, distance_m[order], azimuth_deg[order] % 360)
+        tasks = tasks_of(paths.intervals(scene.step_m), _POINTS_PER_TASK)
+        results = scene.in_threads(
+            lambda task: _fill(scene, good[task], take(paths, task), details), tasks
+        )
+        for done, _ in enumerate(results, 1):
+            scene.feedback.progress(0.9 * done / len(tasks))
+    for link in links:
+        scene.feedback.check_cancelled()
+        link.line = link.course and link.course.line()
+    return links
+
+
+def _begun(scene: Scene, pair: tuple[Site, Site], azimuth_deg: float, distance_m: float) -> Link:
+    scene.feedback.check_cancelled()
+    tx, rx = pair
+    cause = " ".join(filter(None, (tx.complaint, rx.complaint)))
+    if not cause and distance_m < SHORTEST_PATH_M:
+        cause = f"{rx} is on top of {tx}. Move them at least {SHORTEST_PATH_M:g} m apart."
+    row = {**dict.fromkeys(LINK_FIELDS), "tx_name": tx.name, "rx_name": rx.name, "warnings": cause}
+    course = Course(tx.lon, tx.lat, azimuth_deg, distance_m) if tx.name and distance_m > 0 else None
+    return Link(tx, rx, row, course)
+
+
+def _of(sites: Iterable[Site], name: str) -> Array:
+    return np.array([getattr(site, name) for site in sites])
+
+
+def _paths(links: Sequence[Link], distance_m: Array, azimuth_deg: Array) -> Paths:
+    tx, rx = [link.tx for link in links], [link.rx for link in links]
+    return Paths(
+        distance_m,
+        azimuth_deg,
+        _of(tx, "lon"),
+        _of(tx, "lat"),
+        _of(tx, "ground_m"),
+        _of(rx, "ground_m"),
+        _of(tx, "height_m"),
+        _of(rx, "height_m"),
+        _of(tx, "freq_mhz"),
+        _of(tx, "vertical"),
+    )
+
+
+def _fill(scene: Scene, links: Sequence[Link], paths: Paths, details: Details) -> None:
+    settings, radius_m = scene.settings, scene.conditions.radius_m
+    # Links are few enough that numpy is done before numba would have loaded.
+    batches = list(Survey(scene.ground, scene.step_m, plain, scene.feedback).profiles(paths))
+    geometry, loss = MODELS[settings.model].predict(paths, batches, scene.conditions)
+    void_m = (
+        concatenate([_sea_m(scene, b) for b in batches]) if scene.voids_are_sea else geometry.void_m
+    )
+    if settings.voids == "refuse" and void_m.any():
+        link = links[int(void_m.argmax())]
+        raise void_refusal(f"The link from {link.tx} to {link.rx}")
+    tx_needed_m, rx_needed_m = concatenate(
+        [heights_needed_m(batch, radius_m, settings.fresnel_fraction) for batch in batches]
+    )
+    eirp_dbw = _of((link.tx for link in links), "eirp_dbw")
+    rx_gain_db = _of((link.rx for link in links), "net_gain_db")
+    clearance_f1 = geometry.obstruction.clearance_f1(paths)
+    numbers = {
+        "distance_m": paths.distance_m,
+        "azimuth_deg": paths.azimuth_deg,
+        "clearance_f1": clearance_f1,
+        "clearance_m": geometry.obstruction.clearance_m(),
+        "free_space_db": free_space_db(paths),
+        "loss_db": loss.total_db,
+        "field_dbuvm": levels.field_strength_dbuvm(eirp_dbw, loss.total_db, paths.freq_mhz),
+        "rx_power_dbm": levels.rx_power_dbm(eirp_dbw, loss.total_db, rx_gain_db),
+        "void_m": void_m,
+        # Rounded up, so that a mast of the height shown does clear the path.
+        "tx_height_needed_m": np.ceil(tx_needed_m * 1e4) / 1e4,
+        "rx_height_needed_m": np.ceil(rx_needed_m * 1e4) / 1e4,
+    }
+    treated = "taken as sea" if scene.voids_are_sea else "bridged"
+    cautions = {
+        **loss.cautions,
+        f"the profile crosses a void of the DEM, which is {treated}": void_m > 0,
+    }
+    classes = los_class(clearance_f1, settings.fresnel_fraction)
+    for n, link in enumerate(links):
+        link.cautions = [caution for caution, applies in cautions.items() if applies[n]]
+        link.row.update({name: number(values[n]) for name, values in numbers.items()})
+        link.row.update(los=LOS_NAMES[classes[n]], warnings="; ".join(link.cautions))
+    if details:
+        sections = (section for batch in batches for section in _sections(scene, batch))
+        for link, section in zip(links, sections):
+            link.details = {name: list(make(section)) for name, make in details.items()}
+
+
+def _sea_m(scene: Scene, profiles: Profiles) -> Array:
+    """How much of each path has no data in the DEM."""
+    missing = np.isnan(scene.measured(profiles.paths, profiles.fraction))
+    points = missing.sum(axis=1) - missing[:, [0, -1]].sum(axis=1) / 2
+    return points * profiles.fraction[1] * profiles.paths.distance_m
+
+
+def _sections(scene: Scene, profiles: Profiles) -> Iterable[Section]:
+    paths = profiles.paths
+    clearance_m, fresnel_m = along_path(profiles, scene.conditions.radius_m)
+    for n in range(len(paths)):
+        scene.feedback.check_cancelled()
+        yield Section(
+            Course(paths.tx_lon[n], paths.tx_lat[n], paths.azimuth_deg[n], paths.distance_m[n]),
+            paths.wavelength_m[n],
+            scene.settings.fresnel_fraction,
+            profiles.fraction[1:-1],
+            profiles.ground_m[n, 1:-1],
+            clearance_m[n],
+            clearance_m[n] / fresnel_m[n],
+        )

@@ -1,0 +1,103 @@
+"""The options that several studies share."""
+
+from __future__ import annotations
+
+from ..options import Choice, FileOutput, Number, Option, Rasters
+from ..propagation import MODELS
+
+DEM = Rasters(
+    "dem",
+    "Elevation rasters (DEM)",
+    "One or more rasters of ground height, in any CRS. Tiles form a mosaic; where they overlap, "
+    "the first with data wins.",
+    required=True,
+)
+MODEL = Choice(
+    "model",
+    "Propagation model",
+    "How the loss of a path is worked out from its profile.",
+    "p530-p526",
+    choices=tuple((model.name, f"{model.label} ({model.name})") for model in MODELS.values()),
+)
+FRESNEL_FRACTION = Number(
+    "fresnel_fraction",
+    "Clearance needed (share of the first Fresnel radius)",
+    "A path is clear if at least this share of the first Fresnel radius is free everywhere.",
+    0.6,
+    advanced=True,
+    least=0,
+    most=10,
+)
+THREADS = Number(
+    "threads",
+    "Threads",
+    "How many processor cores to use; all unless set. The result is the same.",
+    advanced=True,
+    least=1,
+    most=1024,
+    whole=True,
+)
+TERRAIN: tuple[Option, ...] = (
+    Number(
+        "step_m",
+        "Profile step (m)",
+        "The greatest spacing of profile points; about one cell of the first DEM unless set.",
+        advanced=True,
+        least=0.05,
+        most=100_000,
+    ),
+    Number(
+        "k_factor",
+        "Effective Earth radius factor k",
+        "The effective Earth radius over 6371 km. 4/3 is the standard atmosphere.",
+        4 / 3,
+        advanced=True,
+        least=0.1,
+        most=1e9,
+    ),
+    Choice(
+        "voids",
+        "Gaps in the DEM",
+        "What to do where the DEM has no data.",
+        "bridge",
+        advanced=True,
+        choices=(
+            ("bridge", "Bridge them with a straight line"),
+            ("sea", "Take them as sea, at 0 m"),
+            ("refuse", "Refuse to run"),
+        ),
+    ),
+    THREADS,
+)
+RADIUS = Number(
+    "radius_km",
+    "Radius (km)",
+    "Cells farther than this from every transmitter are nodata.",
+    30,
+    least=0.001,
+    most=3000,
+)
+AREA: tuple[Option, ...] = (
+    Number(
+        "cell_m",
+        "Output cell size (m)",
+        "Unless set, the output lies on the cells of the first DEM. It always has that DEM's CRS.",
+        advanced=True,
+        least=0.05,
+        most=100_000,
+    ),
+    Choice(
+        "method",
+        "Method",
+        "How the profiles of the cells are taken. The log and the output's metadata name it.",
+        "auto",
+        advanced=True,
+        choices=(("auto", "Automatic"), ("exact", "Exact: a profile for every cell")),
+    ),
+)
+PICTURE = FileOutput(
+    "output_picture",
+    "Picture",
+    "The map over shaded relief, with its legend.",
+    extensions=(".png",),
+)

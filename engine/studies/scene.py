@@ -1,0 +1,116 @@
+"""The terrain of a run, and the sites placed on it."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import fields, replace
+from typing import Callable, TypeVar
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..feedback import some
+from ..propagation.model import Conditions
+from ..sites.reader import read_sites
+from ..sites.site import Site
+from ..terrain.dem import natural_step_m, open_dem
+from ..terrain.samplers import ExactSampler
+from .study import Job
+
+MOST_PROFILE_POINTS = 200_000
+_MOST_LOGGED_SITES = 50
+_POINTS_PER_TASK = 4_000_000
+_POINTS_PER_PATH = 100  # what the formulas cost, counted in profile points
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+
+class Scene:
+    def __init__(self, job: Job) -> None:
+        self.settings, self.feedback = job.settings, job.feedback
+        self.dem = open_dem(self.settings.dem, self.feedback)
+        self.voids_are_sea = self.settings.voids == "sea"
+        self.filled_dem = replace(self.dem, fill=0.0) if self.voids_are_sea else self.dem
+        self.measured = ExactSampler(self.dem, self.feedback)
+        self.ground = (
+            ExactSampler(self.filled_dem, self.feedback) if self.voids_are_sea else self.measured
+        )
+        self.step_m: float = self.settings.step_m or natural_step_m(self.dem)
+        self.feedback.info(f"Profile points are at most {self.step_m:g} m apart.")
+        values = {field.name: self.settings.get(field.name) for field in fields(Conditions)}
+        self.conditions = Conditions(**{k: v for k, v in values.items() if v is not None})
+
+    def sites(self, role: str, objection: Callable[[Site], str] = lambda site: "") -> list[Site]:
+        """All sites of a role, on their ground. Reports the bad ones; refuses if none is good."""
+        sites = read_sites(role, self.settings, self.feedback)
+        lon, lat = np.array([(site.lon, site.lat) for site in sites]).T
+        heights_m = zip(self.ground.at(lon, lat), self.measured.at(lon, lat))
+        sites = [self._placed(site, *pair) for site, pair in zip(sites, heights_m)]
+        sites = [site if site.problem else replace(site, problem=objection(site)) for site in sites]
+        complaints = [site.complaint for site in sites if site.problem]
+        if len(complaints) == len(sites):
+            raise InputError(some(complaints, separator="\n"))
+        for complaint in complaints[:_MOST_LOGGED_SITES]:
+            self.feedback.warn(f"{complaint} It has no result.")
+        if len(complaints) > _MOST_LOGGED_SITES:
+            self.feedback.warn(f"In all, {len(complaints):,} {role}s have no result.")
+        return sites
+
+    def _placed(self, site: Site, ground_m: float, measured_m: float) -> Site:
+        if site.problem or not math.isnan(measured_m):
+            return replace(site, ground_m=float(ground_m))
+        place = f"at longitude {site.lon:.6f}, latitude {site.lat:.6f}"
+        if self.voids_are_sea:
+            self.feedback.warn(
+                f"{site} {place} has no terrain in the DEM, and is put at sea level."
+            )
+            return replace(site, ground_m=float(ground_m))
+        if self.dem.reaches(site.lon, site.lat):
+            problem = (
+                "on a void of the DEM. Move it, fill the void, or set VOIDS to sea if it is at sea."
+            )
+        else:
+            problem = (
+                "outside the DEM. Check its coordinates and their CRS, or add a DEM that covers it."
+            )
+        return replace(site, problem=f"{place} is {problem}")
+
+    def check_length(self, distance_m: float, what: str) -> None:
+        if distance_m / self.step_m > MOST_PROFILE_POINTS:
+            raise InputError(
+                f"{what} needs {distance_m / self.step_m:,.0f} profile points; the limit is "
+                f"{MOST_PROFILE_POINTS:,}. Shorten it, or raise STEP_M."
+            )
+
+    def in_threads(self, work: Callable[[T], R], tasks: Iterable[T]) -> Iterator[R]:
+        """The results in the order of the tasks."""
+        with ThreadPoolExecutor(self.settings.threads or _cores()) as pool:
+            yield from pool.map(work, tasks)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def effort(intervals: Array) -> Array:
+    """What each path costs, in profile points."""
+    return intervals + _POINTS_PER_PATH
+
+
+def tasks_of(intervals: Array, points: int = _POINTS_PER_TASK) -> Sequence[slice]:
+    """Cuts paths into runs of about equal effort, whatever the number of threads."""
+    task = np.cumsum(effort(intervals)) // points
+    edges = [0, *(np.flatnonzero(np.diff(task)) + 1), len(intervals)]
+    return [slice(start, stop) for start, stop in zip(edges, edges[1:]) if stop > start]
+
+
+def void_refusal(what: str) -> InputError:
+    return InputError(
+        f"{what} crosses a void of the DEM, and VOIDS is refuse. Fill the void, add a second DEM "
+        "that covers it, or set VOIDS to bridge or sea."
+    )

@@ -1,0 +1,78 @@
+"""What a study is, and how one is run to files."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Callable
+
+from ..feedback import Feedback
+from ..options import FileOutput, LayerOutput, Option, Output, Rasters, Settings, Sites
+from ..outputs.layers import Layer, writer_for
+from ..outputs.legends import Legend
+from ..outputs.staging import Staging, writing
+
+
+@dataclass(frozen=True)
+class Job:
+    """One run of a study."""
+
+    study: str
+    settings: Settings
+    feedback: Feedback
+    staging: Staging
+
+
+@dataclass
+class Products:
+    """What a study hands back beside the files that it drafted, by the name of the output."""
+
+    layers: dict[str, Layer] = field(default_factory=dict)
+    legends: dict[str, Legend] = field(default_factory=dict)
+    files: dict[str, str] = field(default_factory=dict)  # filled in once they are written
+
+
+@dataclass(frozen=True)
+class Study:
+    name: str
+    title: str
+    summary: str
+    options: tuple[Option, ...]
+    compute: Callable[[Job], Products]
+
+    def job(self, values: Mapping[str, Any], feedback: Feedback, staging: Staging) -> Job:
+        """Checks the options, and reserves the files that the study writes itself."""
+        settings = Settings(self.options, values)
+        for option in self.options:
+            value = settings.get(option.name)
+            if isinstance(option, Rasters) and value:
+                staging.protect(source.path for source in value)
+            elif isinstance(option, Sites) and isinstance(value, (str, os.PathLike)):
+                staging.protect([value])
+        for path in given(settings, FileOutput).values():
+            staging.reserve(path)
+        return Job(self.name, settings, feedback, staging)
+
+    def run_to_files(self, values: Mapping[str, Any], feedback: Feedback) -> Products:
+        with Staging() as staging:
+            job = self.job(values, feedback, staging)
+            paths = given(job.settings, LayerOutput)
+            writers = {name: writer_for(path) for name, path in paths.items()}
+            for path in paths.values():
+                staging.reserve(path)
+            products = self.compute(job)
+            for name, path in paths.items():
+                with writing(path):
+                    writers[name](products.layers[name], staging.draft(path))
+            feedback.check_cancelled()
+            staging.commit()
+        feedback.progress(1.0)
+        products.files.update(given(job.settings, Output))
+        return products
+
+
+def given(settings: Settings, kind: type[Option]) -> dict[str, Any]:
+    """The values of those options of a kind that have one."""
+    values = {o.name: settings.get(o.name) for o in settings.options if isinstance(o, kind)}
+    return {name: value for name, value in values.items() if value is not None}

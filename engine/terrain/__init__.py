@@ -1,0 +1,1 @@
+"""From elevation rasters to profiles along geodesics."""

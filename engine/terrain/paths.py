@@ -1,0 +1,61 @@
+"""Radio paths as their two ends define them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..geodesy import travel
+from ..levels import wavelength_m
+
+SHORTEST_PATH_M = 1.0
+
+
+@dataclass(frozen=True)
+class Paths:
+    """Each field has a value for each path; after the first two, one value may hold for all."""
+
+    distance_m: Array
+    azimuth_deg: Array
+    tx_lon: Any
+    tx_lat: Any
+    tx_ground_m: Any
+    rx_ground_m: Any
+    tx_height_m: Any
+    rx_height_m: Any
+    freq_mhz: Any
+    vertical: Any  # polarization; otherwise horizontal
+
+    def __len__(self) -> int:
+        return len(self.distance_m)
+
+    @property
+    def tx_altitude_m(self) -> Any:
+        return self.tx_ground_m + self.tx_height_m
+
+    @property
+    def rx_altitude_m(self) -> Any:
+        return self.rx_ground_m + self.rx_height_m
+
+    @property
+    def wavelength_m(self) -> Any:
+        return wavelength_m(self.freq_mhz)
+
+    def each(self, value: Any) -> Array:
+        """A value for each path, from one that may hold for all."""
+        return np.full(len(self), value, float)
+
+    def intervals(self, step_m: float) -> Array:
+        return np.maximum(4, np.ceil(self.distance_m / step_m)).astype(np.intp)
+
+    def points(self, fraction: Array) -> tuple[Array, ...]:
+        """Exact longitudes, latitudes and back azimuths, with a row for each path."""
+        return travel(
+            np.reshape(self.tx_lon, (-1, 1)),
+            np.reshape(self.tx_lat, (-1, 1)),
+            self.azimuth_deg[:, None],
+            self.distance_m[:, None] * fraction,
+        )

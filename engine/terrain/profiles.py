@@ -1,0 +1,37 @@
+"""Batches of terrain profiles."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from types import ModuleType
+
+import numpy as np
+
+from ..arrays import Array
+from .paths import Paths
+
+
+@dataclass(frozen=True)
+class Profiles:
+    """Paths whose points lie at the same fractions of their lengths. Matrices have a row a path."""
+
+    paths: Paths
+    fraction: Array
+    ground_m: Array
+    void_m: Array  # how much of each path was bridged
+    kernels: ModuleType
+
+
+def bridge_voids(ground_m: Array) -> Array:
+    """Fills the gaps of evenly spaced profiles, whose ends are known, with straight lines.
+
+    Gives the number of points filled in each.
+    """
+    heights_m = ground_m.reshape(-1)  # no gap spans two rows, so they can be one long line
+    gap = np.flatnonzero(np.isnan(heights_m))
+    if len(gap):
+        breaks = np.flatnonzero(np.diff(gap) > 1)
+        before, after = gap[np.append(0, breaks + 1)] - 1, gap[np.append(breaks, -1)] + 1
+        banks = np.column_stack([before, after]).ravel()
+        heights_m[gap] = np.interp(gap, banks, heights_m[banks])
+    return np.bincount(gap // ground_m.shape[1], minlength=len(ground_m))

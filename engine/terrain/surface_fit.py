@@ -1,0 +1,68 @@
+"""Polynomials that stand in for a smooth map of the plane, with a measured error."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+
+_DEGREES = range(4, 11)  # the sampling kernel expects 4 or more
+_WANTED_ERROR_M = 1e-4
+_ALLOWED_ERROR_M = 0.03  # two fits in a row must stay within 0.1 m
+_NODES = (1 - np.cos(np.linspace(0, np.pi, 21))) / 2  # Chebyshev points, from 0 to 1
+
+
+@dataclass(frozen=True)
+class SurfaceFit:
+    """coefficients[axis, i, j] multiplies (x/scale)**i · (y/scale)**j."""
+
+    coefficients: Array
+    scale: float
+
+    def _powers(self, values: Array) -> Array:
+        return np.vander(values / self.scale, self.coefficients.shape[1], increasing=True)
+
+    def on_grid(self, x: Array, y: Array) -> Array:
+        """Both outputs, with a row for each y and a column for each x."""
+        by_row = np.einsum("aij,rj->ari", self.coefficients, self._powers(y))
+        return np.einsum("ari,ic->arc", by_row, np.ascontiguousarray(self._powers(x).T))
+
+    def along_rays(self, x: Array, y: Array) -> Array:
+        """The outputs at (t·x, t·y) as polynomials in t: [axis, ray, k] multiplies t**k."""
+        terms = self.coefficients.shape[1]
+        x_powers, y_powers = self._powers(x).T.copy(), self._powers(y).T.copy()
+        rays = np.empty((2, len(x), terms))
+        for k in range(terms):
+            i = np.arange(k + 1)
+            monomials = x_powers[: k + 1] * y_powers[k::-1]
+            rays[:, :, k] = np.einsum("ai,ip->ap", self.coefficients[:, i, k - i], monomials)
+        return rays
+
+
+def nodes(x_range: tuple[float, float], y_range: tuple[float, float]) -> tuple[Array, Array]:
+    x, y = np.meshgrid(*(low + (high - low) * _NODES for low, high in (x_range, y_range)))
+    return x.ravel(), y.ravel()
+
+
+def fit_surface(x: Array, y: Array, outputs: Any, unit_m: float) -> SurfaceFit | None:
+    """Fits two outputs known at `nodes`. None if no polynomial follows them, as near a pole."""
+    outputs = np.transpose(outputs)
+    if not np.isfinite(outputs).all():
+        return None
+    scale = float(max(np.abs(x).max(), np.abs(y).max()))
+    fits = []
+    for degree in _DEGREES:
+        i, j = np.nonzero(np.add.outer(range(degree + 1), range(degree + 1)) <= degree)
+        basis = (x[:, None] / scale) ** i * (y[:, None] / scale) ** j
+        solution = np.linalg.lstsq(basis, outputs, rcond=None)[0]
+        error_m = np.hypot(*(basis @ solution - outputs).T).max() * unit_m
+        coefficients = np.zeros((2, degree + 1, degree + 1))
+        coefficients[:, i, j] = solution.T
+        fits.append((error_m, SurfaceFit(coefficients, scale)))
+        if error_m <= _WANTED_ERROR_M:
+            return fits[-1][1]
+    good_enough_m = min(2 * min(error_m for error_m, _ in fits), _ALLOWED_ERROR_M)
+    return next((fit for error_m, fit in fits if error_m <= good_enough_m), None)

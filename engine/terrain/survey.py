@@ -1,0 +1,43 @@
+"""Takes the profiles of many paths, a batch at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from types import ModuleType
+
+import numpy as np
+
+from ..arrays import Array, take
+from ..feedback import Feedback
+from .paths import Paths
+from .profiles import Profiles, bridge_voids
+from .samplers import Sampler
+
+
+@dataclass(frozen=True)
+class Survey:
+    ground: Sampler
+    step_m: float
+    kernels: ModuleType
+    feedback: Feedback
+
+    def profiles(self, paths: Paths) -> Iterator[Profiles]:
+        """In the order of the paths. Batches are long if those are sorted by length."""
+        for part, fraction in _batches(paths.intervals(self.step_m), self.kernels.BATCH_POINTS):
+            self.feedback.check_cancelled()
+            batch = take(paths, part)
+            ground_m = self.ground(batch, fraction)
+            ground_m[:, 0], ground_m[:, -1] = batch.tx_ground_m, batch.rx_ground_m
+            void_m = bridge_voids(ground_m) * fraction[1] * batch.distance_m
+            yield Profiles(batch, fraction, ground_m, void_m, self.kernels)
+
+
+def _batches(intervals: Array, most_points: int) -> Iterator[tuple[slice, Array]]:
+    edges = [0, *(np.flatnonzero(np.diff(intervals)) + 1), len(intervals)]
+    for start, stop in zip(edges, edges[1:]):
+        count = int(intervals[start])
+        fraction = np.arange(count + 1) / count
+        size = max(most_points // len(fraction), 1)
+        for first in range(start, stop, size):
+            yield slice(first, min(first + size, stop)), fraction
