@@ -1,0 +1,146 @@
+"""Any study as a Processing algorithm."""
+
+from __future__ import annotations
+
+import html
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
+
+from ..engine.errors import Cancelled, InputError
+from ..engine.options import Choice, FileOutput, LayerOutput, Rasters
+from ..engine.outputs.staging import Staging
+from ..engine.studies.study import Study, given
+from .inputs import is_unset, option_value, raster_source
+from .parameters import parameter_for
+from .sinks import Sink
+from .styles import style_on_load
+from .worker import Relay
+
+
+class StudyAlgorithm(QgsProcessingAlgorithm):
+    def __init__(self, study: Study) -> None:
+        super().__init__()
+        self._study = study
+        self._rasters: dict[str, Any] = {}
+        self._refusal = ""
+
+    def createInstance(self) -> StudyAlgorithm:
+        return StudyAlgorithm(self._study)
+
+    def name(self) -> str:
+        return self._study.name
+
+    def displayName(self) -> str:
+        return self._study.title
+
+    def icon(self) -> Any:
+        return self.provider().icon() if self.provider() else super().icon()
+
+    def tags(self) -> list[str]:
+        return ["radio", "rf", "propagation", "fresnel", "terrain"]
+
+    def shortDescription(self) -> str:
+        return self._study.summary.split(". ")[0].rstrip(".") + "."
+
+    def shortHelpString(self) -> str:
+        usual = (option for option in self._study.options if not option.advanced)
+        entries = (
+            f"<b>{html.escape(o.label)}</b>: {html.escape(o.help, quote=False)}" for o in usual
+        )
+        return "\n".join([html.escape(self._study.summary, quote=False), *entries])
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        for option in self._study.options:
+            self.addParameter(parameter_for(option))
+
+    def checkParameterValues(self, parameters: Any, context: Any) -> tuple[bool, str]:
+        """Takes a choice by its name as well as by its number, and says why a raster is refused."""
+        parameters = dict(parameters)
+        for option in self._study.options:
+            value = parameters.get(option.key)
+            if isinstance(option, Choice) and isinstance(value, str) and value in option.values:
+                parameters[option.key] = option.values.index(value)
+            elif isinstance(option, Rasters) and not is_unset(value):
+                definition = self.parameterDefinition(option.key)
+                if not definition.checkValueIsAcceptable(value, context):
+                    return False, _unreadable(option.key, value)
+        return super().checkParameterValues(parameters, context)
+
+    def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
+        """Reads the project's layers on the main thread. A refusal raised here would be lost."""
+        try:
+            for option in self._study.options:
+                value = parameters.get(option.key)
+                if isinstance(option, Rasters) and not is_unset(value):
+                    self._rasters[option.name] = self._sources(option.key, value, context)
+        except InputError as error:
+            self._refusal = str(error)
+        return True
+
+    def _sources(self, key: str, value: Any, context: Any) -> list[Any]:
+        sources: list[Any] = []
+        for item in value if isinstance(value, list) else [value]:
+            # One by one, because Processing drops from a list what it cannot open.
+            layers = self.parameterAsLayerList({key: item}, key, context)
+            if not layers:
+                raise InputError(_unreadable(key, item))
+            sources += map(raster_source, layers)
+        return sources
+
+    def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
+        refusal = self._refusal
+        try:
+            if not refusal:
+                with Staging() as staging:
+                    return self._run(parameters, context, feedback, staging)
+        except InputError as error:
+            refusal = str(error)
+        except MemoryError:
+            refusal = "Out of memory. Make the study smaller, or use a coarser DEM."
+        except Cancelled:
+            context.setLayersToLoadOnCompletion({})
+            return {}
+        raise QgsProcessingException(refusal)
+
+    def _run(
+        self, parameters: Any, context: Any, feedback: Any, staging: Staging
+    ) -> dict[str, Any]:
+        values = {
+            option.name: self._rasters.get(option.name)
+            or option_value(
+                option, self.parameterDefinition(option.key), parameters, context, feedback
+            )
+            for option in self._study.options
+        }
+        relay = Relay(feedback)
+        job = self._study.job(values, relay, staging)
+        sinks = [
+            Sink(option, values[option.name], staging)
+            for option in self._study.options
+            if isinstance(option, LayerOutput) and values[option.name]
+        ]
+        products = relay.run(lambda: self._study.compute(job))
+
+        results = given(job.settings, FileOutput)
+        # Files first: they are drafts, and a cancel can still undo them.
+        for sink in sorted(sinks, key=lambda sink: not sink.is_file):
+            name, definition = sink.option.name, self.parameterDefinition(sink.option.key)
+            results[name] = sink.fill(
+                products.layers[name], definition, parameters, context, relay.stop_if_cancelled
+            )
+        relay.stop_if_cancelled()
+        staging.commit()
+        geometries = {sink.option.name: sink.option.geometry for sink in sinks}
+        for name, result in results.items():
+            if name in products.legends:
+                style_on_load(context, result, products.legends[name], geometries.get(name, ""))
+        feedback.setProgress(100)
+        return {name.upper(): result for name, result in results.items()}
+
+
+def _unreadable(key: str, value: Any) -> str:
+    return (
+        f"{key} cannot be opened: {value} is missing, truncated or not a raster. "
+        "Check the path, or download the file again."
+    )

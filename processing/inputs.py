@@ -1,0 +1,108 @@
+"""Turns the values of Processing parameters into the values of options."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsPointXY,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameters,
+    QgsWkbTypes,
+)
+
+from ..engine import options as kinds
+from ..engine.errors import Cancelled, InputError
+from ..engine.geodesy import LONLAT
+from ..engine.options import Option
+from ..engine.rasters.files import Source
+from ..engine.sites.table import Row, Table
+from . import compat
+
+
+def raster_source(layer: Any) -> Source:
+    """A layer's file, with the CRS and nodata that the user gave it in QGIS."""
+    provider = layer.dataProvider()
+    if layer.providerType() != "gdal":
+        raise InputError(
+            f"The layer {layer.name()} is a web map or another picture, not a raster file. "
+            "Download the data as a raster, and use that."
+        )
+    assigned = layer.crs().isValid() and layer.crs() != provider.crs()
+    nodata = tuple((span.min(), span.max()) for span in provider.userNoDataValues(1))
+    return Source(layer.source(), layer.crs().toWkt() if assigned else "", nodata)
+
+
+def site_table(source: Any, context: Any, feedback: Any) -> Table:
+    """Points come in WGS 84, by the datum transformations that the project has chosen."""
+    crs = source.sourceCrs()
+    to_lonlat = QgsCoordinateTransform(
+        crs, QgsCoordinateReferenceSystem(LONLAT), context.transformContext()
+    )
+    columns = source.fields().names()
+    has_geometry = source.wkbType() != compat.wkb_type("")
+    rows = []
+    skip_checks = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    for number, feature in enumerate(source.getFeatures(QgsFeatureRequest(), skip_checks), 1):
+        if feedback.isCanceled():
+            raise Cancelled
+        cells = dict(zip(columns, map(compat.plain_value, feature.attributes())))
+        points = _points(feature.geometry(), to_lonlat) if has_geometry else None
+        rows.append(Row(f"feature {number}", cells, points))
+    return Table(f"the layer {source.sourceName()}", columns, rows, LONLAT if crs.isValid() else "")
+
+
+def _points(geometry: Any, to_lonlat: Any) -> list[tuple[float, float]]:
+    if QgsWkbTypes.flatType(QgsWkbTypes.singleType(geometry.wkbType())) != compat.wkb_type("Point"):
+        return []
+    points = []
+    for vertex in geometry.vertices():
+        try:
+            point = to_lonlat.transform(QgsPointXY(vertex))
+        except QgsCsException:
+            point = QgsPointXY(float("inf"), float("inf"))  # the engine words the refusal
+        points.append((point.x(), point.y()))
+    return points
+
+
+def is_unset(value: Any) -> bool:
+    return compat.plain_value(value) is None or (isinstance(value, (str, list)) and not value)
+
+
+def option_value(
+    option: Option, definition: Any, parameters: Mapping[str, Any], context: Any, feedback: Any
+) -> Any:
+    """For every kind but rasters, whose layers belong to the main thread."""
+    if is_unset(parameters.get(option.key)):
+        return None
+    read, where = QgsProcessingParameters, (definition, parameters, context)
+    if isinstance(option, kinds.Sites):
+        source = read.parameterAsSource(*where)
+        if source is None:
+            raise InputError(f"{option.key} cannot be opened. Choose a point layer.")
+        return site_table(source, context, feedback)
+    if isinstance(option, kinds.CoordinateSystem):
+        return read.parameterAsCrs(*where).toWkt()
+    if isinstance(option, kinds.RasterOutput):
+        return read.parameterAsOutputLayer(*where)
+    if isinstance(option, kinds.FileOutput):
+        return read.parameterAsFileOutput(*where)
+    if isinstance(option, kinds.LayerOutput):
+        return destination(parameters[option.key], context)
+    text = read.parameterAsString(*where)
+    if isinstance(option, kinds.Choice) and text.isdigit() and int(text) < len(option.values):
+        return option.values[int(text)]
+    return text
+
+
+def destination(value: Any, context: Any) -> str:
+    """The path or URI that a sink parameter names, without opening it."""
+    value = getattr(value, "sink", value)
+    if hasattr(value, "valueAsString"):
+        return value.valueAsString(context.expressionContext())[0]
+    return str(value)

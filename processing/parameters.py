@@ -1,0 +1,67 @@
+"""A Processing parameter for each kind of option."""
+
+from __future__ import annotations
+
+import html
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterString,
+)
+
+from ..engine import options as kinds
+from ..engine.options import Option
+from . import compat
+
+
+def parameter_for(option: Option) -> Any:
+    parameter = _bare(option)
+    parameter.setHelp(html.escape(option.help, quote=False))
+    if option.advanced:
+        parameter.setFlags(parameter.flags() | compat.ADVANCED)
+    return parameter
+
+
+def _bare(option: Option) -> Any:
+    names = option.key, option.label
+    optional = not option.required and option.default is None
+    if isinstance(option, kinds.Number):
+        kind = compat.WHOLE if option.whole else compat.DECIMAL
+        number = QgsProcessingParameterNumber(*names, kind, option.default, optional)
+        # Ranges are left to the engine, whose message names the remedy; Processing's does not.
+        # Enough decimals that a dialog hands a default such as 4/3 back as it was.
+        if option.default is not None and round(option.default, 6) != option.default:
+            number.setMetadata({"widget_wrapper": {"decimals": 12}})
+        return number
+    if isinstance(option, kinds.Choice):
+        default = None if option.default is None else option.values.index(option.default)
+        labels = [label for _, label in option.choices]
+        return QgsProcessingParameterEnum(*names, labels, False, default, optional)
+    if isinstance(option, kinds.Sites):
+        types = [compat.VECTOR_SOURCES["Point"]]
+        return QgsProcessingParameterFeatureSource(*names, types, optional=optional)
+    if isinstance(option, kinds.Rasters):
+        return QgsProcessingParameterMultipleLayers(*names, compat.RASTER_SOURCE, optional=optional)
+    if isinstance(option, kinds.Column):
+        parent = option.parent.upper()
+        return QgsProcessingParameterField(*names, parentLayerParameterName=parent, optional=True)
+    if isinstance(option, kinds.CoordinateSystem):
+        return QgsProcessingParameterCrs(*names, optional=True)
+    if isinstance(option, kinds.RasterOutput):
+        return QgsProcessingParameterRasterDestination(*names, None, optional, not optional)
+    if isinstance(option, kinds.FileOutput):
+        filters = ";;".join(f"{end[1:].upper()} files (*{end})" for end in option.extensions)
+        return QgsProcessingParameterFileDestination(*names, filters, None, optional, not optional)
+    if isinstance(option, kinds.LayerOutput):
+        source = compat.VECTOR_SOURCES[option.geometry]
+        return QgsProcessingParameterFeatureSink(*names, source, None, optional, option.usual)
+    return QgsProcessingParameterString(*names, option.default, optional=optional)
