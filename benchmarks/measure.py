@@ -1,0 +1,49 @@
+"""Times whole processes."""
+
+import os
+import statistics
+import subprocess
+import sys
+import time
+from dataclasses import dataclass, field
+from pathlib import Path
+
+PROGRAM = str(Path(sys.executable).with_name("radiopath"))
+
+
+@dataclass
+class Command:
+    label: str
+    arguments: list
+    environment: dict = field(default_factory=dict)
+    seconds: list = field(default_factory=list)
+    peak_mb: float = 0.0
+
+    def run(self, folder):
+        with open(Path(folder, "log.txt"), "w+") as log:
+            start = time.perf_counter()
+            process = subprocess.Popen(
+                list(map(str, self.arguments)),
+                cwd=folder,
+                env={**os.environ, **self.environment},
+                stdout=log,
+                stderr=log,
+            )
+            _, status, usage = os.wait4(process.pid, 0)
+            self.seconds.append(time.perf_counter() - start)
+            process.returncode = os.waitstatus_to_exitcode(status)
+            if process.returncode:
+                log.seek(0)
+                sys.exit(f"{self.label} failed:\n{log.read()}")
+        self.peak_mb = max(self.peak_mb, usage.ru_maxrss / 1024)
+
+    @property
+    def median_s(self):
+        return statistics.median(self.seconds)
+
+
+def take_turns(commands, folder, rounds):
+    """Turns, so that a busy spell of the machine falls on all alike."""
+    for _ in range(rounds):
+        for command in commands:
+            command.run(folder)

@@ -1,0 +1,44 @@
+import numpy as np
+import pytest
+
+import support
+
+
+@pytest.fixture(autouse=True)
+def _plain_environment(monkeypatch):
+    # Once a test has loaded QGIS, the engine would otherwise switch adapters for all later ones.
+    monkeypatch.setenv("RADIOPATH_RASTERS", "rasterio")
+    monkeypatch.delenv("RADIOPATH_NO_NUMBA", raising=False)
+
+
+@pytest.fixture(scope="session")
+def shared():
+    if not (support.SHARED / "reference").is_dir():
+        support.lacking("the reference data in ../shared")
+    return support.SHARED
+
+
+@pytest.fixture(params=["rasterio", "gdal"])
+def each_adapter(request, monkeypatch):
+    if request.param == "gdal":
+        support.need_module("osgeo.gdal")
+    monkeypatch.setenv("RADIOPATH_RASTERS", request.param)
+
+
+@pytest.fixture(params=["numba", "numpy"])
+def each_kernel(request, monkeypatch):
+    if request.param == "numpy":
+        monkeypatch.setenv("RADIOPATH_NO_NUMBA", "1")
+
+
+@pytest.fixture(scope="session")
+def hills(tmp_path_factory):
+    """Rough ground in 3" cells around 10.1° E, 49.9° N."""
+    return support.write_dem(tmp_path_factory.mktemp("hills") / "hills.tif", support.hilly())
+
+
+@pytest.fixture(scope="session")
+def plain(tmp_path_factory):
+    """Ground at sea level from 10° to 11° E and 49° to 50° N."""
+    path = tmp_path_factory.mktemp("plain") / "plain.tif"
+    return support.write_dem(path, np.zeros((200, 200)), cell=0.005)

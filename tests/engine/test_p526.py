@@ -1,0 +1,45 @@
+import numpy as np
+import pytest
+
+from radiopath.engine import kernels
+from radiopath.engine.propagation.delta_bullington import delta_bullington, scan_smooth_surface
+from radiopath.engine.propagation.geometry import scan_geometry
+from radiopath.engine.terrain.paths import Paths
+from radiopath.engine.terrain.profiles import Profiles
+from support import read_csv
+
+
+def diffraction(distance_m, ground_m, tx_m, rx_m, freq_mhz, radius_m):
+    ends = ground_m[0], ground_m[-1], tx_m, rx_m
+    paths = Paths(distance_m[-1:], np.zeros(1), 0, 0, *ends, freq_mhz, False)
+    fraction = distance_m / distance_m[-1]
+    profiles = Profiles(paths, fraction, ground_m[None].copy(), np.zeros(1), kernels.fastest())
+    geometry = scan_geometry(profiles, radius_m)
+    surface = scan_smooth_surface(profiles)
+    return delta_bullington(paths, geometry, geometry.obstruction, surface, radius_m)
+
+
+def test_the_itu_validation_cases(shared, each_kernel):
+    folder = shared / "reference" / "p526"
+    cases = read_csv(folder / "delta_bullington_cases.csv")
+    assert len(cases) == 20
+    for case in cases:
+        km, ground_m = np.loadtxt(
+            folder / f"dbull_path{case['path']}.csv", delimiter=",", skiprows=1
+        ).T
+        inputs = (float(case[name]) for name in ("htg_m", "hrg_m", "f_MHz"))
+        found = diffraction(km * 1000, ground_m, *inputs, 8_500_000)
+        parts = found.actual_db, found.smooth_db, found.spherical_db, found.total_db
+        expected = [float(case[name]) for name in ("Lba_dB", "Lbs_dB", "Lsph_dB", "L_dB")]
+        assert np.ravel(parts) == pytest.approx(expected, abs=0.02), case
+
+
+def test_the_smooth_path_shortcut_equals_a_scan_of_flat_ground():
+    rng = np.random.default_rng(5)
+    for _ in range(300):
+        distance_m = np.linspace(0, 10 ** rng.uniform(2, 5.5), rng.integers(5, 200))
+        heights_m = 10 ** rng.uniform(-1, 3, 2)
+        found = diffraction(
+            distance_m, 0 * distance_m, *heights_m, 10 ** rng.uniform(1.5, 4), 8.5e6
+        )
+        assert found.smooth_db == pytest.approx(found.actual_db, abs=1e-6)

@@ -1,0 +1,67 @@
+"""The ZIP in qgis_process, with neither rasterio nor numba."""
+
+import json
+import zipfile
+
+import numpy as np
+import pytest
+
+import radiopath
+from support import CELL, RX, TX, hilly, mapped, read_csv, read_raster, write_dem
+
+
+def points(path, site):
+    geometry = {"type": "Point", "coordinates": [site["lon"], site["lat"]]}
+    feature = {"type": "Feature", "geometry": geometry, "properties": site}
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": [feature]}))
+    return path
+
+
+@pytest.fixture
+def inputs(tmp_path):
+    halves = [
+        write_dem(tmp_path / f"{col}.tif", hilly()[:, col : col + 120], 10 + col * CELL)
+        for col in (0, 120)
+    ]
+    return {"TRANSMITTERS": points(tmp_path / "tx.geojson", TX), "DEM": halves}
+
+
+def test_the_zip_holds_one_clean_plugin(plugin_zip):
+    assert plugin_zip.endswith(f"radiopath-{radiopath.__version__}.zip")
+    with zipfile.ZipFile(plugin_zip) as archive:
+        names = archive.namelist()
+    assert {name.split("/")[0] for name in names} == {"radiopath"}
+    assert {"radiopath/metadata.txt", "radiopath/LICENSE", "radiopath/icon.svg"} <= set(names)
+    assert not [name for name in names if "__pycache__" in name or "/tests/" in name]
+
+
+@pytest.mark.parametrize("study", ["coverage", "lineofsight"])
+def test_area_studies(qgis_process, inputs, hills, tmp_path, study):
+    outputs = {"OUTPUT": tmp_path / "map.tif", "OUTPUT_PICTURE": tmp_path / "map.png"}
+    done = qgis_process(f"radiopath:{study}", **inputs, RADIUS_KM=4, **outputs)
+    assert done.results == {name: str(path) for name, path in outputs.items()}, done.stderr
+    assert "with numpy" in done.stdout
+    expected = mapped(getattr(radiopath, study), tmp_path, [TX], hills, radius_km=4)
+    np.testing.assert_allclose(
+        read_raster(tmp_path / "map.tif").values, expected.values, atol=0.002
+    )
+
+
+def test_links(qgis_process, inputs, hills, tmp_path):
+    receivers = points(tmp_path / "rx.geojson", RX)
+    done = qgis_process(
+        "radiopath:links", **inputs, RECEIVERS=receivers, MODEL="p526", OUTPUT=tmp_path / "l.csv"
+    )
+    assert done.returncode == 0, done.stderr
+    [row] = read_csv(tmp_path / "l.csv")
+    assert (
+        float(row["loss_db"]) == radiopath.links([TX], [RX], hills, model="p526").rows[0]["loss_db"]
+    )
+
+
+def test_bad_input(qgis_process, inputs, tmp_path):
+    inputs["TRANSMITTERS"] = points(tmp_path / "far.geojson", {**TX, "lon": 30})
+    done = qgis_process("radiopath:coverage", **inputs, OUTPUT=tmp_path / "map.tif")
+    assert done.returncode != 0
+    assert "outside the DEM" in done.stdout + done.stderr
+    assert "Traceback" not in done.stdout + done.stderr

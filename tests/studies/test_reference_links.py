@@ -1,0 +1,53 @@
+"""The 300 links over real terrain, within the tolerances of their SOURCE.md."""
+
+from itertools import groupby
+
+import numpy as np
+import pytest
+
+import radiopath
+from support import column, read_csv
+
+
+@pytest.fixture(scope="module")
+def cases(shared):
+    rows = read_csv(shared / "reference" / "links" / "links.csv")
+    assert len(rows) == 300
+    return sorted(rows, key=lambda row: row["dem"])
+
+
+def computed(shared, cases, **options):
+    rows = []
+    for (dem, step_m), group in groupby(cases, lambda row: (row["dem"], row["step_m"])):
+        group = list(group)
+        ends = [
+            [
+                {name: row[f"{end}_{name}"] for name in ("lon", "lat", "height_m")}
+                | {"freq_mhz": row["freq_mhz"]}
+                for row in group
+            ]
+            for end in ("tx", "rx")
+        ]
+        files = [shared / "terrain" / name for name in dem.split()]
+        rows += radiopath.links(*ends, files, pairing="by-row", step_m=step_m, **options).rows
+    return rows
+
+
+def test_geometry_and_free_space(shared, cases, each_adapter):
+    rows = computed(shared, cases, model="free-space")
+    assert column(rows, "distance_m") == pytest.approx(column(cases, "distance_m"), abs=0.1)
+    assert column(rows, "clearance_f1") == pytest.approx(column(cases, "clearance_f1"), abs=0.01)
+    for name in ("free_space_db", "loss_db"):
+        assert column(rows, name) == pytest.approx(column(cases, "free_space_db"), abs=0.01)
+
+
+@pytest.mark.parametrize("model", ["p530", "p526"])
+def test_diffraction(shared, cases, model):
+    loss_db = column(computed(shared, cases, model=model), "loss_db")
+    assert loss_db == pytest.approx(column(cases, f"{model}_db"), abs=0.1)
+
+
+def test_the_default_hands_deep_shadow_to_p526(shared, cases):
+    free, p530, p526 = (column(cases, f"{name}_db") for name in ("free_space", "p530", "p526"))
+    expected_db = free + np.minimum(p530 - free, np.maximum(40, p526 - free))
+    assert column(computed(shared, cases), "loss_db") == pytest.approx(expected_db, abs=0.1)

@@ -1,0 +1,70 @@
+"""Imports point one way, and what is written twice agrees."""
+
+import ast
+import configparser
+import re
+import subprocess
+import sys
+
+import pytest
+
+import radiopath
+from support import ROOT
+
+# Each may import only what stands before it.
+ORDER = [
+    "engine",
+    "engine.kernels",
+    "engine.rasters",
+    "engine.options",
+    "engine.terrain",
+    "engine.propagation",
+    "engine.sites",
+    "engine.outputs",
+    "engine.studies",
+    "api",
+    "cli",
+    "processing",
+    "plugin",
+]
+FILES = [
+    path for top in ("engine", "cli", "processing", "plugin") for path in (ROOT / top).rglob("*.py")
+]
+
+
+def rank(parts):
+    name = ".".join(parts)
+    return max(n for n, layer in enumerate(ORDER) if f"{name}.".startswith(f"{layer}."))
+
+
+@pytest.mark.parametrize("path", FILES, ids=lambda path: str(path.relative_to(ROOT)))
+def test_imports_point_one_way(path):
+    parts = path.relative_to(ROOT).with_suffix("").parts
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            module = [*parts[: -node.level], *(node.module or "").split(".")]
+            for alias in node.names:
+                assert rank([*filter(None, module), alias.name]) <= rank(parts), alias.name
+        elif isinstance(node, (ast.Import, ast.ImportFrom)):
+            top = (getattr(node, "module", None) or node.names[0].name).split(".")[0]
+            assert top not in ("radiopath", "processing", "PyQt5", "PyQt6")
+            assert top != "qgis" or parts[0] in ("processing", "plugin")
+
+
+def test_importing_the_package_loads_nothing_heavy(tmp_path):
+    code = "import sys, radiopath; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, text=True).split()
+    assert "radiopath" in loaded
+    assert not {"qgis", "numba", "numpy"} & set(loaded)
+
+
+def test_the_plugin_has_the_packages_version():
+    metadata = configparser.ConfigParser()
+    metadata.read(ROOT / "metadata.txt")
+    assert metadata["general"]["version"] == radiopath.__version__
+
+
+def test_the_wheel_lists_every_package():
+    listed = set(re.findall(r'"radiopath\.([\w.]+)",', (ROOT / "pyproject.toml").read_text()))
+    folders = {".".join(path.parent.relative_to(ROOT).parts) for path in FILES}
+    assert listed == {name for name in folders if name.startswith(("engine", "cli"))}
