@@ -61,7 +61,7 @@ def compute_links(scene: Scene, pairs: Sequence[tuple[Site, Site]], details: Det
     ends = np.array([(tx.lon, tx.lat, rx.lon, rx.lat) for tx, rx in pairs])
     azimuth_deg, _, distance_m = between(*ends.T)
     links = [_begun(scene, *each) for each in zip(pairs, azimuth_deg % 360, distance_m)]
-    by_length = np.argsort(distance_m, kind="stable").tolist()
+    by_length = map(int, np.argsort(distance_m, kind="stable"))
     order = [n for n in by_length if not links[n].row["warnings"]]
     if order:
         good = [links[n] for n in order]

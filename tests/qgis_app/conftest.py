@@ -1,5 +1,6 @@
 """Real QGIS: its libraries in this process, and qgis_process with the plugin's ZIP."""
 
+import gc
 import json
 import os
 import shutil
@@ -34,6 +35,7 @@ def application(tmp_path_factory):
     yield application
     core.QgsProject.instance().clear()
     plugin.unload()
+    gc.collect()  # a layer that outlives QGIS crashes as it is freed
     application.exitQgis()
 
 
