@@ -10,7 +10,7 @@ from typing import Any
 from .engine.errors import InputError
 from .engine.version import VERSION as __version__
 
-__all__ = ["InputError", "Result", "__version__", "coverage", "lineofsight", "links"]
+__all__ = ["InputError", "Result", "__version__", "coverage", "lineofsight", "links", "path_loss"]
 
 
 def __getattr__(name: str) -> Any:

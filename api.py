@@ -9,7 +9,7 @@ from typing import Any, Callable
 
 from .engine.feedback import Feedback
 from .engine.options import Choice, Option, Output
-from .engine.studies import STUDIES
+from .engine.studies import STUDIES, own_profile
 from .engine.studies.study import Study
 
 
@@ -58,4 +58,27 @@ def _function(study: Study) -> Callable[..., Result]:
     return run
 
 
-PUBLIC: dict[str, Any] = {"Result": Result, **{name: _function(s) for name, s in STUDIES.items()}}
+def path_loss(
+    distance_m: Any, ground_m: Any, *, clutter_m: Any = None, zones: Any = None, **options: Any
+) -> dict[str, Any]:
+    """The link fields of one path over a profile of your own.
+
+    distance_m, ground_m: the points, from the transmitter on, with heights above sea level.
+    clutter_m: the height of the clutter at each point.
+    zones: sea, coastal or inland for each point.
+    """
+    unknown = set(options) - {option.name for option in own_profile.OPTIONS}
+    if unknown:
+        raise TypeError(f"path_loss() has no option {', '.join(sorted(unknown))}")
+    return own_profile.over_own_profile(distance_m, ground_m, clutter_m, zones, options)
+
+
+path_loss.__doc__ = "\n".join(
+    [inspect.getdoc(path_loss) or "", *map(_described, own_profile.OPTIONS)]
+)
+
+PUBLIC: dict[str, Any] = {
+    "Result": Result,
+    "path_loss": path_loss,
+    **{name: _function(study) for name, study in STUDIES.items()},
+}

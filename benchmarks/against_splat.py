@@ -39,6 +39,7 @@ def main():
             splat,
             ours("default model", folder),
             ours("default model, without numba", folder, environment=NUMPY),
+            *(ours(f"`{model}`", folder, "--model", model) for model in ("p1812", "itm")),
         ]
         take_turns(commands, folder, rounds=5)
     print("| run | seconds | times as fast as SPLAT! | peak MB |\n|---|---|---|---|")

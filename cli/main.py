@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import re
 import signal
@@ -15,6 +16,14 @@ from ..engine.studies import STUDIES
 from ..engine.studies.study import Study
 from .parser import build_parser, flag
 from .progress import TerminalFeedback
+
+
+def program() -> None:
+    """The entry point. Collecting garbage as modules load slows a short run."""
+    gc.set_threshold(100_000)
+    status = main()
+    gc.freeze()  # spares the last collection at exit
+    sys.exit(status)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

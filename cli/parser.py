@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 from typing import Any
 
-from ..engine.options import Choice, Column, Number, Option, Output, Rasters, Sites
+from ..engine.options import Choice, Column, Features, Matrix, Number, Option, Output, Rasters
 from ..engine.studies import STUDIES
 from ..engine.version import VERSION
 
@@ -20,7 +20,12 @@ def _argument(option: Option) -> dict[str, Any]:
         text += f" One of {', '.join(option.values)}."
     if option.default is not None:
         text += f" Default: {option.default:{'.4g' if isinstance(option, Number) else ''}}."
-    kinds = {Number: "NUMBER", Column: "COLUMN", Choice: "CHOICE", (Output, Sites, Rasters): "FILE"}
+    kinds = {
+        Number: "NUMBER",
+        Column: "COLUMN",
+        Choice: "CHOICE",
+        (Output, Features, Matrix, Rasters): "FILE",
+    }
     metavar = next((name for kind, name in kinds.items() if isinstance(option, kind)), "TEXT")  # type: ignore[arg-type]
     argument = {"help": text.replace("%", "%%"), "required": option.required, "metavar": metavar}
     return (

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -46,6 +46,7 @@ class Number(Option):
     least: float = -math.inf
     most: float = math.inf
     whole: bool = False
+    allowed: tuple[int, ...] = ()  # if not every number in the range is
 
     def checked(self, value: Any) -> float:
         try:
@@ -53,6 +54,7 @@ class Number(Option):
         except (TypeError, ValueError):
             number = math.nan
         usable = math.isfinite(number) and self.least <= number <= self.most
+        usable = usable and (not self.allowed or number in self.allowed)
         if not usable or (self.whole and not number.is_integer()):
             kind = "whole number" if self.whole else "number"
             raise InputError(f"{self.key} is {value!r}. Give a {kind} {self.span}.")
@@ -60,12 +62,15 @@ class Number(Option):
 
     @property
     def span(self) -> str:
+        if self.allowed:
+            return f"among {', '.join(map(str, self.allowed))}"
         return f"from {self.least:,.10g} to {self.most:,.10g}"
 
 
 @dataclass(frozen=True)
 class Choice(Option):
     choices: tuple[tuple[str, str], ...] = ()  # value and label; new ones go at the end
+    aliases: tuple[tuple[str, str], ...] = ()  # another spelling, and the value that it means
 
     @property
     def values(self) -> list[str]:
@@ -73,14 +78,35 @@ class Choice(Option):
 
     def checked(self, value: Any) -> str:
         text = str(value).strip().lower()
+        text = dict(self.aliases).get(text, text)
         if text not in self.values:
             raise InputError(f"{self.key} is {value!r}. Choose one of {', '.join(self.values)}.")
         return text
 
 
 @dataclass(frozen=True)
-class Sites(Option):
-    """A point layer or a table of sites."""
+class Features(Option):
+    """A layer, or a file of features."""
+
+    geometry: str = "Point"  # or LineString, Polygon, or empty for any table
+
+
+@dataclass(frozen=True)
+class Matrix(Option):
+    """A small table: the path of a file, or its rows, which Processing gives as one flat list."""
+
+    columns: tuple[str, ...] = ()
+
+    def checked(self, value: Any) -> Any:
+        if isinstance(value, (str, os.PathLike)):
+            return value
+        width = len(self.columns)
+        rows = list(value) if isinstance(value, Iterable) else [value]
+        if not any(isinstance(row, (list, tuple)) for row in rows):
+            rows = [rows[start : start + width] for start in range(0, len(rows), width)]
+        if any(not isinstance(row, (list, tuple)) or len(row) != width for row in rows):
+            raise InputError(f"{self.key} needs rows of {', '.join(self.columns)}.")
+        return [list(row) for row in rows if any(cell not in (None, "") for cell in row)]
 
 
 @dataclass(frozen=True)
@@ -162,3 +188,10 @@ class Settings:
     def get(self, name: str) -> Any:
         """An option's value, or None if this study lacks the option."""
         return vars(self).get(name)
+
+    def is_set(self, option: Option) -> bool:
+        """Whether an option has another value than its default. A dialog may round that."""
+        value = self.get(option.name)
+        if isinstance(option, Number) and None not in (value, option.default):
+            return not math.isclose(value, option.default, rel_tol=1e-6)
+        return value not in (option.default, [])

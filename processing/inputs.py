@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import json
+import os
 from collections.abc import Mapping
 from typing import Any
 
@@ -10,10 +12,8 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsFeatureRequest,
-    QgsPointXY,
     QgsProcessingFeatureSource,
     QgsProcessingParameters,
-    QgsWkbTypes,
 )
 
 from ..engine import options as kinds
@@ -38,8 +38,8 @@ def raster_source(layer: Any) -> Source:
     return Source(layer.source(), layer.crs().toWkt() if assigned else "", nodata)
 
 
-def site_table(source: Any, context: Any, feedback: Any) -> Table:
-    """Points come in WGS 84, by the datum transformations that the project has chosen."""
+def table_of_source(source: Any, context: Any, feedback: Any) -> Table:
+    """Geometries come in WGS 84, by the datum transformations that the project has chosen."""
     crs = source.sourceCrs()
     to_lonlat = QgsCoordinateTransform(
         crs, QgsCoordinateReferenceSystem(LONLAT), context.transformContext()
@@ -52,22 +52,21 @@ def site_table(source: Any, context: Any, feedback: Any) -> Table:
         if feedback.isCanceled():
             raise Cancelled
         cells = dict(zip(columns, map(compat.plain_value, feature.attributes())))
-        points = _points(feature.geometry(), to_lonlat) if has_geometry else None
-        rows.append(Row(f"feature {number}", cells, points))
+        geometry = _in_lonlat(feature.geometry(), to_lonlat) if has_geometry else None
+        rows.append(Row(f"feature {number}", cells, geometry))
     return Table(f"the layer {source.sourceName()}", columns, rows, LONLAT if crs.isValid() else "")
 
 
-def _points(geometry: Any, to_lonlat: Any) -> list[tuple[float, float]]:
-    if QgsWkbTypes.flatType(QgsWkbTypes.singleType(geometry.wkbType())) != compat.wkb_type("Point"):
-        return []
-    points = []
-    for vertex in geometry.vertices():
-        try:
-            point = to_lonlat.transform(QgsPointXY(vertex))
-        except QgsCsException:
-            point = QgsPointXY(float("inf"), float("inf"))  # the engine words the refusal
-        points.append((point.x(), point.y()))
-    return points
+def _in_lonlat(geometry: Any, to_lonlat: Any) -> dict[str, Any]:
+    """As GeoJSON; empty if there is no geometry, or none that can be placed on the Earth."""
+    if geometry.isEmpty():
+        return {}
+    geometry.convertToStraightSegment()
+    try:
+        geometry.transform(to_lonlat)
+    except QgsCsException:
+        return {}
+    return json.loads(geometry.asJson(17)) or {}
 
 
 def is_unset(value: Any) -> bool:
@@ -81,11 +80,17 @@ def option_value(
     if is_unset(parameters.get(option.key)):
         return None
     read, where = QgsProcessingParameters, (definition, parameters, context)
-    if isinstance(option, kinds.Sites):
+    if isinstance(option, kinds.Features):
         source = read.parameterAsSource(*where)
         if source is None:
-            raise InputError(f"{option.key} cannot be opened. Choose a point layer.")
-        return site_table(source, context, feedback)
+            raise InputError(f"{option.key} cannot be opened. Choose a layer that QGIS can read.")
+        return table_of_source(source, context, feedback)
+    if isinstance(option, kinds.Matrix):
+        given = parameters[option.key]
+        if isinstance(given, str) and os.path.isfile(given):
+            return given
+        cells = [compat.plain_value(cell) for cell in read.parameterAsMatrix(*where)]
+        return cells if any(cell not in (None, "") for cell in cells) else None
     if isinstance(option, kinds.CoordinateSystem):
         return read.parameterAsCrs(*where).toWkt()
     if isinstance(option, kinds.RasterOutput):

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMatrix,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
@@ -46,11 +47,13 @@ def _bare(option: Option) -> Any:
         default = None if option.default is None else option.values.index(option.default)
         labels = [label for _, label in option.choices]
         return QgsProcessingParameterEnum(*names, labels, False, default, optional)
-    if isinstance(option, kinds.Sites):
-        types = [compat.VECTOR_SOURCES["Point"]]
+    if isinstance(option, kinds.Features):
+        types = [compat.VECTOR_SOURCES[option.geometry]]
         return QgsProcessingParameterFeatureSource(*names, types, optional=optional)
     if isinstance(option, kinds.Rasters):
         return QgsProcessingParameterMultipleLayers(*names, compat.RASTER_SOURCE, optional=optional)
+    if isinstance(option, kinds.Matrix):
+        return QgsProcessingParameterMatrix(*names, 1, False, list(option.columns), optional=True)
     if isinstance(option, kinds.Column):
         parent = option.parent.upper()
         return QgsProcessingParameterField(*names, parentLayerParameterName=parent, optional=True)

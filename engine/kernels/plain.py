@@ -96,6 +96,48 @@ def peaks(
     return excess[paths, index] * np.take_along_axis(weights, index, axis=1), index + 1
 
 
-def weighted_sums(height_m: Array, weights: Array) -> Array:
-    """For two rows of weights, the sum of weight × height along each path."""
+def _between(points: int, first: Array, last: Array) -> Array:
+    index = np.arange(points)
+    return (index >= first[:, None]) & (index <= last[:, None])
+
+
+def greatest_between(
+    height_m: Array, fraction: Array, slope_m: Array, first: Array, last: Array
+) -> Array:
+    """The greatest of height − slope·fraction over the points from `first` to `last`."""
+    tilted_m = height_m - np.multiply.outer(slope_m, fraction)
+    return tilted_m.max(axis=1, where=_between(len(fraction), first, last), initial=-np.inf)
+
+
+def sums_between(height_m: Array, weights: Array, first: Array, last: Array) -> Array:
+    """For two rows of weights, the sum of weight × height from point `first` to `last`."""
+    points = height_m.shape[1]
+    if first.any() or (last < points - 1).any():
+        height_m = height_m * _between(points, first, last)
     return np.einsum("wi,pi->wp", weights, height_m)
+
+
+def decile_ranges(height_m: Array, start: Array, end: Array, rank: Array) -> Array:
+    """The spread of the ground about its trend, between two positions counted in points.
+
+    The stretch is resampled at 10·rank − 5 even points. A line is fitted with half weight on the
+    first and last. The result is the rank-th highest residual less the rank-th lowest.
+    """
+    spread_m = np.empty(len(rank))
+    points, heights_m = height_m.shape[1], height_m.ravel()
+    for each in np.unique(rank):
+        paths, count = np.flatnonzero(rank == each), 10 * each - 5
+        position = np.multiply.outer((end - start)[paths] / (count - 1), np.arange(count))
+        position += start[paths, None]
+        before = np.minimum(position.astype(np.intp), points - 2)
+        position -= before
+        before += paths[:, None] * points
+        even_m = _blend(heights_m.take(before), heights_m[1:].take(before), position)
+        offset = np.arange(count) - (count - 1) / 2
+        moment = (
+            np.einsum("pi,i->p", even_m, offset) - (even_m[:, -1] - even_m[:, 0]) * offset[-1] / 2
+        )
+        even_m -= np.multiply.outer(12 * moment / (((count - 1) ** 2 + 2) * (count - 1)), offset)
+        even_m.sort(axis=1)
+        spread_m[paths] = even_m[:, -each] - even_m[:, each - 1]
+    return spread_m

@@ -12,6 +12,7 @@ from ..terrain.paths import Paths
 from ..terrain.profiles import Profiles
 from .geometry import Geometry, Obstruction, bulge_m, peaks
 from .spherical_earth import least_clearance_at, spherical_earth_db
+from .zones import sea_share
 
 _LEAST_HEIGHT_M = 1e-3  # an antenna on the very ground would divide by zero
 
@@ -25,6 +26,7 @@ class SmoothSurface:
     obstacle_m: Array  # eq. (61a)
     tx_rise_m: Array  # eq. (61b) times the path length
     rx_rise_m: Array  # eq. (61c) likewise
+    sea_share: Array
 
     def altitudes_m(self, paths: Paths) -> tuple[Array, Array]:
         """The surface under each antenna, eq. (62) and (63)."""
@@ -55,9 +57,10 @@ def scan_smooth_surface(profiles: Profiles) -> SmoothSurface:
     width, weights = np.diff(t), np.zeros((2, len(t)))
     weights[:, 1:] += width, width * (2 * t[1:] + t[:-1])
     weights[:, :-1] += width, width * (t[1:] + 2 * t[:-1])
-    v1, v2 = profiles.kernels.weighted_sums(profiles.ground_m, weights)
+    first = np.zeros(len(profiles.paths), np.intp)
+    v1, v2 = profiles.kernels.sums_between(profiles.ground_m, weights, first, first + len(t) - 1)
     peak_m, _ = peaks(profiles, profiles.ground_m, np.inf, np.ones(len(t) - 2))
-    return SmoothSurface(2 * v1 - v2, v2 - v1, *peak_m)
+    return SmoothSurface(2 * v1 - v2, v2 - v1, peak_m[0], peak_m[1], peak_m[2], sea_share(profiles))
 
 
 def knife_edge_db(nu: Any) -> Any:
@@ -112,5 +115,5 @@ def delta_bullington(
     return Diffraction(
         _bullington_db(paths, obstruction.worst_m, obstruction.tx_rise_m, obstruction.rx_rise_m),
         _smooth_bullington_db(paths, geometry, tx_m, rx_m, radius_m),
-        spherical_earth_db(paths, tx_m, rx_m, radius_m),
+        spherical_earth_db(paths, tx_m, rx_m, radius_m, surface.sea_share),
     )

@@ -7,8 +7,9 @@ import numpy as np
 from ..arrays import Array
 from ..levels import free_space_loss_db
 from ..terrain.paths import Paths
+from .conditions import Conditions
 from .geometry import Geometry
-from .model import Conditions, Loss, Model
+from .model import Loss, Model
 
 
 def slant_range_m(paths: Paths) -> Array:

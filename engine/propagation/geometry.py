@@ -35,6 +35,17 @@ class Obstruction:
     def clearance_m(self) -> Array:
         return -self.worst_m * np.sqrt(self.worst_at * (1 - self.worst_at))
 
+    def horizon_slopes(self, paths: Paths, radius_m: Any) -> tuple[Array, Array]:
+        """The tangents of the elevation at which each end sees the other, or else its horizon."""
+        climb_m, drop_m = (
+            paths.rx_altitude_m - paths.tx_altitude_m,
+            bulge_m(paths.distance_m, radius_m),
+        )
+        return (
+            (np.maximum(self.tx_rise_m, 0) + climb_m - drop_m) / paths.distance_m,
+            (np.maximum(self.rx_rise_m, 0) - climb_m - drop_m) / paths.distance_m,
+        )
+
 
 @dataclass(frozen=True)
 class Geometry:
@@ -43,9 +54,20 @@ class Geometry:
     obstruction: Obstruction
     intervals: Array
     void_m: Array
+    uncovered: Array  # whether the clutter rasters miss part of the path
+    uneven_fraction: Array | None  # the points of a single profile that is not evenly spaced
+
+    @property
+    def cautions(self) -> dict[str, Array]:
+        return {"part of the path has no clutter data, and counts as open": self.uncovered}
 
     def points_beside(self, fraction: Array) -> Array:
         """The fractions of the inner points before and after a place on each path."""
+        if self.uneven_fraction is not None:
+            after = np.searchsorted(self.uneven_fraction, fraction)
+            return self.uneven_fraction[
+                np.clip([after - 1, after], 1, len(self.uneven_fraction) - 2)
+            ]
         before = np.floor(fraction * self.intervals)
         return np.clip([before, before + 1], 1, self.intervals - 1) / self.intervals
 
@@ -84,9 +106,11 @@ def scan_obstruction(profiles: Profiles, height_m: Array, radius_m: Any) -> Obst
 
 def scan_geometry(profiles: Profiles, radius_m: float) -> Geometry:
     return Geometry(
-        scan_obstruction(profiles, profiles.ground_m, radius_m),
+        scan_obstruction(profiles, profiles.surface_m, radius_m),
         profiles.paths.each(len(profiles.fraction) - 1),
         profiles.void_m,
+        np.broadcast_to(profiles.uncovered, len(profiles.paths)),
+        None if profiles.is_even else profiles.fraction,
     )
 
 
@@ -103,7 +127,7 @@ def along_path(profiles: Profiles, radius_m: float) -> tuple[Array, Array]:
         )
     )
     line_m = tx_m + (rx_m - tx_m) * t - bulge_m(distance_m, radius_m) * t * (1 - t)
-    return line_m - profiles.ground_m[:, 1:-1], fresnel_radius_m(wavelength_m, distance_m, t)
+    return line_m - profiles.surface_m[:, 1:-1], fresnel_radius_m(wavelength_m, distance_m, t)
 
 
 def heights_needed_m(

@@ -2,34 +2,61 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Callable
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
 
 from ..arrays import Array, concatenate
-from ..geodesy import EARTH_RADIUS_M
 from ..terrain.paths import Paths
 from ..terrain.profiles import Profiles
+from .conditions import Conditions
 from .geometry import Geometry, scan_geometry
 
-
-@dataclass(frozen=True)
-class Conditions:
-    """What holds for all paths of a run. Each field is the option of that name."""
-
-    k_factor: float
-
-    @property
-    def radius_m(self) -> float:
-        return self.k_factor * EARTH_RADIUS_M
+LINE_OF_SIGHT, DIFFRACTION, TROPOSCATTER, DUCTING = range(4)
+MECHANISMS = ("line-of-sight", "diffraction", "troposcatter", "ducting")
 
 
 @dataclass(frozen=True)
 class Loss:
-    """Basic transmission loss, and for each caution the paths that it applies to."""
+    """Basic transmission loss. Cautions map a text to the paths that it applies to."""
 
     total_db: Array
+    mechanism: Any = LINE_OF_SIGHT
+    parts_db: Mapping[str, Array] = field(default_factory=dict)  # by the name of the link field
     cautions: Mapping[str, Array] = field(default_factory=dict)
+
+
+class Span(NamedTuple):
+    least: float = 0.0
+    most: float = math.inf
+
+    def holds(self, value: Any) -> Any:
+        return (value >= self.least) & (value <= self.most)
+
+    def __str__(self) -> str:
+        if self.most == math.inf:
+            return f"{self.least:,g} or more"
+        return f"{self.least:,g} to {self.most:,g}"
+
+
+@dataclass(frozen=True)
+class Validity:
+    """A setting outside its span is refused; a path outside `distance_km` gets a caution."""
+
+    freq_mhz: Span = field(default_factory=Span)
+    height_m: Span = field(default_factory=Span)
+    distance_km: Span = field(default_factory=Span)
+    time_percent: Span = field(default_factory=Span)
+    location_percent: Span = field(default_factory=Span)
+    n0: Span = field(default_factory=Span)
+
+
+def diffracted(free_space_db: Array, diffraction_db: Array) -> Loss:
+    mechanism = np.where(diffraction_db > 0, DIFFRACTION, LINE_OF_SIGHT)
+    return Loss(free_space_db + diffraction_db, mechanism, {"diffraction_db": diffraction_db})
 
 
 def _nothing_more(profiles: Profiles, geometry: Geometry, conditions: Conditions) -> None:
@@ -42,6 +69,11 @@ class Model:
     label: str
     loss: Callable[[Paths, Geometry, Any, Conditions], Loss]
     scan: Callable[[Profiles, Geometry, Conditions], Any] = _nothing_more
+    uses: frozenset[str] = frozenset()  # those options that not every model heeds
+    validity: Validity = field(default_factory=Validity)
+    needs_even_steps: bool = False
+    # Options that it uses, but not under these conditions, each with the reason.
+    unheeded: Callable[[Conditions], Mapping[str, str]] = lambda conditions: {}
 
     def predict(
         self, paths: Paths, batches: Iterable[Profiles], conditions: Conditions
@@ -51,4 +83,10 @@ class Model:
             geometry = scan_geometry(profiles, conditions.radius_m)
             scans.append((geometry, self.scan(profiles, geometry, conditions)))
         geometry, scan = concatenate(scans)
-        return geometry, self.loss(paths, geometry, scan, conditions)
+        loss = self.loss(paths, geometry, scan, conditions)
+        span = self.validity.distance_km
+        outside = (
+            f"the path is outside the range of {self.name}, {span} km, and its loss is extrapolated"
+        )
+        cautions = {outside: ~span.holds(paths.distance_m / 1000), **loss.cautions}
+        return geometry, Loss(loss.total_db, loss.mechanism, loss.parts_db, cautions)

@@ -5,10 +5,11 @@ from __future__ import annotations
 from ..arrays import Array
 from ..terrain.paths import Paths
 from ..terrain.profiles import Profiles
+from .conditions import CLUTTER, WATER, Conditions
 from .delta_bullington import SmoothSurface, delta_bullington, scan_smooth_surface
 from .free_space import free_space_db
 from .geometry import Geometry
-from .model import Conditions, Loss, Model
+from .model import Loss, Model, Span, Validity, diffracted
 
 
 def diffraction_db(
@@ -24,7 +25,14 @@ def _scan(profiles: Profiles, geometry: Geometry, conditions: Conditions) -> Smo
 
 
 def _loss(paths: Paths, geometry: Geometry, scan: SmoothSurface, conditions: Conditions) -> Loss:
-    return Loss(free_space_db(paths) + diffraction_db(paths, geometry, scan, conditions))
+    return diffracted(free_space_db(paths), diffraction_db(paths, geometry, scan, conditions))
 
 
-MODEL = Model("p526", "ITU-R P.526 delta-Bullington diffraction", _loss, _scan)
+MODEL = Model(
+    "p526",
+    "ITU-R P.526 delta-Bullington diffraction",
+    _loss,
+    _scan,
+    CLUTTER | WATER | {"k_factor", "polarization"},
+    Validity(freq_mhz=Span(10)),
+)

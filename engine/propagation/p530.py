@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..arrays import Array
 from ..terrain.paths import Paths
+from .conditions import CLUTTER, Conditions
 from .free_space import free_space_db
 from .geometry import Geometry
-from .model import Conditions, Loss, Model
+from .model import Loss, Model, Span, Validity, diffracted
 
 FIGURE_ENDS_DB = 40.0  # Fig. 1
 
@@ -23,7 +26,14 @@ def _loss(paths: Paths, geometry: Geometry, scan: None, conditions: Conditions) 
         f"P.530 diffraction loss is past {FIGURE_ENDS_DB:g} dB, where the Recommendation's figure "
         "ends, and is overstated; the model p530-p526 handles deep shadow"
     )
-    return Loss(free_space_db(paths) + excess_db, {caution: excess_db > FIGURE_ENDS_DB})
+    loss = diffracted(free_space_db(paths), excess_db)
+    return replace(loss, cautions={caution: excess_db > FIGURE_ENDS_DB})
 
 
-MODEL = Model("p530", "ITU-R P.530 diffraction", _loss)
+MODEL = Model(
+    "p530",
+    "ITU-R P.530 diffraction",
+    _loss,
+    uses=CLUTTER | {"k_factor"},
+    validity=Validity(freq_mhz=Span(10)),
+)

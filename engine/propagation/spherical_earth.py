@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..terrain.paths import Paths
 
-_LAND = (22.0, 0.003)  # permittivity, and conductivity in S/m: P.1812-8 §4.3.3
+_LAND, _SEA = (22.0, 0.003), (80.0, 5.0)  # permittivity, conductivity in S/m: P.1812-8 §4.3.3
 
 
 def least_clearance_at(distance_m: Array, tx_m: Array, rx_m: Array, radius_m: Any) -> Array:
@@ -25,12 +25,17 @@ def least_clearance_at(distance_m: Array, tx_m: Array, rx_m: Array, radius_m: An
     return np.clip((1 + b) / 2, 1e-12, 1 - 1e-12)
 
 
-def spherical_earth_db(paths: Paths, tx_m: Array, rx_m: Array, radius_m: Any) -> Array:
+def spherical_earth_db(
+    paths: Paths, tx_m: Array, rx_m: Array, radius_m: Any, sea_share: Array
+) -> Array:
     """§3.2, for antennas at heights above the smooth surface."""
     distance_m = paths.distance_m
     grazing_radius_m = 0.5 * (distance_m / (np.sqrt(tx_m) + np.sqrt(rx_m))) ** 2  # eq. (24)
     beyond_horizon = grazing_radius_m >= radius_m  # eq. (21)
-    term_db = _first_term_db(paths, tx_m, rx_m, np.minimum(radius_m, grazing_radius_m), *_LAND)
+    term = paths, tx_m, rx_m, np.minimum(radius_m, grazing_radius_m)
+    term_db = _first_term_db(*term, *_LAND)
+    if sea_share.any():
+        term_db += sea_share * (_first_term_db(*term, *_SEA) - term_db)  # P.1812-8 eq. (28)
 
     t = least_clearance_at(distance_m, tx_m, rx_m, radius_m)
     clearance_m = tx_m * (1 - t) + rx_m * t - distance_m**2 * t * (1 - t) / (2 * radius_m)  # (22)

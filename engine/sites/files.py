@@ -12,6 +12,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..geodesy import LONLAT
+from .shapes import points_of
 from .table import Row, Table, table_of
 
 
@@ -50,7 +51,11 @@ def _from_geojson(name: str, text: str) -> Table:
         document = json.loads(text)
         features = document["features"] if document["type"] == "FeatureCollection" else [document]
         rows = [
-            Row(f"feature {n}", dict(feature.get("properties") or {}), _points(feature["geometry"]))
+            Row(
+                f"feature {n}",
+                dict(feature.get("properties") or {}),
+                dict(feature["geometry"] or {}),
+            )
             for n, feature in enumerate(features, 1)
         ]
         crs = document["crs"]["properties"]["name"] if document.get("crs") else ""
@@ -59,12 +64,5 @@ def _from_geojson(name: str, text: str) -> Table:
             f"{name} is not GeoJSON with features ({error}). Export the points again."
         ) from None
     # GeoJSON is in degrees, but some programs write other coordinates without saying so.
-    in_degrees = all(abs(x) <= 360 for row in rows for x, _ in row.points or ())
+    in_degrees = all(abs(x) <= 360 for row in rows for x, _ in points_of(row))
     return table_of(name, rows, crs or (LONLAT if in_degrees else ""))
-
-
-def _points(geometry: Mapping[str, Any] | None) -> list[tuple[float, float]]:
-    if not geometry or geometry["type"] not in ("Point", "MultiPoint"):
-        return []
-    points = [geometry["coordinates"]] if geometry["type"] == "Point" else geometry["coordinates"]
-    return [(float(point[0]), float(point[1])) for point in points if point]

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from ..options import Choice, Column, CoordinateSystem, Number, Option, Sites
+from ..options import Choice, Column, CoordinateSystem, Features, Number, Option
 
-TRANSMITTERS = Sites(
+TRANSMITTERS = Features(
     "transmitters", "Transmitters", "The transmitter sites: points in any CRS.", required=True
 )
-RECEIVERS = Sites("receivers", "Receivers", "The receiver sites: points in any CRS.", required=True)
+RECEIVERS = Features(
+    "receivers", "Receivers", "The receiver sites: points in any CRS.", required=True
+)
 SITES_CRS = CoordinateSystem(
     "sites_crs",
     "CRS of sites that state none",

@@ -9,11 +9,12 @@ from typing import Any
 
 from ..errors import InputError
 from ..feedback import Feedback
-from ..geodesy import Crs, wrapped
+from ..geodesy import wrapped
 from ..levels import DBW_TO_DBM, DIPOLE_GAIN_DBI
 from ..options import Number, Option, Settings
 from . import options
 from .files import load_table
+from .shapes import crs_of, points_of
 from .site import Site
 from .table import Row
 
@@ -42,11 +43,7 @@ class _Reader:
         if not self.table.rows:
             raise InputError(f"{self.table} has no {role}s. Add a point, or choose another layer.")
         self.sources: Counter[str] = Counter()
-        crs = self.table.crs or settings.sites_crs
-        try:
-            self.crs = Crs(crs) if crs else None
-        except InputError as error:
-            raise InputError(f"For {self.table}, {error}. Give one such as EPSG:32633.") from None
+        self.crs = crs_of(self.table, settings.sites_crs)
         self.columns = {str(column).strip().lower(): column for column in self.table.columns}
         self._map_columns()
 
@@ -99,9 +96,13 @@ class _Reader:
         return "" if value is None or value != value else str(value).strip()
 
     def _places(self, row: Row) -> list[tuple[float, float]]:
-        points = row.points
-        if points is None:
-            names = ("lon", "lat") if "lon" in self.columns or not self.crs else ("x", "y")
+        points = points_of(row)
+        if row.geometry is None:
+            names = (
+                ("lon", "lat")
+                if "lon" in self.columns or not self.settings.sites_crs
+                else ("x", "y")
+            )
             if not all(name in self.columns for name in names):
                 raise InputError(
                     f"{self.table} has no columns lon and lat. Name them so, "
@@ -116,7 +117,7 @@ class _Reader:
             raise _BadRow("has no point. Give it a point geometry.")
         places = []
         for point in points:
-            lon, lat = map(float, self.crs.to_lonlat(*point) if self.crs else point)
+            lon, lat = map(float, self.crs.to_lonlat(*point))
             if not (abs(lat) <= 90 and abs(lon) <= 360):
                 raise _BadRow(
                     f"lies at {point[0]:.10g}, {point[1]:.10g}, which is not on the Earth. Check "
@@ -127,7 +128,7 @@ class _Reader:
 
     def _value(self, row: Row, meaning: str, option: Option) -> Any:
         """The cell, held to the range of its fallback, or else that fallback."""
-        if option not in self.settings.options:
+        if not hasattr(self.settings, option.name):
             return option.default
         text = self._cell(row, meaning)
         if not text:

@@ -9,11 +9,11 @@ from typing import Any
 
 @dataclass(frozen=True)
 class Row:
-    """`points` are x, y pairs from a geometry; None in a table, where columns hold the place."""
+    """`geometry` is GeoJSON, or empty; it is None in a table, where columns hold the place."""
 
     label: str  # for messages: "row 3", "feature 7"
     cells: Mapping[str, Any]
-    points: Sequence[tuple[float, float]] | None = None
+    geometry: Mapping[str, Any] | None = None
 
 
 @dataclass(frozen=True)

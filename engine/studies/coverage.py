@@ -12,12 +12,11 @@ from .. import levels
 from ..arrays import Array
 from ..options import Choice, RasterOutput, Settings
 from ..outputs.legends import banded_legend
-from ..propagation import MODELS
 from ..sites import options as site_options
 from ..sites.site import Site
 from ..terrain.paths import Paths
 from ..terrain.profiles import Profiles
-from . import options
+from . import cover_options, model_options, options
 from .area import Area
 from .fan import CellValues
 from .maps import write_map, write_picture
@@ -65,14 +64,15 @@ def _lacks_power(site: Site) -> str:
 def _compute(job: Job) -> Products:
     settings = job.settings
     scene = Scene(job)
-    model, (title, unit) = MODELS[settings.model], QUANTITIES[settings.quantity]
+    model, (title, unit) = scene.model, QUANTITIES[settings.quantity]
+    model_options.require(model, "RX_HEIGHT_M", "height_m", settings.rx_height_m)
     is_level = settings.quantity != "path-loss"
     sites = scene.sites("transmitter", lambda site: _lacks_power(site) if is_level else "")
     area = Area(scene, [site for site in sites if not site.problem])
 
     def evaluate(site: Site, paths: Paths, batches: Iterator[Profiles]) -> CellValues:
         geometry, loss = model.predict(paths, batches, scene.conditions)
-        return CellValues(_level(site, loss.total_db, settings), geometry.void_m, loss.cautions)
+        return CellValues(_level(site, loss.total_db, settings), geometry, loss.cautions)
 
     pieces = area.best(evaluate, np.fmax if is_level else np.fmin)
     preview = write_map(job, area, settings.output, pieces, title, unit)
@@ -90,7 +90,7 @@ STUDY = Study(
     (
         site_options.TRANSMITTERS,
         options.DEM,
-        options.MODEL,
+        model_options.MODEL,
         Choice(
             "quantity",
             "Quantity",
@@ -107,6 +107,9 @@ STUDY = Study(
         site_options.RX_LOSS,
         *site_options.TX_FIELDS,
         site_options.SITES_CRS,
+        *model_options.CONDITIONS,
+        *cover_options.CLUTTER,
+        cover_options.SEA,
         *options.AREA,
         *options.TERRAIN,
         RasterOutput("output", "Coverage", "A GeoTIFF of the quantity.", required=True),

@@ -12,18 +12,18 @@ import numpy as np
 
 from ..arrays import Array, take
 from ..geodesy import Plane
+from ..propagation.geometry import Geometry
 from ..sites.site import Site
 from ..terrain.paths import Paths
 from ..terrain.profiles import Profiles
 from ..terrain.samplers import FanSampler
-from ..terrain.survey import Survey
 from .scene import Scene, void_refusal
 
 
 @dataclass(frozen=True)
 class CellValues:
     values: Array
-    void_m: Array
+    geometry: Geometry
     cautions: Mapping[str, Array] = field(default_factory=dict)
 
 
@@ -41,7 +41,9 @@ class Fan:
         self._ground = (
             FanSampler(scene.filled_dem, *where) if scene.voids_are_sea else self._measured
         )
-        self._survey = Survey(self._ground, scene.step_m, kernels, scene.feedback)
+        self._survey = scene.survey(
+            lambda mosaic: FanSampler(mosaic, *where), self._ground, kernels
+        )
 
     def values(self, paths: Paths, evaluate: Evaluate) -> tuple[Array, Counter[str]]:
         """A value or NaN for each path, and how many paths each caution applies to."""
@@ -65,9 +67,14 @@ class Fan:
             paths = take(replace(paths, rx_ground_m=ground_m), known)
             found = evaluate(self._site, paths, self._survey.profiles(paths))
             values[known] = found.values
-            bridged = int(np.count_nonzero(found.void_m))
+            bridged = int(np.count_nonzero(found.geometry.void_m))
             counts["the profile crosses a void of the DEM, which is bridged"] = bridged
-            counts.update({caution: int(mask.sum()) for caution, mask in found.cautions.items()})
+            counts.update(
+                {
+                    caution: int(mask.sum())
+                    for caution, mask in {**found.geometry.cautions, **found.cautions}.items()
+                }
+            )
         if (missing or bridged) and scene.settings.voids == "refuse":
             raise void_refusal(f"{self._site} has a path within RADIUS_KM that")
         return values, counts

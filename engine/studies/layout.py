@@ -50,11 +50,13 @@ def _reach(scene: Scene, grid: Grid, near_col: float, site: Site, radius_m: floa
     plane = Plane(site.lon, site.lat)
     disc = around(*grid.from_lonlat(*plane.disc(radius_m), near_col))
     parts = [(sheet.grid, sheet.under_disc(plane, radius_m)) for sheet in scene.dem.sheets]
+    cover = scene.cover.clutter.sheets if scene.cover.clutter else ()
     dem_cells = sum(part.cells for _, part in parts if part)
+    dem_cells += sum(part.cells for sheet in cover if (part := sheet.under_disc(plane, radius_m)))
     if dem_cells > MOST_DEM_CELLS:
         raise InputError(
-            f"{site} has {dem_cells:,} DEM cells around it; the limit is {MOST_DEM_CELLS:,}. "
-            "Lower RADIUS_KM, or use a coarser DEM."
+            f"{site} has {dem_cells:,} DEM and clutter cells around it; the limit is "
+            f"{MOST_DEM_CELLS:,}. Lower RADIUS_KM, or use coarser rasters."
         )
     reach = disc
     if disc and not scene.voids_are_sea:

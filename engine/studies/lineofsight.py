@@ -17,7 +17,7 @@ from ..sites import options as site_options
 from ..sites.site import Site
 from ..terrain.paths import Paths
 from ..terrain.profiles import Profiles
-from . import options
+from . import cover_options, options
 from .area import Area
 from .fan import CellValues
 from .maps import write_map, write_picture
@@ -42,7 +42,7 @@ def _compute(job: Job) -> Products:
             [scan_geometry(batch, scene.conditions.radius_m) for batch in batches]
         )
         clearance_f1 = geometry.obstruction.clearance_f1(paths)
-        return CellValues(los_class(clearance_f1, settings.fresnel_fraction), geometry.void_m)
+        return CellValues(los_class(clearance_f1, settings.fresnel_fraction), geometry)
 
     legend, pieces = LINE_OF_SIGHT, area.best(evaluate, np.fmax)
     preview = write_map(job, area, settings.output, pieces, legend.title, "class", legend.palette)
@@ -68,6 +68,7 @@ STUDY = Study(
         options.FRESNEL_FRACTION,
         *site_options.TX_FIELDS,
         site_options.SITES_CRS,
+        *cover_options.CLUTTER,
         *options.AREA,
         *options.TERRAIN,
         RasterOutput("output", "Line of sight", "A GeoTIFF of the classes.", required=True),

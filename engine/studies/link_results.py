@@ -8,38 +8,21 @@ from typing import Any, Callable
 
 import numpy as np
 
-from .. import levels
 from ..arrays import Array, concatenate, take
 from ..geodesy import between
 from ..kernels import plain
-from ..outputs.layers import number
-from ..propagation import MODELS
-from ..propagation.free_space import free_space_db
-from ..propagation.geometry import LOS_NAMES, along_path, heights_needed_m, los_class
+from ..propagation.geometry import along_path
 from ..sites.site import Site
 from ..terrain.paths import SHORTEST_PATH_M, Paths
 from ..terrain.profiles import Profiles
+from ..terrain.samplers import ExactSampler
 from ..terrain.survey import Survey
+from .link_figures import FIGURE_FIELDS, add_levels, path_figures
 from .link_shapes import Course, Feature, Section
 from .scene import Scene, tasks_of, void_refusal
 
 NAME_FIELDS = {"tx_name": str, "rx_name": str}
-LINK_FIELDS = {
-    **NAME_FIELDS,
-    "distance_m": float,
-    "azimuth_deg": float,
-    "los": str,
-    "clearance_f1": float,
-    "clearance_m": float,
-    "free_space_db": float,
-    "loss_db": float,
-    "field_dbuvm": float,
-    "rx_power_dbm": float,
-    "void_m": float,
-    "tx_height_needed_m": float,
-    "rx_height_needed_m": float,
-    "warnings": str,
-}
+LINK_FIELDS = {**NAME_FIELDS, **FIGURE_FIELDS}
 _POINTS_PER_TASK = 100_000  # exact geodesic points are slow, and a cancel must not wait
 
 Details = Mapping[str, Callable[[Section], Iterable[Feature]]]
@@ -67,9 +50,13 @@ def compute_links(scene: Scene, pairs: Sequence[tuple[Site, Site]], details: Det
         good = [links[n] for n in order]
         scene.check_length(distance_m[order[-1]], f"The link from {good[-1].tx} to {good[-1].rx}")
         paths = _paths(good, distance_m[order], azimuth_deg[order] % 360)
+        # Links are few enough that numpy is done before numba would have loaded.
+        survey = scene.survey(
+            lambda mosaic: ExactSampler(mosaic, scene.feedback), scene.ground, plain
+        )
         tasks = tasks_of(paths.intervals(scene.step_m), _POINTS_PER_TASK)
         results = scene.in_threads(
-            lambda task: _fill(scene, good[task], take(paths, task), details), tasks
+            lambda task: _fill(scene, survey, good[task], take(paths, task), details), tasks
         )
         for done, _ in enumerate(results, 1):
             scene.feedback.progress(0.9 * done / len(tasks))
@@ -110,47 +97,27 @@ def _paths(links: Sequence[Link], distance_m: Array, azimuth_deg: Array) -> Path
     )
 
 
-def _fill(scene: Scene, links: Sequence[Link], paths: Paths, details: Details) -> None:
-    settings, radius_m = scene.settings, scene.conditions.radius_m
-    # Links are few enough that numpy is done before numba would have loaded.
-    batches = list(Survey(scene.ground, scene.step_m, plain, scene.feedback).profiles(paths))
-    geometry, loss = MODELS[settings.model].predict(paths, batches, scene.conditions)
-    void_m = (
-        concatenate([_sea_m(scene, b) for b in batches]) if scene.voids_are_sea else geometry.void_m
+def _fill(
+    scene: Scene, survey: Survey, links: Sequence[Link], paths: Paths, details: Details
+) -> None:
+    batches = list(survey.profiles(paths))
+    figures = path_figures(
+        scene.model, paths, batches, scene.conditions, scene.settings.fresnel_fraction
     )
-    if settings.voids == "refuse" and void_m.any():
-        link = links[int(void_m.argmax())]
+    if scene.voids_are_sea:
+        figures.columns["void_m"] = concatenate([_sea_m(scene, batch) for batch in batches])
+    has_void = figures.columns["void_m"] > 0
+    if scene.settings.voids == "refuse" and has_void.any():
+        link = links[int(has_void.argmax())]
         raise void_refusal(f"The link from {link.tx} to {link.rx}")
-    tx_needed_m, rx_needed_m = concatenate(
-        [heights_needed_m(batch, radius_m, settings.fresnel_fraction) for batch in batches]
-    )
-    eirp_dbw = _of((link.tx for link in links), "eirp_dbw")
-    rx_gain_db = _of((link.rx for link in links), "net_gain_db")
-    clearance_f1 = geometry.obstruction.clearance_f1(paths)
-    numbers = {
-        "distance_m": paths.distance_m,
-        "azimuth_deg": paths.azimuth_deg,
-        "clearance_f1": clearance_f1,
-        "clearance_m": geometry.obstruction.clearance_m(),
-        "free_space_db": free_space_db(paths),
-        "loss_db": loss.total_db,
-        "field_dbuvm": levels.field_strength_dbuvm(eirp_dbw, loss.total_db, paths.freq_mhz),
-        "rx_power_dbm": levels.rx_power_dbm(eirp_dbw, loss.total_db, rx_gain_db),
-        "void_m": void_m,
-        # Rounded up, so that a mast of the height shown does clear the path.
-        "tx_height_needed_m": np.ceil(tx_needed_m * 1e4) / 1e4,
-        "rx_height_needed_m": np.ceil(rx_needed_m * 1e4) / 1e4,
-    }
     treated = "taken as sea" if scene.voids_are_sea else "bridged"
-    cautions = {
-        **loss.cautions,
-        f"the profile crosses a void of the DEM, which is {treated}": void_m > 0,
-    }
-    classes = los_class(clearance_f1, settings.fresnel_fraction)
+    figures.cautions[f"the profile crosses a void of the DEM, which is {treated}"] = has_void
+    figures.columns["azimuth_deg"] = paths.azimuth_deg
+    eirp_dbw = _of((link.tx for link in links), "eirp_dbw")
+    add_levels(figures, paths, eirp_dbw, _of((link.rx for link in links), "net_gain_db"))
     for n, link in enumerate(links):
-        link.cautions = [caution for caution, applies in cautions.items() if applies[n]]
-        link.row.update({name: number(values[n]) for name, values in numbers.items()})
-        link.row.update(los=LOS_NAMES[classes[n]], warnings="; ".join(link.cautions))
+        link.cautions = figures.cautions_of(n)
+        link.row.update(figures.row(n))
     if details:
         sections = (section for batch in batches for section in _sections(scene, batch))
         for link, section in zip(links, sections):

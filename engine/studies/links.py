@@ -12,7 +12,7 @@ from ..options import LayerOutput
 from ..outputs.layers import Layer
 from ..outputs.legends import LINE_OF_SIGHT
 from ..sites import options as site_options
-from . import link_shapes, options
+from . import cover_options, link_shapes, model_options, options
 from .link_results import LINK_FIELDS, NAME_FIELDS, Link, compute_links
 from .pairing import PAIRING, pair_up
 from .scene import Scene
@@ -54,6 +54,7 @@ def _compute(job: Job) -> Products:
     wanted = {name: detail for name, detail in _DETAILS.items() if settings.get(name)}
     links = compute_links(scene, pairs, {name: make for name, (_, make) in wanted.items()})
     _report(job, links)
+    scene.cover.report()
 
     products = Products(legends=dict.fromkeys(["output", *wanted], LINE_OF_SIGHT))
     products.layers["output"] = Layer(
@@ -81,7 +82,7 @@ STUDY = Study(
         site_options.RECEIVERS,
         options.DEM,
         PAIRING,
-        options.MODEL,
+        model_options.MODEL,
         site_options.FREQ,
         site_options.TX_HEIGHT,
         site_options.RX_HEIGHT,
@@ -92,6 +93,9 @@ STUDY = Study(
         *site_options.TX_FIELDS,
         *site_options.RX_FIELDS,
         site_options.SITES_CRS,
+        *model_options.CONDITIONS,
+        *cover_options.CLUTTER,
+        cover_options.SEA,
         *options.TERRAIN,
         LayerOutput(
             "output",

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ..options import Choice, FileOutput, Number, Option, Rasters
-from ..propagation import MODELS
 
 DEM = Rasters(
     "dem",
@@ -11,13 +10,6 @@ DEM = Rasters(
     "One or more rasters of ground height, in any CRS. Tiles form a mosaic; where they overlap, "
     "the first with data wins.",
     required=True,
-)
-MODEL = Choice(
-    "model",
-    "Propagation model",
-    "How the loss of a path is worked out from its profile.",
-    "p530-p526",
-    choices=tuple((model.name, f"{model.label} ({model.name})") for model in MODELS.values()),
 )
 FRESNEL_FRACTION = Number(
     "fresnel_fraction",
@@ -37,6 +29,15 @@ THREADS = Number(
     most=1024,
     whole=True,
 )
+K_FACTOR = Number(
+    "k_factor",
+    "Effective Earth radius factor k",
+    "The effective Earth radius over 6371 km. 4/3 is the standard atmosphere.",
+    4 / 3,
+    advanced=True,
+    least=0.1,
+    most=1e9,
+)
 TERRAIN: tuple[Option, ...] = (
     Number(
         "step_m",
@@ -46,15 +47,7 @@ TERRAIN: tuple[Option, ...] = (
         least=0.05,
         most=100_000,
     ),
-    Number(
-        "k_factor",
-        "Effective Earth radius factor k",
-        "The effective Earth radius over 6371 km. 4/3 is the standard atmosphere.",
-        4 / 3,
-        advanced=True,
-        least=0.1,
-        most=1e9,
-    ),
+    K_FACTOR,
     Choice(
         "voids",
         "Gaps in the DEM",

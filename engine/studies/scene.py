@@ -6,7 +6,8 @@ import math
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import fields, replace
+from dataclasses import replace
+from types import ModuleType
 from typing import Callable, TypeVar
 
 import numpy as np
@@ -14,11 +15,17 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import some
-from ..propagation.model import Conditions
+from ..propagation import MODELS
+from ..propagation.conditions import Conditions
+from ..propagation.model import Model
+from ..rasters.mosaic import Mosaic
 from ..sites.reader import read_sites
 from ..sites.site import Site
 from ..terrain.dem import natural_step_m, open_dem
-from ..terrain.samplers import ExactSampler
+from ..terrain.samplers import ExactSampler, Sampler
+from ..terrain.survey import Survey
+from .cover_options import open_cover
+from .model_options import chosen_model, objection
 from .study import Job
 
 MOST_PROFILE_POINTS = 200_000
@@ -42,16 +49,41 @@ class Scene:
         )
         self.step_m: float = self.settings.step_m or natural_step_m(self.dem)
         self.feedback.info(f"Profile points are at most {self.step_m:g} m apart.")
-        values = {field.name: self.settings.get(field.name) for field in fields(Conditions)}
-        self.conditions = Conditions(**{k: v for k, v in values.items() if v is not None})
+        self.conditions = Conditions.of(self.settings)
+        self.cover = open_cover(self.settings, self.step_m, self.feedback)
+        self._model = (
+            chosen_model(self.settings, self.feedback) if self.settings.get("model") else None
+        )
 
-    def sites(self, role: str, objection: Callable[[Site], str] = lambda site: "") -> list[Site]:
+    @property
+    def model(self) -> Model:
+        return self._model or MODELS["free-space"]
+
+    def survey(
+        self, sampler_of: Callable[[Mosaic], Sampler], ground: Sampler, kernels: ModuleType
+    ) -> Survey:
+        clutter, sea = self.cover.clutter, self.cover.sea if "sea" in self.model.uses else None
+        return Survey(
+            ground,
+            self.step_m,
+            kernels,
+            self.feedback,
+            sampler_of(clutter) if clutter else None,
+            sampler_of(sea) if sea else None,
+        )
+
+    def sites(self, role: str, lack: Callable[[Site], str] = lambda site: "") -> list[Site]:
         """All sites of a role, on their ground. Reports the bad ones; refuses if none is good."""
         sites = read_sites(role, self.settings, self.feedback)
         lon, lat = np.array([(site.lon, site.lat) for site in sites]).T
         heights_m = zip(self.ground.at(lon, lat), self.measured.at(lon, lat))
         sites = [self._placed(site, *pair) for site, pair in zip(sites, heights_m)]
-        sites = [site if site.problem else replace(site, problem=objection(site)) for site in sites]
+        sites = [
+            site
+            if site.problem
+            else replace(site, problem=objection(self.model, site) or lack(site))
+            for site in sites
+        ]
         complaints = [site.complaint for site in sites if site.problem]
         if len(complaints) == len(sites):
             raise InputError(some(complaints, separator="\n"))

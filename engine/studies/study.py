@@ -8,10 +8,11 @@ from dataclasses import dataclass, field
 from typing import Any, Callable
 
 from ..feedback import Feedback
-from ..options import FileOutput, LayerOutput, Option, Output, Rasters, Settings, Sites
+from ..options import Features, FileOutput, LayerOutput, Matrix, Option, Output, Rasters, Settings
 from ..outputs.layers import Layer, writer_for
 from ..outputs.legends import Legend
 from ..outputs.staging import Staging, writing
+from .model_options import MODEL, noting_models
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,10 @@ class Study:
     options: tuple[Option, ...]
     compute: Callable[[Job], Products]
 
+    def __post_init__(self) -> None:
+        if MODEL in self.options:
+            object.__setattr__(self, "options", tuple(map(noting_models, self.options)))
+
     def job(self, values: Mapping[str, Any], feedback: Feedback, staging: Staging) -> Job:
         """Checks the options, and reserves the files that the study writes itself."""
         settings = Settings(self.options, values)
@@ -48,7 +53,7 @@ class Study:
             value = settings.get(option.name)
             if isinstance(option, Rasters) and value:
                 staging.protect(source.path for source in value)
-            elif isinstance(option, Sites) and isinstance(value, (str, os.PathLike)):
+            elif isinstance(option, (Features, Matrix)) and isinstance(value, (str, os.PathLike)):
                 staging.protect([value])
         for path in given(settings, FileOutput).values():
             staging.reserve(path)

@@ -19,11 +19,16 @@ _LOWEST_M, _HIGHEST_M = -12_000.0, 12_000.0
 
 
 def open_dem(sources: Sequence[Source], feedback: Feedback) -> Mosaic:
-    files = open_files(sources, "DEM", feedback.check_cancelled)
+    return Mosaic(
+        into_sheets(height_tiles(open_files(sources, "DEM", feedback.check_cancelled), feedback))
+    )
+
+
+def height_tiles(files: Sequence[RasterFile], feedback: Feedback) -> list[Tile]:
     for file in files:
         if file.header.unit.lower() not in ("", "m", "metre", "metres", "meter", "meters"):
             raise InputError(f"{file} has its heights in {file.header.unit!r}. Convert to metres.")
-    return Mosaic(into_sheets([Tile(f.grid, f.extent, partial(_heights_m, f)) for f in files]))
+    return [Tile(f.grid, f.extent, partial(_heights_m, f)) for f in files]
 
 
 def _heights_m(file: RasterFile, window: Window) -> Array:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
-from ..geodesy import travel
+from ..geodesy import EARTH_RADIUS_M, travel
 from ..levels import wavelength_m
 
 SHORTEST_PATH_M = 1.0
@@ -43,6 +43,14 @@ class Paths:
     @property
     def wavelength_m(self) -> Any:
         return wavelength_m(self.freq_mhz)
+
+    @property
+    def mid_lat_deg(self) -> Array:
+        """The latitude of the path's middle, on a sphere."""
+        lat, half = np.radians(self.tx_lat), self.distance_m / (2 * EARTH_RADIUS_M)
+        north = np.cos(np.radians(self.azimuth_deg))
+        sine = np.sin(lat) * np.cos(half) + np.cos(lat) * np.sin(half) * north
+        return np.degrees(np.arcsin(np.clip(sine, -1, 1)))
 
     def each(self, value: Any) -> Array:
         """A value for each path, from one that may hold for all."""

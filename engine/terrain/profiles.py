@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from types import ModuleType
+from typing import Any
 
 import numpy as np
 
@@ -20,6 +22,16 @@ class Profiles:
     ground_m: Array
     void_m: Array  # how much of each path was bridged
     kernels: ModuleType
+    clutter_m: Array | None = None
+    sea: Array | None = None
+    coastal: Array | None = None  # unless given, it follows from the sea and the ground
+    uncovered: Any = False  # whether the clutter rasters miss part of each path
+    is_even: bool = True
+
+    @cached_property
+    def surface_m(self) -> Array:
+        """The top of the clutter. Nothing reads it at the ends, so it never raises an antenna."""
+        return self.ground_m if self.clutter_m is None else self.ground_m + self.clutter_m
 
 
 def bridge_voids(ground_m: Array) -> Array:

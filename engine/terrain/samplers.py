@@ -87,7 +87,7 @@ class FanSampler:
         kernels: ModuleType,
         feedback: Feedback,
     ) -> None:
-        self._kernels, self._nearest = kernels, mosaic.nearest
+        self._nearest = mosaic.nearest
         self._layers: list[Callable[[Paths, Array, int], Array]] = []
         self.is_slow = False
         east_m, north_m = nodes(*box_m)
@@ -104,21 +104,10 @@ class FanSampler:
             fit = fit_surface(east_m, north_m, cells, max(sheet.grid.nominal_cell_m))
             if fit:
                 values = mosaic.read(number, window, feedback.check_cancelled)
-                self._layers.append(partial(self._along_tracks, fit, values))
+                self._layers.append(partial(_along_tracks, kernels, fit, values))
             else:
                 self.is_slow = True
                 self._layers.append(partial(_exactly, ExactSampler(mosaic, feedback), number))
-
-    def _along_tracks(
-        self, fit: SurfaceFit, values: Array, paths: Paths, fraction: Array, rule: int
-    ) -> Array:
-        azimuth = np.radians(paths.azimuth_deg)
-        tracks = fit.along_rays(
-            paths.distance_m * np.sin(azimuth), paths.distance_m * np.cos(azimuth)
-        )
-        return self._kernels.sample(
-            values, tracks, fraction, plain.NEAREST if self._nearest else rule
-        )
 
     def at_ends(self, paths: Paths) -> Array:
         """The values under the receivers."""
@@ -127,6 +116,7 @@ class FanSampler:
     def __call__(self, paths: Paths, fraction: Array, rule: int = plain.BILINEAR) -> Array:
         if not self._layers:
             return np.full((len(paths), len(fraction)), np.nan)
+        rule = plain.NEAREST if self._nearest else rule
         values = self._layers[0](paths, fraction, rule)
         for layer in self._layers[1:]:
             gappy = np.flatnonzero(np.isnan(values).any(axis=1))
@@ -136,6 +126,14 @@ class FanSampler:
                     np.isnan(known), layer(take(paths, gappy), fraction, rule), known
                 )
         return values
+
+
+def _along_tracks(
+    kernels: ModuleType, fit: SurfaceFit, values: Array, paths: Paths, fraction: Array, rule: int
+) -> Array:
+    azimuth = np.radians(paths.azimuth_deg)
+    tracks = fit.along_rays(paths.distance_m * np.sin(azimuth), paths.distance_m * np.cos(azimuth))
+    return kernels.sample(values, tracks, fraction, rule)
 
 
 def _exactly(sampler: ExactSampler, number: int, paths: Paths, fraction: Array, rule: int) -> Array:

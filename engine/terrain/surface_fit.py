@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -23,23 +24,34 @@ class SurfaceFit:
     scale: float
 
     def _powers(self, values: Array) -> Array:
-        return np.vander(values / self.scale, self.coefficients.shape[1], increasing=True)
+        """A row for each power."""
+        powers = np.ones((self.coefficients.shape[1], len(values)))
+        powers[1] = values / self.scale
+        for k in range(2, len(powers)):
+            np.multiply(powers[k - 1], powers[1], out=powers[k])
+        return powers
 
     def on_grid(self, x: Array, y: Array) -> Array:
         """Both outputs, with a row for each y and a column for each x."""
-        by_row = np.einsum("aij,rj->ari", self.coefficients, self._powers(y))
-        return np.einsum("ari,ic->arc", by_row, np.ascontiguousarray(self._powers(x).T))
+        by_row = np.einsum("aij,jr->ari", self.coefficients, self._powers(y))
+        return np.einsum("ari,ic->arc", by_row, self._powers(x))
 
     def along_rays(self, x: Array, y: Array) -> Array:
         """The outputs at (t·x, t·y) as polynomials in t: [axis, ray, k] multiplies t**k."""
-        terms = self.coefficients.shape[1]
-        x_powers, y_powers = self._powers(x).T.copy(), self._powers(y).T.copy()
-        rays = np.empty((2, len(x), terms))
-        for k in range(terms):
-            i = np.arange(k + 1)
-            monomials = x_powers[: k + 1] * y_powers[k::-1]
-            rays[:, :, k] = np.einsum("ai,ip->ap", self.coefficients[:, i, k - i], monomials)
+        i, j, by_degree = self._terms
+        monomials = self._powers(x)[i] * self._powers(y)[j]
+        rays = np.empty((2, len(x), len(by_degree)))
+        for k, (terms, coefficients) in enumerate(by_degree):
+            rays[:, :, k] = np.einsum("ai,ip->ap", coefficients, monomials[terms])
         return rays
+
+    @cached_property
+    def _terms(self) -> tuple[Array, Array, list[tuple[slice, Array]]]:
+        """The powers of x and y in order of degree, and each degree's terms and coefficients."""
+        degree, i = np.tril_indices(self.coefficients.shape[1])
+        coefficients = self.coefficients[:, i, degree - i]
+        runs = (slice(k * (k + 1) // 2, (k + 1) * (k + 2) // 2) for k in range(degree[-1] + 1))
+        return i, degree - i, [(run, coefficients[:, run].copy()) for run in runs]
 
 
 def nodes(x_range: tuple[float, float], y_range: tuple[float, float]) -> tuple[Array, Array]:

@@ -21,6 +21,8 @@ class Survey:
     step_m: float
     kernels: ModuleType
     feedback: Feedback
+    clutter: Sampler | None = None
+    sea: Sampler | None = None
 
     def profiles(self, paths: Paths) -> Iterator[Profiles]:
         """In the order of the paths. Batches are long if those are sorted by length."""
@@ -30,7 +32,15 @@ class Survey:
             ground_m = self.ground(batch, fraction)
             ground_m[:, 0], ground_m[:, -1] = batch.tx_ground_m, batch.rx_ground_m
             void_m = bridge_voids(ground_m) * fraction[1] * batch.distance_m
-            yield Profiles(batch, fraction, ground_m, void_m, self.kernels)
+            clutter_m, uncovered = None, np.zeros(len(batch), bool)
+            if self.clutter:
+                clutter_m = self.clutter(batch, fraction)
+                uncovered = np.isnan(clutter_m.sum(axis=1))
+                np.fmax(clutter_m, 0, out=clutter_m)
+            sea = self.sea(batch, fraction) == 1 if self.sea else None
+            yield Profiles(
+                batch, fraction, ground_m, void_m, self.kernels, clutter_m, sea, None, uncovered
+            )
 
 
 def _batches(intervals: Array, most_points: int) -> Iterator[tuple[slice, Array]]:

@@ -23,15 +23,22 @@ def test_sample(rule, terms):
     np.testing.assert_allclose(compiled.sample(window, tracks, FRACTION, rule), expected, atol=1e-8)
 
 
-def test_peaks_and_sums():
-    rng = np.random.default_rng(0)
-    height_m = rng.uniform(0, 500, (300, len(FRACTION)))
-    arguments = height_m, FRACTION, *rng.uniform(0, 900, (3, 300)), rng.random((3, 56))
-    np.testing.assert_array_equal(compiled.peaks(*arguments), plain.peaks(*arguments))
-    weights = rng.random((2, len(FRACTION)))
-    np.testing.assert_allclose(
-        compiled.weighted_sums(height_m, weights), plain.weighted_sums(height_m, weights)
-    )
+@pytest.mark.parametrize("points", [5, 10, 16, 58, 333])
+def test_scans(points):
+    rng = np.random.default_rng(points)
+    fraction, height_m = np.linspace(0, 1, points), rng.uniform(0, 500, (300, points))
+    height_m[:20] = 7  # level ground, where all values tie
+    first, last = np.sort(rng.integers(0, points, (2, 300)), axis=0)
+    start, end = np.sort(rng.uniform(0, points - 1, (2, 300)), axis=0)
+    for name, *arguments in (
+        ("peaks", fraction, *rng.uniform(0, 900, (3, 300)), rng.random((3, points - 2))),
+        ("peaks", fraction, *np.zeros((3, 300)), np.ones((3, points - 2))),
+        ("sums_between", rng.random((2, points)), first, last),
+        ("greatest_between", fraction, rng.normal(0, 99, 300), first, last),
+        ("decile_ranges", start, end, rng.integers(4, 26, 300)),
+    ):
+        found, expected = (getattr(each, name)(height_m, *arguments) for each in (compiled, plain))
+        np.testing.assert_allclose(found, expected, atol=1e-8, rtol=1e-12, err_msg=name)
 
 
 def test_the_environment_selects_numpy(monkeypatch):

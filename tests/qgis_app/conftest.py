@@ -26,6 +26,7 @@ def application(tmp_path_factory):
     application.initQgis()
     sys.path.append(os.path.join(application.pkgDataPath(), "python", "plugins"))
     from processing.core.Processing import Processing
+    from qgis.PyQt import sip
 
     import radiopath
 
@@ -35,7 +36,11 @@ def application(tmp_path_factory):
     yield application
     core.QgsProject.instance().clear()
     plugin.unload()
-    gc.collect()  # a layer that outlives QGIS crashes as it is freed
+    # A raster layer that a failed run's traceback still holds would crash if freed after QGIS.
+    for kind in (core.QgsProcessingContext, core.QgsRasterLayer):
+        for leftover in [each for each in gc.get_objects() if type(each) is kind]:
+            if not sip.isdeleted(leftover):
+                sip.delete(leftover)
     application.exitQgis()
 
 

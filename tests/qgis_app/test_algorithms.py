@@ -1,3 +1,4 @@
+import json
 import re
 import threading
 
@@ -18,7 +19,11 @@ def algorithm(core, name):
 
 def rows_of(layer):
     names = layer.fields().names()
-    return [dict(zip(names, feature.attributes())) for feature in layer.getFeatures()]
+    rows = [
+        [None if str(value) == "NULL" else value for value in f.attributes()]
+        for f in layer.getFeatures()
+    ]
+    return [dict(zip(names, row)) for row in rows]
 
 
 @pytest.mark.parametrize("name", STUDIES)
@@ -31,7 +36,7 @@ def test_parameters_have_help_and_units(core, name):
     ]
     for parameter in parameters:
         assert parameter.help()
-        unit = re.search(r"_(M|KM|MHZ|DB|DBI|DBM|DBW|W|KW)$", parameter.name())
+        unit = re.search(r"(?<!_S)_(M|KM|MHZ|DB|DBI|DBM|DBW|W|KW)$", parameter.name())
         assert not unit or f"({unit[1]})" in parameter.description().upper()
     advanced = core.QgsProcessingParameterDefinition.FlagAdvanced
     assert sum(not p.flags() & advanced and not p.isDestination() for p in parameters) <= 10
@@ -81,7 +86,7 @@ def test_null_cells_fall_back_and_bad_sites_keep_their_rows(core, processing, la
         processing.run("radiopath:links", {**parameters, "OUTPUT": TEMPORARY})["OUTPUT"]
     )
     assert given == fallen_back
-    assert bad["loss_db"] == core.NULL
+    assert bad["loss_db"] is None
     assert "feature 3) has no point" in bad["warnings"]
 
 
@@ -310,3 +315,28 @@ def test_algorithms_chain_in_a_saved_model(core, processing, layer_of, hills, tm
         radiopath.coverage, tmp_path, obstacles, hills, freq_mhz=150, erp_w=5, radius_km=2
     )
     np.testing.assert_array_equal(read_raster(path).values, expected.values)
+
+
+def test_land_cover_an_own_table_and_sea_polygons(processing, layer_of, plain, tmp_path):
+    classes = write_dem(tmp_path / "classes.tif", np.full((10, 10), 7), cell=0.1)
+    ring = [[10.3, 49.1], [10.7, 49.1], [10.7, 49.99], [10.3, 49.99], [10.3, 49.1]]
+    sea = tmp_path / "sea.geojson"
+    sea.write_text(
+        json.dumps({"type": "Feature", "geometry": {"type": "Polygon", "coordinates": [ring]}})
+    )
+    tx, rx = {**TX, "freq_mhz": 50}, {**RX, "lon": 10.9}
+    options = {
+        "model": "p1812",
+        "time_percent": 5,
+        "land_cover": classes,
+        "land_cover_classes": [7, 12, "no"],
+        "sea": str(sea),
+    }
+    parameters = {name.upper(): value for name, value in options.items()}
+    parameters.update(
+        TRANSMITTERS=layer_of([tx]), RECEIVERS=layer_of([rx]), DEM=plain, OUTPUT=TEMPORARY
+    )
+    assert (
+        rows_of(processing.run("radiopath:links", parameters)["OUTPUT"])
+        == radiopath.links([tx], [rx], plain, **options).rows
+    )

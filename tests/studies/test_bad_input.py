@@ -181,7 +181,7 @@ def test_size_limits(hills, tmp_path):
         "<GeoTransform>9.6,1e-5,0,50.3,0,-1e-5</GeoTransform>"
         '<VRTRasterBand dataType="Int16" band="1"/></VRTDataset>'
     )
-    with pytest.raises(InputError, match="DEM cells around it; the limit is 500,000,000"):
+    with pytest.raises(InputError, match="cells around it; the limit is 500,000,000"):
         coverage([TX], huge, output=path, cell_m=100)
 
 

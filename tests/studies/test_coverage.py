@@ -129,6 +129,7 @@ def test_an_output_of_several_tiles_has_no_seam(hills, tmp_path):
 @pytest.mark.parametrize("model", MODELS)
 @pytest.mark.parametrize("heights_m", [(0, 0), (2, 2), (30, 2)])
 def test_the_cell_under_the_mast_has_a_value(hills, tmp_path, model, heights_m):
+    heights_m = np.maximum(heights_m, MODELS[model].validity.height_m.least)
     lon, lat = read_raster(hills).lonlat(120, 120)
     tx = {**TX, "lon": lon, "lat": lat, "height_m": heights_m[0]}
     raster = mapped(

@@ -51,3 +51,12 @@ def test_the_default_hands_deep_shadow_to_p526(shared, cases):
     free, p530, p526 = (column(cases, f"{name}_db") for name in ("free_space", "p530", "p526"))
     expected_db = free + np.minimum(p530 - free, np.maximum(40, p526 - free))
     assert column(computed(shared, cases), "loss_db") == pytest.approx(expected_db, abs=0.1)
+
+
+@pytest.mark.parametrize(("percent", "name"), [(50, "db"), (10, "10pct_db")])
+@pytest.mark.parametrize(("model", "may_miss"), [("p1812", 0), ("itm", 6)])
+def test_the_planning_models(shared, cases, model, may_miss, percent, name):
+    loss_db = column(computed(shared, cases, model=model, time_percent=percent), "loss_db")
+    error_db = np.sort(np.abs(loss_db - column(cases, f"{model}_{name}")))
+    print(model, percent, "largest deviations", error_db[-12:].round(4))
+    assert (~(error_db <= 0.1)).sum() <= may_miss

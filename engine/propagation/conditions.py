@@ -1,0 +1,53 @@
+"""What holds for all paths of a run: the atmosphere, the ground and the statistics wanted."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+
+from ..geodesy import EARTH_RADIUS_M
+from ..options import Settings
+
+# Relative permittivity, and conductivity in S/m: the values that go with Longley-Rice.
+GROUNDS = {
+    "average-land": (15.0, 0.005),
+    "poor-land": (4.0, 0.001),
+    "good-land": (25.0, 0.02),
+    "fresh-water": (81.0, 0.01),
+    "sea-water": (81.0, 5.0),
+}
+CLUTTER = frozenset({"land_cover", "clutter_heights"})
+WATER = frozenset({"land_cover", "sea"})
+
+
+@dataclass(frozen=True)
+class Conditions:
+    """Each field is the option of that name, and gives it its default."""
+
+    k_factor: float = 4 / 3
+    time_percent: float = 50
+    location_percent: float = 50
+    situation_percent: float = 50
+    n0: float = 315
+    location_sigma_db: float | None = None
+    location_width_m: float = 100
+    tx_coast_km: float | None = None
+    rx_coast_km: float | None = None
+    climate: str = "continental-temperate"
+    ground: str = "average-land"
+    permittivity: float | None = None
+    conductivity_s_m: float | None = None
+    mdvar: int = 12
+
+    @classmethod
+    def of(cls, settings: Settings) -> Conditions:
+        values = {field.name: settings.get(field.name) for field in fields(cls)}
+        return cls(**{name: value for name, value in values.items() if value is not None})
+
+    @property
+    def radius_m(self) -> float:
+        return self.k_factor * EARTH_RADIUS_M
+
+    @property
+    def ground_constants(self) -> tuple[float, float]:
+        permittivity, conductivity_s_m = GROUNDS[self.ground]
+        return self.permittivity or permittivity, self.conductivity_s_m or conductivity_s_m

@@ -1,0 +1,64 @@
+"""Longley-Rice, the ITS Irregular Terrain Model, point to point.
+
+Equation numbers are those of G. Hufford's "The ITS Irregular Terrain Model: the algorithm". Where
+NTIA's version 1.4 rounds a constant or limits a term otherwise, this follows version 1.4.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...terrain.paths import Paths
+from ..conditions import Conditions
+from ..geometry import Geometry
+from ..model import Loss, Model, Span, Validity
+from .attenuation import reference_attenuation
+from .link import Link, link_of
+from .terrain import TerrainScan, scan_terrain
+from .variability import quantile_db, unheeded
+
+
+def _doubtful(link: Link) -> np.ndarray:
+    """The geometries that version 1.4 warns of."""
+    reach = link.horizon_m / link.smooth_horizon_m
+    odd_horizon = (np.abs(link.horizon_rad) > 0.2) | (reach < 0.1) | (reach > 3)
+    return odd_horizon.any(axis=0) | (link.distance_m < np.ptp(link.effective_m, axis=0) / 0.2)
+
+
+def _loss(paths: Paths, geometry: Geometry, scan: TerrainScan, conditions: Conditions) -> Loss:
+    link = link_of(paths, scan, conditions)
+    reference = reference_attenuation(link)
+    attenuation_db = quantile_db(link, reference.total_db, conditions)
+    free_space_db = 32.45 + 20 * np.log10(paths.freq_mhz * paths.distance_m / 1000)
+    tested = Span(40, 10_000).holds(paths.freq_mhz) & Span(1, 1000).holds(link.mast_m).all(axis=0)
+    cautions = {
+        "a horizon is steeper, nearer or farther than Longley-Rice was made for": _doubtful(link),
+        "Longley-Rice is little tested outside 40 MHz to 10 GHz and masts of 1 to 1000 m": ~tested,
+        "the ground is so high that its refractivity is below Longley-Rice's 250": link.refractivity
+        < 250,
+        **reference.cautions,
+    }
+    parts_db = {**reference.parts_db, "variability_db": attenuation_db - reference.total_db}
+    return Loss(free_space_db + attenuation_db, reference.mechanism, parts_db, cautions)
+
+
+MODEL = Model(
+    "itm",
+    "Longley-Rice",
+    _loss,
+    scan_terrain,
+    frozenset(
+        {"polarization", "n0", "climate", "ground", "permittivity", "conductivity_s_m", "mdvar"}
+        | {"time_percent", "location_percent", "situation_percent"}
+    ),
+    Validity(
+        freq_mhz=Span(20, 20_000),
+        height_m=Span(0.5, 3000),
+        distance_km=Span(1, 2000),
+        time_percent=Span(0.1, 99.9),
+        location_percent=Span(0.1, 99.9),
+        n0=Span(250, 400),
+    ),
+    needs_even_steps=True,
+    unheeded=unheeded,
+)

@@ -1,0 +1,110 @@
+"""ITU-R P.1812-8, point-to-area prediction. Equation numbers are from there."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..terrain.paths import Paths
+from .clear_air import ClearAir, clear_air, explained, fading_out, with_troposcatter
+from .conditions import CLUTTER, WATER, Conditions
+from .geometry import Geometry
+from .model import Loss, Model, Span, Validity
+from .normal import deviate_exceeded
+from .path_analysis import PathAnalysis, PathScan, analyse, scan_path
+
+
+@dataclass(frozen=True)
+class Steps:
+    """Every step of the method, under the Recommendation's symbols."""
+
+    path: PathAnalysis
+    air: ClearAir
+    l_bs: Array
+    f_j: Array
+    l_bam: Array
+    l_bc: Array
+    sigma_loc: Array
+    l_b: Array
+
+
+def _location_sigma_db(paths: Paths, scan: PathScan, conditions: Conditions) -> Array:
+    """§4.7. The spread comes from ground cover, so there is none at sea."""
+    sigma_db = conditions.location_sigma_db
+    if sigma_db is None:
+        sigma_db = (0.024e-3 * paths.freq_mhz + 0.52) * conditions.location_width_m**0.28  # (64)
+    height_factor = np.clip(1 - (paths.rx_height_m - scan.rx_clutter_m) / 10, 0, 1)  # eq. (65)
+    return np.where(scan.zones.rx_to_sea > 0, height_factor * sigma_db, 0.0)  # eq. (68a)
+
+
+def steps(paths: Paths, geometry: Geometry, scan: PathScan, conditions: Conditions) -> Steps:
+    path = analyse(paths, scan, conditions)
+    air = clear_air(paths, geometry, scan, path, conditions)
+    f_ghz = paths.freq_mhz / 1000
+    l_f = 25 * np.log10(f_ghz) - 2.5 * np.log10(f_ghz / 2) ** 2  # eq. (45)
+    l_bs = (
+        (
+            190.1
+            + l_f
+            - 0.15 * conditions.n0
+            - 10.125 * np.log10(50 / conditions.time_percent) ** 0.7
+        )
+        + 20 * np.log10(path.distance_km)
+        + 0.573 * path.angular_mrad
+    )  # eq. (44)
+    f_j = fading_out(path.angular_mrad, 0.3, 0.8)  # eq. (57)
+    l_bam, l_bc = with_troposcatter(air, f_j, l_bs)
+    sigma_loc = _location_sigma_db(paths, scan, conditions)
+    shift_db = deviate_exceeded(conditions.location_percent / 100) * sigma_loc
+    l_b = np.maximum(air.l_b0p, l_bc - shift_db)  # eq. (69)
+    return Steps(path, air, l_bs, f_j, l_bam, l_bc, sigma_loc, l_b)
+
+
+def _loss(paths: Paths, geometry: Geometry, scan: PathScan, conditions: Conditions) -> Loss:
+    found = steps(paths, geometry, scan, conditions)
+    loss = explained(found.l_b, found.air, found.l_bam, found.l_bs)
+    cautions = {
+        "the path lies beyond 80° latitude, where P.1812 ends": paths.each(np.abs(paths.tx_lat))
+        > 80,
+        "LOCATION_PERCENT has no effect, as the receiver is at sea or 10 m above the clutter": (
+            (found.sigma_loc == 0) & (conditions.location_percent != 50)
+        ),
+    }
+    variability_db = found.l_b - np.maximum(found.l_bc, found.air.l_b0p)
+    return replace(
+        loss, parts_db={**loss.parts_db, "variability_db": variability_db}, cautions=cautions
+    )
+
+
+def _unheeded(conditions: Conditions) -> dict[str, str]:
+    if conditions.location_percent == 50:
+        return dict.fromkeys(
+            ("location_sigma_db", "location_width_m"), "while LOCATION_PERCENT is 50"
+        )
+    return (
+        {}
+        if conditions.location_sigma_db is None
+        else {"location_width_m": "beside LOCATION_SIGMA_DB"}
+    )
+
+
+MODEL = Model(
+    "p1812",
+    "ITU-R P.1812",
+    _loss,
+    scan_path,
+    CLUTTER
+    | WATER
+    | {"k_factor", "polarization", "n0", "time_percent", "tx_coast_km", "rx_coast_km"}
+    | {"location_percent", "location_sigma_db", "location_width_m"},
+    Validity(  # §1 and Table 1
+        freq_mhz=Span(30, 6000),
+        height_m=Span(1, 3000),
+        distance_km=Span(0.25, 3000),
+        time_percent=Span(1, 50),
+        location_percent=Span(1, 99),
+    ),
+    unheeded=_unheeded,
+)

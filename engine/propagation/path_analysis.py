@@ -1,0 +1,122 @@
+"""The path profile analysis of ITU-R P.1812-8, Attachment 1. Equation numbers are from there."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..geodesy import EARTH_RADIUS_M
+from ..terrain.paths import Paths
+from ..terrain.profiles import Profiles
+from .conditions import Conditions
+from .delta_bullington import SmoothSurface, scan_smooth_surface
+from .geometry import Geometry, Obstruction, scan_obstruction
+from .zones import Zones, scan_zones
+
+BETA_RADIUS_M = 3 * EARTH_RADIUS_M  # eq. (7b)
+
+
+@dataclass(frozen=True)
+class PathScan:
+    bare: Obstruction  # of the ground without its clutter
+    refracted: Obstruction | None  # on the Earth of β0 % of the time; not needed for the median
+    surface: SmoothSurface
+    roughness_m: Array  # eq. (93)
+    zones: Zones
+    rx_clutter_m: Array
+
+
+def _horizons_at(bare: Obstruction) -> tuple[Array, Array]:
+    """Eq. (78) and (81). On a line-of-sight path, both are the worst obstacle."""
+    beyond = bare.tx_rise_m > 0  # eq. (73)
+    return (
+        np.where(beyond, bare.tx_horizon_at, bare.worst_at),
+        np.where(beyond, bare.rx_horizon_at, bare.worst_at),
+    )
+
+
+def _duct_floor_m(paths: Paths, surface: SmoothSurface) -> tuple[Array, Array]:
+    """Eq. (90)."""
+    return np.minimum(surface.tx_fit_m, paths.tx_ground_m), np.minimum(
+        surface.rx_fit_m, paths.rx_ground_m
+    )
+
+
+def scan_path(profiles: Profiles, geometry: Geometry, conditions: Conditions) -> PathScan:
+    bare, refracted = geometry.obstruction, None
+    if profiles.clutter_m is not None:
+        bare = scan_obstruction(profiles, profiles.ground_m, conditions.radius_m)
+    if conditions.time_percent < 50:
+        refracted = scan_obstruction(profiles, profiles.surface_m, BETA_RADIUS_M)
+    surface = scan_smooth_surface(profiles)
+    tx_floor_m, rx_floor_m = _duct_floor_m(profiles.paths, surface)
+    first, last = np.sort(np.searchsorted(profiles.fraction, _horizons_at(bare)), axis=0)
+    highest_m = profiles.kernels.greatest_between(
+        profiles.ground_m, profiles.fraction, rx_floor_m - tx_floor_m, first, last
+    )
+    rx_clutter_m = profiles.paths.each(
+        0 if profiles.clutter_m is None else profiles.clutter_m[:, -1]
+    )
+    return PathScan(
+        bare, refracted, surface, highest_m - tx_floor_m, scan_zones(profiles), rx_clutter_m
+    )
+
+
+@dataclass(frozen=True)
+class PathAnalysis:
+    """Table 5, in the Recommendation's units. Pairs are the transmitter's and the receiver's."""
+
+    distance_km: Array
+    radius_km: float
+    horizon_km: tuple[Array, Array]
+    horizon_mrad: tuple[Array, Array]
+    angular_mrad: Array
+    altitude_m: tuple[Array, Array]
+    duct_height_m: tuple[Array, Array]
+    coast_km: tuple[Array, Array]
+    roughness_m: Array
+    sea_share: Array
+    tau: Array
+    beta0_percent: Array
+
+
+def analyse(paths: Paths, scan: PathScan, conditions: Conditions) -> PathAnalysis:
+    distance_km, radius_km = paths.distance_m / 1000, conditions.radius_m / 1000
+    tx_at, rx_at = _horizons_at(scan.bare)
+    tx_mrad, rx_mrad = (
+        1000 * np.arctan(slope) for slope in scan.bare.horizon_slopes(paths, conditions.radius_m)
+    )
+    tx_floor_m, rx_floor_m = _duct_floor_m(paths, scan.surface)
+    tau = 1 - np.exp(-4.12e-4 * (scan.zones.longest_inland * distance_km) ** 2.41)  # eq. (3)
+    tx_coast_km, rx_coast_km = (
+        share * distance_km if given_km is None else paths.each(given_km)
+        for share, given_km in (
+            (scan.zones.tx_to_sea, conditions.tx_coast_km),
+            (scan.zones.rx_to_sea, conditions.rx_coast_km),
+        )
+    )
+    return PathAnalysis(
+        distance_km,
+        radius_km,
+        (tx_at * distance_km, (1 - rx_at) * distance_km),
+        (tx_mrad, rx_mrad),
+        1000 * distance_km / radius_km + tx_mrad + rx_mrad,  # eq. (82)
+        (paths.each(paths.tx_altitude_m), paths.each(paths.rx_altitude_m)),
+        (paths.tx_altitude_m - tx_floor_m, paths.rx_altitude_m - rx_floor_m),  # eq. (92)
+        (tx_coast_km, rx_coast_km),
+        scan.roughness_m,
+        scan.surface.sea_share,
+        tau,
+        _beta0_percent(scan.zones.longest_land * distance_km, tau, np.abs(paths.mid_lat_deg)),
+    )
+
+
+def _beta0_percent(land_km: Array, tau: Array, lat_deg: Array) -> Array:
+    """§3.6: how often the lowest 100 m of air bend rays strongly. Worked in logarithms."""
+    ln10 = np.log(10)
+    terms = np.exp(-ln10 * land_km / (16 - 6.6 * tau)) + np.exp(-5 * ln10 * (0.496 + 0.354 * tau))
+    ln_mu1 = np.minimum(0.2 * np.log(terms), 0)  # eq. (2)
+    temperate = ln10 * (1.67 - 0.015 * lat_deg) + ln_mu1 * (1 - 0.935 + 0.0176 * lat_deg)
+    return np.exp(np.where(lat_deg <= 70, temperate, np.log(4.17) + 1.3 * ln_mu1))  # eq. (4), (5)

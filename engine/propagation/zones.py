@@ -1,0 +1,73 @@
+"""Sea, coastal land and inland along a path: ITU-R P.1812-8 §3.3 and §3.4."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..terrain.profiles import Profiles
+
+_COASTAL_ALTITUDE_M, _COASTAL_REACH_M = 100.0, 50_000.0  # Table 3
+
+
+@dataclass(frozen=True)
+class Zones:
+    """As fractions of the path."""
+
+    longest_land: Array
+    longest_inland: Array
+    tx_to_sea: Array  # infinite if the path meets no sea
+    rx_to_sea: Array
+
+
+def _edges(fraction: Array) -> Array:
+    """A zone changes midway between two points."""
+    return np.concatenate([[0.0], (fraction[:-1] + fraction[1:]) / 2, [1.0]])
+
+
+def sea_share(profiles: Profiles) -> Array:
+    if profiles.sea is None:
+        return np.zeros(len(profiles.paths))
+    return np.einsum("pi,i->p", profiles.sea, np.diff(_edges(profiles.fraction)))
+
+
+def _last_end(mask: Array, edges: Array, none: float) -> Array:
+    """At each point, where the latest marked point so far ends."""
+    return np.maximum.accumulate(np.where(mask, edges[1:], none), axis=1)
+
+
+def _longest_without(mask: Array, edges: Array) -> Array:
+    return (edges[1:] - _last_end(mask, edges, 0.0)).max(axis=1)
+
+
+def _low_since_sea(sea: Array, high: Array, fraction: Array, reach: Array) -> Array:
+    edges = _edges(fraction)
+    shore = _last_end(sea, edges, -np.inf)
+    return (shore > _last_end(high, edges, -np.inf)) & (fraction - shore <= reach)
+
+
+def _coastal(sea: Array, ground_m: Array, fraction: Array, distance_m: Array) -> Array:
+    """Low land that the path reaches from the sea, in either direction, without climbing."""
+    high, reach = (ground_m > _COASTAL_ALTITUDE_M) & ~sea, _COASTAL_REACH_M / distance_m[:, None]
+    backward = _low_since_sea(sea[:, ::-1], high[:, ::-1], 1 - fraction[::-1], reach)
+    return _low_since_sea(sea, high, fraction, reach) | backward[:, ::-1]
+
+
+def scan_zones(profiles: Profiles) -> Zones:
+    count, fraction = len(profiles.paths), profiles.fraction
+    zones = Zones(np.ones(count), np.ones(count), np.full(count, np.inf), np.full(count, np.inf))
+    if profiles.sea is None:
+        return zones
+    edges, wet = _edges(fraction), np.flatnonzero(profiles.sea.any(axis=1))
+    sea = profiles.sea[wet]
+    zones.longest_land[wet] = _longest_without(sea, edges)
+    zones.tx_to_sea[wet] = edges[sea.argmax(axis=1)]
+    zones.rx_to_sea[wet] = 1 - edges[::-1][sea[:, ::-1].argmax(axis=1)]
+    if profiles.coastal is None:
+        coastal = _coastal(sea, profiles.ground_m[wet], fraction, profiles.paths.distance_m[wet])
+        zones.longest_inland[wet] = _longest_without(sea | coastal, edges)
+    else:
+        zones.longest_inland[:] = _longest_without(profiles.sea | profiles.coastal, edges)
+    return zones

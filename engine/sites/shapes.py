@@ -1,0 +1,48 @@
+"""The geometries of a table's rows."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..errors import InputError
+from ..geodesy import LONLAT, Crs
+from .table import Row, Table
+
+
+def crs_of(table: Table, fallback: str | None) -> Crs:
+    try:
+        return Crs(table.crs or fallback or LONLAT)
+    except InputError as error:
+        raise InputError(f"For {table}, {error}. Give one such as EPSG:32633.") from None
+
+
+def points_of(row: Row) -> list[tuple[float, float]]:
+    """Empty unless the row has a point or a multipoint."""
+    geometry = row.geometry or {}
+    points = {"Point": [geometry.get("coordinates")], "MultiPoint": geometry.get("coordinates")}
+    try:
+        return [(float(p[0]), float(p[1])) for p in points.get(geometry.get("type", "")) or () if p]
+    except (TypeError, ValueError, LookupError):
+        return []
+
+
+def polygon_of(table: Table, row: Row) -> Any:
+    from shapely.errors import ShapelyError
+    from shapely.geometry import shape
+    from shapely.validation import make_valid
+
+    try:
+        polygon = shape(row.geometry) if row.geometry else None
+    except (ShapelyError, TypeError, ValueError, LookupError, AttributeError):
+        polygon = None
+    if polygon is None or polygon.is_empty or not polygon.geom_type.endswith("Polygon"):
+        raise InputError(
+            f"{table}, {row.label} is not a polygon. Remove it, or choose a polygon layer."
+        )
+    return polygon if polygon.is_valid else make_valid(polygon).buffer(0)
+
+
+def read_polygons(table: Table, fallback_crs: str | None) -> tuple[list[Any], Crs]:
+    if not table.rows:
+        raise InputError(f"{table} has no polygons. Add one, or choose another layer.")
+    return [polygon_of(table, row) for row in table.rows], crs_of(table, fallback_crs)

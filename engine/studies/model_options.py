@@ -1,0 +1,200 @@
+"""The options of the propagation models, and what each model makes of them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import TypeVar
+
+from ..errors import InputError
+from ..feedback import Feedback
+from ..options import Choice, Number, Option, Settings
+from ..propagation import MODELS
+from ..propagation.conditions import GROUNDS, Conditions
+from ..propagation.itm.variability import CLIMATES, MDVARS
+from ..propagation.model import Model
+from ..sites.site import Site
+
+Kind = TypeVar("Kind", bound=Option)
+
+_DEFAULT = Conditions()
+_NOT_FOR_ALL = frozenset().union(*(model.uses for model in MODELS.values()))
+_NOUNS = {
+    "freq_mhz": "a frequency in MHz",
+    "height_m": "an antenna height in metres",
+    "time_percent": "a time percentage",
+    "location_percent": "a location percentage",
+    "n0": "a refractivity",
+}
+
+
+def _users(name: str) -> list[str]:
+    return [model.name for model in MODELS.values() if name in model.uses]
+
+
+def noting_models(option: Kind) -> Kind:
+    """Adds to an option's help which models heed it."""
+    if option.name not in _NOT_FOR_ALL:
+        return option
+    note = f"It bears on the loss of {', '.join(_users(option.name))}; the other models ignore it."
+    return replace(option, help=f"{option.help} {note}")
+
+
+def _number(name: str, label: str, text: str, least: float, most: float) -> Number:
+    return Number(name, label, text, getattr(_DEFAULT, name), advanced=True, least=least, most=most)
+
+
+def _words(name: str) -> str:
+    return name.replace("-", " ").capitalize()
+
+
+MODEL = Choice(
+    "model",
+    "Propagation model",
+    "How the loss of a path is worked out from its profile.",
+    "p530-p526",
+    choices=tuple((model.name, f"{model.label} ({model.name})") for model in MODELS.values()),
+)
+CONDITIONS: tuple[Option, ...] = (
+    _number(
+        "time_percent",
+        "Time (%)",
+        "The loss is not exceeded for this share of the time.",
+        0.001,
+        99.999,
+    ),
+    _number(
+        "location_percent",
+        "Locations (%)",
+        "The loss is not exceeded at this share of the locations.",
+        0.001,
+        99.999,
+    ),
+    _number(
+        "situation_percent",
+        "Situations (%)",
+        "The confidence that the loss is not exceeded.",
+        0.1,
+        99.9,
+    ),
+    _number(
+        "location_sigma_db",
+        "Location variability (dB)",
+        "The standard deviation among locations. Unless set, it follows from LOCATION_WIDTH_M.",
+        0,
+        30,
+    ),
+    _number(
+        "location_width_m",
+        "Width of a location's area (m)",
+        "The side of the square over which locations vary.",
+        1,
+        10_000,
+    ),
+    _number(
+        "n0",
+        "Sea-level refractivity N0 (N-units)",
+        "Longley-Rice takes its Earth curvature from this.",
+        150,
+        500,
+    ),
+    _number(
+        "tx_coast_km",
+        "Transmitter's distance to the coast (km)",
+        "Unless set, it is measured along each path.",
+        0,
+        20_000,
+    ),
+    _number(
+        "rx_coast_km",
+        "Receiver's distance to the coast (km)",
+        "Unless set, it is measured along each path.",
+        0,
+        20_000,
+    ),
+    Choice(
+        "climate",
+        "Radio climate",
+        "The program and Python also take Longley-Rice's numbers, 1 to 7.",
+        _DEFAULT.climate,
+        advanced=True,
+        choices=tuple((name, f"{_words(name)} ({n})") for n, name in enumerate(CLIMATES, 1)),
+        aliases=tuple((str(n), name) for n, name in enumerate(CLIMATES, 1)),
+    ),
+    Choice(
+        "ground",
+        "Ground",
+        "The electrical constants of the ground.",
+        _DEFAULT.ground,
+        advanced=True,
+        choices=tuple(
+            (name, f"{_words(name)}: ε {e:g}, σ {s:g} S/m") for name, (e, s) in GROUNDS.items()
+        ),
+    ),
+    _number(
+        "permittivity", "Ground permittivity (relative)", "Overrides that of GROUND.", 1.001, 100
+    ),
+    _number(
+        "conductivity_s_m", "Ground conductivity (S/m)", "Overrides that of GROUND.", 1e-6, 100
+    ),
+    Number(
+        "mdvar",
+        "Mode of variability (mdvar)",
+        "0 single message, 1 accidental, 2 mobile, 3 broadcast. Add 10 to drop location "
+        "variability, and 20 to drop direct situation variability. "
+        "Only 3 and 23 use LOCATION_PERCENT.",
+        _DEFAULT.mdvar,
+        advanced=True,
+        least=0,
+        most=33,
+        whole=True,
+        allowed=MDVARS,
+    ),
+)
+
+
+def _outside(model: Model, quantity: str, value: float) -> str:
+    """Why a model cannot take a value, and which models can; empty if it can."""
+    span = getattr(model.validity, quantity)
+    if span.holds(value):
+        return ""
+    able = [
+        other.name
+        for other in MODELS.values()
+        if getattr(other.validity, quantity).holds(value)
+        and (quantity in other.uses or quantity not in _NOT_FOR_ALL)
+    ]
+    remedy = f"Change it, or set MODEL to {' or '.join(able)}." if able else "Change it."
+    return f"{value:g}, but the model {model.name} takes {_NOUNS[quantity]} of {span}. {remedy}"
+
+
+def objection(model: Model, site: Site) -> str:
+    """Why a model cannot take a site; empty if it can."""
+    quantities = ("height_m", "freq_mhz") if site.role == "transmitter" else ("height_m",)
+    causes = ((name, _outside(model, name, getattr(site, name))) for name in quantities)
+    return next((f"has {name} {cause}" for name, cause in causes if cause), "")
+
+
+def require(model: Model, key: str, quantity: str, value: float) -> None:
+    cause = _outside(model, quantity, value)
+    if cause:
+        raise InputError(f"{key} is {cause}")
+
+
+def chosen_model(settings: Settings, feedback: Feedback) -> Model:
+    """Refuses what the model cannot take, and says what it ignores."""
+    model, conditions = MODELS[settings.model], Conditions.of(settings)
+    for name in ("time_percent", "location_percent", "n0"):
+        require(model, name.upper(), name, getattr(conditions, name))
+    unheeded = model.unheeded(conditions)
+    for option in settings.options:
+        if option.name in _NOT_FOR_ALL and settings.is_set(option):
+            if option.name not in model.uses:
+                feedback.warn(
+                    f"The model {model.name} ignores {option.key} in its loss. "
+                    f"Models that use it: {', '.join(_users(option.name))}."
+                )
+            elif option.name in unheeded:
+                feedback.warn(
+                    f"The model {model.name} ignores {option.key} {unheeded[option.name]}."
+                )
+    return model
