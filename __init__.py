@@ -10,7 +10,17 @@ from typing import Any
 from .engine.errors import InputError
 from .engine.version import VERSION as __version__
 
-__all__ = ["InputError", "Result", "__version__", "coverage", "lineofsight", "links", "path_loss"]
+__all__ = [
+    "InputError",
+    "Result",
+    "__version__",
+    "antenna",
+    "coverage",
+    "importsites",
+    "lineofsight",
+    "links",
+    "path_loss",
+]
 
 
 def __getattr__(name: str) -> Any:

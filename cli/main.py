@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import io
 import os
 import re
 import signal
@@ -21,6 +22,8 @@ from .progress import TerminalFeedback
 def program() -> None:
     """The entry point. Collecting garbage as modules load slows a short run."""
     gc.set_threshold(100_000)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", newline="")  # for tables, as in files
     status = main()
     gc.freeze()  # spares the last collection at exit
     sys.exit(status)

@@ -5,7 +5,17 @@ from __future__ import annotations
 import argparse
 from typing import Any
 
-from ..engine.options import Choice, Column, Features, Matrix, Number, Option, Output, Rasters
+from ..engine.options import (
+    Choice,
+    Column,
+    Features,
+    InputFile,
+    Matrix,
+    Number,
+    Option,
+    Output,
+    Rasters,
+)
 from ..engine.studies import STUDIES
 from ..engine.version import VERSION
 
@@ -24,7 +34,7 @@ def _argument(option: Option) -> dict[str, Any]:
         Number: "NUMBER",
         Column: "COLUMN",
         Choice: "CHOICE",
-        (Output, Features, Matrix, Rasters): "FILE",
+        (Output, Features, InputFile, Matrix, Rasters): "FILE",
     }
     metavar = next((name for kind, name in kinds.items() if isinstance(option, kind)), "TEXT")  # type: ignore[arg-type]
     argument = {"help": text.replace("%", "%%"), "required": option.required, "metavar": metavar}

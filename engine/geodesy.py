@@ -81,6 +81,7 @@ class Crs:
             ) from None
         self.wkt = self.flat.to_wkt()
         self.is_geographic = self.flat.is_geographic
+        self.is_lonlat = self.flat.equals(LONLAT, ignore_axis_order=True)
         to_si = bare.axis_info[0].unit_conversion_factor
         self.unit_m = to_si * (EARTH_RADIUS_M if self.is_geographic else 1.0)
         self.period = round(2 * math.pi / to_si, 6) if self.is_geographic else None

@@ -32,3 +32,7 @@ def power_density_dbwm2(field_dbuvm: Any) -> Any:
 
 def rx_power_dbm(eirp_dbw: Any, loss_db: Any, rx_net_gain_db: Any) -> Any:
     return eirp_dbw + DBW_TO_DBM - loss_db + rx_net_gain_db
+
+
+def mismatch_loss_db(vswr: Any) -> Any:
+    return 10 * np.log10((vswr + 1) ** 2 / (4 * vswr))  # 1/(1 − ρ²), with ρ = (VSWR − 1)/(VSWR + 1)

@@ -89,6 +89,7 @@ class Features(Option):
     """A layer, or a file of features."""
 
     geometry: str = "Point"  # or LineString, Polygon, or empty for any table
+    is_file: bool = False  # whether Processing asks for a file, because QGIS may not open it
 
 
 @dataclass(frozen=True)
@@ -114,6 +115,16 @@ class Column(Text):
     """The name of a column of the sites in the option `parent`."""
 
     parent: str = ""
+
+
+@dataclass(frozen=True)
+class InputFile(Text):
+    """The path of a file, or for an antenna the name of a built-in pattern."""
+
+
+@dataclass(frozen=True)
+class Pairs(Option):
+    """Text such as "a=b; c=d", or in Python a dictionary."""
 
 
 @dataclass(frozen=True)

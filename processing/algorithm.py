@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import os
 from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
@@ -10,8 +11,9 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
 from ..engine.errors import Cancelled, InputError
 from ..engine.options import Choice, FileOutput, LayerOutput, Rasters
 from ..engine.outputs.staging import Staging
+from ..engine.rasters.files import Source
 from ..engine.studies.study import Study, given
-from .inputs import is_unset, option_value, raster_source
+from .inputs import is_for_engine, is_unset, option_value, raster_source
 from .parameters import parameter_for
 from .sinks import Sink
 from .styles import style_on_load
@@ -55,17 +57,17 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
             self.addParameter(parameter_for(option))
 
     def checkParameterValues(self, parameters: Any, context: Any) -> tuple[bool, str]:
-        """Takes a choice by its name as well as by its number, and says why a raster is refused."""
-        parameters = dict(parameters)
+        """Leaves to the engine what it knows better: choices by name, site tables and folders."""
         for option in self._study.options:
-            value = parameters.get(option.key)
-            if isinstance(option, Choice) and isinstance(value, str) and value in option.values:
-                parameters[option.key] = option.values.index(value)
-            elif isinstance(option, Rasters) and not is_unset(value):
-                definition = self.parameterDefinition(option.key)
-                if not definition.checkValueIsAcceptable(value, context):
-                    return False, _unreadable(option.key, value)
-        return super().checkParameterValues(parameters, context)
+            value, definition = parameters.get(option.key), self.parameterDefinition(option.key)
+            if isinstance(option, Rasters) and not is_unset(value):
+                continue
+            if (isinstance(option, Choice) and isinstance(value, str)) or is_for_engine(value):
+                continue
+            if not definition.checkValueIsAcceptable(value, context):
+                cause = "missing" if is_unset(value) else f"{value}, which cannot be used"
+                return False, f"{option.key} is {cause}. {option.help}"
+        return True, ""
 
     def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
         """Reads the project's layers on the main thread. A refusal raised here would be lost."""
@@ -81,6 +83,9 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
     def _sources(self, key: str, value: Any, context: Any) -> list[Any]:
         sources: list[Any] = []
         for item in value if isinstance(value, list) else [value]:
+            if isinstance(item, str) and (os.path.isdir(item) or item.lower().endswith(".zip")):
+                sources.append(Source(item))
+                continue
             # One by one, because Processing drops from a list what it cannot open.
             layers = self.parameterAsLayerList({key: item}, key, context)
             if not layers:

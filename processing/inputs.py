@@ -5,6 +5,8 @@ from __future__ import annotations
 import json
 import os
 from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -13,7 +15,10 @@ from qgis.core import (
     QgsCsException,
     QgsFeatureRequest,
     QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameters,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
 )
 
 from ..engine import options as kinds
@@ -21,8 +26,11 @@ from ..engine.errors import Cancelled, InputError
 from ..engine.geodesy import LONLAT
 from ..engine.options import Option
 from ..engine.rasters.files import Source
-from ..engine.sites.table import Row, Table
+from ..engine.tables.files import GIS_FORMATS
+from ..engine.tables.table import Row, Table
 from . import compat
+
+_OUR_FORMATS = (".csv", ".tsv", ".txt", ".qth", ".lrp")
 
 
 def raster_source(layer: Any) -> Source:
@@ -81,10 +89,7 @@ def option_value(
         return None
     read, where = QgsProcessingParameters, (definition, parameters, context)
     if isinstance(option, kinds.Features):
-        source = read.parameterAsSource(*where)
-        if source is None:
-            raise InputError(f"{option.key} cannot be opened. Choose a layer that QGIS can read.")
-        return table_of_source(source, context, feedback)
+        return _features(option, definition, parameters, context, feedback)
     if isinstance(option, kinds.Matrix):
         given = parameters[option.key]
         if isinstance(given, str) and os.path.isfile(given):
@@ -103,6 +108,53 @@ def option_value(
     if isinstance(option, kinds.Choice) and text.isdigit() and int(text) < len(option.values):
         return option.values[int(text)]
     return text
+
+
+def is_for_engine(value: Any) -> bool:
+    """Whether a value is the path of a file that the engine reads better than QGIS does."""
+    return (
+        isinstance(value, str)
+        and os.path.exists(value)
+        and (os.path.isdir(value) or value.lower().endswith(_OUR_FORMATS))
+    )
+
+
+def _features(
+    option: kinds.Features,
+    definition: Any,
+    parameters: Mapping[str, Any],
+    context: Any,
+    feedback: Any,
+) -> Any:
+    value, where = parameters[option.key], (definition, parameters, context)
+    if option.is_file:
+        value = QgsProcessingParameters.parameterAsFile(*where)
+        if not value.partition("|")[0].lower().endswith(GIS_FORMATS):
+            return value
+    if is_for_engine(value):
+        return value
+    source = (
+        QgsProcessingUtils.variantToSource(value, context)
+        if option.is_file
+        else QgsProcessingParameters.parameterAsSource(*where)
+    )
+    if source is None:
+        raise InputError(f"{option.key} cannot be opened. Choose a layer that QGIS can read.")
+    table = table_of_source(source, context, feedback)
+    layer = QgsProcessingParameters.parameterAsVectorLayer(
+        definition,
+        {
+            option.key: getattr(value, "source", None)
+            if isinstance(value, QgsProcessingFeatureSourceDefinition)
+            else value
+        },
+        context,
+    )
+    path = layer and QgsProviderRegistry.instance().decodeUri(
+        layer.providerType(), layer.source()
+    ).get("path")
+    home = context.project().homePath() if context.project() else ""
+    return replace(table, folder=Path(path).parent if path else Path(home))
 
 
 def destination(value: Any, context: Any) -> str:

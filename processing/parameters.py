@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMatrix,
     QgsProcessingParameterMultipleLayers,
@@ -47,6 +48,10 @@ def _bare(option: Option) -> Any:
         default = None if option.default is None else option.values.index(option.default)
         labels = [label for _, label in option.choices]
         return QgsProcessingParameterEnum(*names, labels, False, default, optional)
+    if isinstance(option, kinds.InputFile) or (
+        isinstance(option, kinds.Features) and option.is_file
+    ):
+        return QgsProcessingParameterFile(*names, optional=optional, fileFilter="All files (*)")
     if isinstance(option, kinds.Features):
         types = [compat.VECTOR_SOURCES[option.geometry]]
         return QgsProcessingParameterFeatureSource(*names, types, optional=optional)

@@ -17,6 +17,8 @@ ORDER = [
     "engine.kernels",
     "engine.rasters",
     "engine.options",
+    "engine.tables",
+    "engine.antennas",
     "engine.terrain",
     "engine.propagation",
     "engine.sites",

@@ -35,6 +35,10 @@ class Obstruction:
     def clearance_m(self) -> Array:
         return -self.worst_m * np.sqrt(self.worst_at * (1 - self.worst_at))
 
+    def elevations_deg(self, paths: Paths, radius_m: Any) -> Array:
+        """The angles at which the ray leaves each end, in two rows."""
+        return np.degrees(np.arctan(self.horizon_slopes(paths, radius_m)))
+
     def horizon_slopes(self, paths: Paths, radius_m: Any) -> tuple[Array, Array]:
         """The tangents of the elevation at which each end sees the other, or else its horizon."""
         climb_m, drop_m = (

@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 import os
+import re
+import zipfile
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
 from typing import Callable
 
 import numpy as np
@@ -15,6 +19,24 @@ from ..geodesy import Crs
 from .adapter import Header, RasterError, adapter
 from .grid import Grid
 from .window import Window
+
+_TILE_FORMATS = (
+    ".tif",
+    ".tiff",
+    ".hgt",
+    ".dt0",
+    ".dt1",
+    ".dt2",
+    ".asc",
+    ".bil",
+    ".flt",
+    ".img",
+    ".dem",
+)
+_COMPANIONS = r"_(num|msk|stk|edm|flm|hem|wbm)\.\w+$"
+_PICTURE = (
+    "is a colour image or a web map, whose cells are not data. Download the data as a raster."
+)
 
 
 @dataclass(frozen=True)
@@ -43,6 +65,19 @@ class RasterFile:
     def __str__(self) -> str:
         return f"The {self.role} {self.source.path}"
 
+    @cached_property
+    def _filled(self) -> list[Window]:
+        """Where a VRT without a nodata value has sources. GDAL reads the gaps between them as 0."""
+        if self.header.driver != "VRT" or not os.path.isfile(self.source.path):
+            return []
+        text = Path(self.source.path).read_text(encoding="utf-8", errors="replace")
+        tags = [] if "<NoDataValue" in text else re.findall(r"<DstRect[^>]*>", text)
+        boxes = (dict(re.findall(r"(\w+)=[\"']([^\"']+)", tag)) for tag in tags)
+        return [
+            Window(*(round(float(box[k])) for k in ("xOff", "yOff", "xSize", "ySize")))
+            for box in boxes
+        ]
+
     def read(self, window: Window) -> Array:
         try:
             values = adapter().read(self.source.path, window)
@@ -51,6 +86,11 @@ class RasterFile:
                 f"{self} cannot be read to its end; it is truncated or damaged. "
                 f"Download or export it again. GDAL says: {error}"
             ) from None
+        if self._filled:
+            inside = np.zeros(values.shape, bool)
+            for part in filter(None, map(window.overlap, self._filled)):
+                inside[part.within(window)] = True
+            values[~inside] = np.nan
         for low, high in self.source.nodata:
             values[(values >= low) & (values <= high)] = np.nan
         return values
@@ -59,7 +99,7 @@ class RasterFile:
 def open_files(sources: Sequence[Source], role: str, check: Callable[[], None]) -> list[RasterFile]:
     systems: dict[str, Crs] = {}  # tiles share theirs, which is slow to set up
     files = []
-    for source in sources:
+    for source in (each for given in sources for each in _members(given, role)):
         check()
         name = f"The {role} {source.path}"
         header = _header(source.path, name)
@@ -78,7 +118,47 @@ def open_files(sources: Sequence[Source], role: str, check: Callable[[], None]) 
     return files
 
 
+def _members(source: Source, role: str) -> list[Source]:
+    """The tiles in a folder or a ZIP archive, in order of their names; else the source itself."""
+    path = Path(source.path)
+    if path.is_dir() and not (path / "hdr.adf").exists():  # an ArcInfo grid is a folder
+        files = sorted(f for f in path.rglob("*") if f.is_file() and not f.name.startswith("."))
+        members = [
+            each
+            for file in files
+            if file.suffix.lower() in (*_TILE_FORMATS, ".zip")
+            for each in _members(replace(source, path=str(file)), role)
+        ]
+    elif path.suffix.lower() == ".zip" and path.is_file():
+        try:
+            with zipfile.ZipFile(path) as archive:
+                names = sorted(archive.namelist())
+        except (OSError, zipfile.BadZipFile):
+            raise InputError(
+                f"The {role} {path} is truncated or damaged. Download it again."
+            ) from None
+        tiles = [
+            n
+            for n in names
+            if n.lower().endswith(_TILE_FORMATS) and not Path(n).name.startswith(".")
+        ]
+        members = [
+            replace(source, path=f"/vsizip/{path.resolve().as_posix()}/{name}") for name in tiles
+        ]
+    else:
+        return [source]
+    # Downloads hold masks and counts beside the heights.
+    members = [each for each in members if not re.search(_COMPANIONS, str(each), re.IGNORECASE)]
+    if not members:
+        raise InputError(
+            f"The {role} {path} holds no raster tiles ({', '.join(_TILE_FORMATS)}). Check the path."
+        )
+    return members
+
+
 def _header(path: str, name: str) -> Header:
+    if re.search(r"\{z\}|%7Bz%7D|service=wmt?s|^wmt?s:|<GDAL_WMT?S", path, re.IGNORECASE):
+        raise InputError(f"{name} {_PICTURE}")
     try:
         header = adapter().header(path)
     except RasterError as error:
@@ -90,4 +170,6 @@ def _header(path: str, name: str) -> Header:
         ) from None
     if not header.colours:
         raise InputError(f"{name} holds several rasters or none. Name one of its subdatasets.")
+    if header.driver in ("WMS", "WMTS") or {"red", "green", "blue"} <= set(header.colours):
+        raise InputError(f"{name} {_PICTURE}")
     return header

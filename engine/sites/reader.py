@@ -1,183 +1,157 @@
-"""Gives a table's columns their meaning, and makes a site of each point."""
+"""Makes a site of each point, from its row and the options that stand in for blanks."""
 
 from __future__ import annotations
 
 import math
 from collections import Counter
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
+from ..antennas.catalogue import Catalogue
+from ..antennas.design import Design
 from ..errors import InputError
 from ..feedback import Feedback
-from ..geodesy import wrapped
-from ..levels import DBW_TO_DBM, DIPOLE_GAIN_DBI
-from ..options import Number, Option, Settings
+from ..levels import DIPOLE_GAIN_DBI, mismatch_loss_db
+from ..options import Settings
+from ..tables.table import Row
 from . import options
-from .files import load_table
-from .shapes import crs_of, points_of
+from .columns import BadRow
 from .site import Site
-from .table import Row
+from .source import SiteSource
+from .vocabulary import MEANINGS, POWERS, heading
+
+_POWERS_AGREE_DB = 0.2
 
 
-class _BadRow(Exception):
-    """What is wrong with one row, worded to follow the site's name."""
+class SiteReader:
+    def __init__(self, role: str, settings: Settings, feedback: Feedback, option: str = "") -> None:
+        """`option` names the table, if the role does not."""
+        self._role, self._settings, self._feedback = role, settings, feedback
+        self._end = "tx" if role == "transmitter" else "rx"
+        self.source = SiteSource(option or f"{role}s", self._end, settings, feedback)
+        self._catalogue = Catalogue()
+        self._origins: Counter[str] = Counter()
+        self._doubts: Counter[str] = Counter()
+        self._asked: set[str] = set()
 
+    def read(self) -> list[Site]:
+        """Every site, the bad ones too."""
+        rows, sites = self.source.table.rows, []
+        for number, row in enumerate(rows, 1):
+            self._feedback.check_cancelled()
+            sites += self.sites(number, row)
+        self.report()
+        return sites
 
-def read_sites(role: str, settings: Settings, feedback: Feedback) -> list[Site]:
-    """Every site of the transmitters or the receivers, the bad ones too."""
-    reader = _Reader(role, settings)
-    sites = []
-    for number, row in enumerate(reader.table.rows, 1):
-        feedback.check_cancelled()
-        sites += reader.sites(number, row)
-    for source, count in reader.sources.items():
-        feedback.info(f"{count:,} of {len(reader.table.rows):,} {role}s: {source}.")
-    return sites
-
-
-class _Reader:
-    def __init__(self, role: str, settings: Settings) -> None:
-        self.role, self.settings = role, settings
-        self.end = "tx" if role == "transmitter" else "rx"
-        self.table = load_table(settings.get(f"{role}s"), f"{role}s".upper())
-        if not self.table.rows:
-            raise InputError(f"{self.table} has no {role}s. Add a point, or choose another layer.")
-        self.sources: Counter[str] = Counter()
-        self.crs = crs_of(self.table, settings.sites_crs)
-        self.columns = {str(column).strip().lower(): column for column in self.table.columns}
-        self._map_columns()
-
-    def _map_columns(self) -> None:
-        meanings = {
-            "name": "name",
-            "height": "height_m",
-            "freq": "freq_mhz",
-            "gain": "gain_dbi",
-            "loss": "loss_db",
-            "polarization": "polarization",
-            "power": self.settings.get("tx_power_unit"),
-        }
-        found = dict(self.columns)
-        for field, meaning in meanings.items():
-            option = f"{self.end}_{field}_field"
-            column = self.settings.get(option)
-            if not column:
-                continue
-            if column.lower() not in found:
-                raise InputError(
-                    f"{option.upper()} is {column!r}, which {self.table} lacks. "
-                    f"Choose one of {', '.join(map(str, self.table.columns))}."
-                )
-            if not meaning:
-                raise InputError(f"The power in {column!r} has no unit. Set TX_POWER_UNIT.")
-            if field == "power":
-                for power in options.POWERS:
-                    self.columns.pop(power.name, None)
-            self.columns[meaning] = found[column.lower()]
+    def report(self) -> None:
+        of_all = f"of {len(self.source.table.rows):,} {self._role}s"
+        for origin, count in self._origins.items():
+            self._feedback.info(f"{count:,} {of_all}: {origin}.")
+        for doubt, count in self._doubts.items():
+            self._feedback.warn(f"For {count:,} {of_all}, {doubt}.")
+        self.source.warn_of_strangers(self._asked, self._feedback)
 
     def sites(self, number: int, row: Row) -> list[Site]:
-        name = self._cell(row, "name")
-        site = Site(self.role, name or f"{self.end.upper()}{number}", f"{self.table}, {row.label}")
         try:
-            site = replace(site, **self._attributes(row))
-        except _BadRow as problem:
-            site = replace(site, problem=str(problem))
-        try:
-            places = self._places(row)
-        except _BadRow as problem:
-            return [replace(site, problem=str(problem))]
+            places = self.source.places(row)
+        except BadRow as problem:
+            return [replace(self._bare(number, row), problem=str(problem))]
+        site = self.unplaced(number, row)
         return [
             replace(site, lon=lon, lat=lat, name=site.name + (f" #{n}" if len(places) > 1 else ""))
             for n, (lon, lat) in enumerate(places, 1)
         ]
 
-    def _cell(self, row: Row, meaning: str) -> str:
-        value = row.cells.get(self.columns.get(meaning, ""))
-        return "" if value is None or value != value else str(value).strip()
+    def _bare(self, number: int, row: Row) -> Site:
+        return Site(self._role, self.source.name(row, number), f"{self.source.table}, {row.label}")
 
-    def _places(self, row: Row) -> list[tuple[float, float]]:
-        points = points_of(row)
-        if row.geometry is None:
-            names = (
-                ("lon", "lat")
-                if "lon" in self.columns or not self.settings.sites_crs
-                else ("x", "y")
-            )
-            if not all(name in self.columns for name in names):
-                raise InputError(
-                    f"{self.table} has no columns lon and lat. Name them so, "
-                    "or name them x and y and set SITES_CRS."
-                )
-            x, y = (self._cell(row, name) for name in names)
-            try:
-                points = [(float(x), float(y))]
-            except ValueError:
-                raise _BadRow(f"has the position {x!r}, {y!r}. Give two numbers.") from None
-        if not points:
-            raise _BadRow("has no point. Give it a point geometry.")
-        places = []
-        for point in points:
-            lon, lat = map(float, self.crs.to_lonlat(*point))
-            if not (abs(lat) <= 90 and abs(lon) <= 360):
-                raise _BadRow(
-                    f"lies at {point[0]:.10g}, {point[1]:.10g}, which is not on the Earth. Check "
-                    "the order of the coordinates; if they are not degrees, set SITES_CRS."
-                )
-            places.append((float(wrapped(lon, 0.0)), lat))
-        return places
-
-    def _value(self, row: Row, meaning: str, option: Option) -> Any:
-        """The cell, held to the range of its fallback, or else that fallback."""
-        if not hasattr(self.settings, option.name):
-            return option.default
-        text = self._cell(row, meaning)
-        if not text:
-            value = self.settings.get(option.name)
-            if value is not None:
-                shown = value if isinstance(value, str) else f"{value:g}"
-                self.sources[f"{meaning} is {shown}, from the option {option.key}"] += 1
-            return value
-        self.sources[f"{meaning} from the column {self.columns[meaning]!r}"] += 1
+    def unplaced(self, number: int, row: Row) -> Site:
         try:
-            return option.checked({"v": "vertical", "h": "horizontal"}.get(text.lower(), text))
-        except InputError:
-            wanted = (
-                f"a number {option.span}"
-                if isinstance(option, Number)
-                else "vertical or horizontal"
-            )
-            cause = "a negative height, " if meaning == "height_m" and text[0] == "-" else ""
-            raise _BadRow(f"has {cause}{meaning} {text!r}. Give {wanted}.") from None
+            return replace(self._bare(number, row), **self._attributes(row))
+        except BadRow as problem:
+            return replace(self._bare(number, row), problem=str(problem))
+
+    def _option(self, meaning: str) -> str:
+        column = MEANINGS[meaning].column
+        return (
+            column
+            if self._end == "tx" and meaning in ("freq", "polarization")
+            else f"{self._end}_{column}"
+        )
+
+    def _stated(self, row: Row, meaning: str) -> Any:
+        self._asked.add(meaning)
+        found = self.source.value(row, meaning)
+        if found:
+            self._origins[
+                f"{meaning if meaning in POWERS else MEANINGS[meaning].column} from the column "
+                f"{found[1]!r}"
+            ] += 1
+        return found[0] if found else None
+
+    def _value(self, row: Row, meaning: str) -> Any:
+        """The cell, or else its fallback. None if this study has no use for it."""
+        option = self._option(meaning)
+        if not hasattr(self._settings, option):
+            return None
+        value = self._stated(row, meaning)
+        if value is None and (value := self._settings.get(option)) is not None:
+            shown = value if isinstance(value, str) else f"{value:g}"
+            self._origins[
+                f"{MEANINGS[meaning].column} is {shown}, from the option {option.upper()}"
+            ] += 1
+        return value
 
     def _attributes(self, row: Row) -> dict[str, Any]:
-        sends = self.end == "tx"
-        height_m = self._value(row, "height_m", options.TX_HEIGHT if sends else options.RX_HEIGHT)
-        gain_dbi = self._value(row, "gain_dbi", options.TX_GAIN if sends else options.RX_GAIN)
-        loss_db = self._value(row, "loss_db", options.TX_LOSS if sends else options.RX_LOSS)
-        attributes = {"height_m": height_m, "net_gain_db": gain_dbi - loss_db}
-        if sends:
-            attributes["freq_mhz"] = self._value(row, "freq_mhz", options.FREQ)
-            if attributes["freq_mhz"] is None:
-                raise _BadRow("has no frequency. Fill in the column freq_mhz, or set FREQ_MHZ.")
-            attributes["vertical"] = (
-                self._value(row, "polarization", options.POLARIZATION) == "vertical"
-            )
-            attributes["eirp_dbw"] = self._eirp_dbw(row, gain_dbi - loss_db)
-        return attributes
+        found: dict[str, Any] = {}
+        if (
+            self.source.value(row, "height") is None
+            and (amsl_m := self._stated(row, "amsl")) is not None
+        ):
+            found["amsl_m"] = amsl_m
+        else:
+            found["height_m"] = self._value(row, "height")
+        if self._end == "tx":
+            found["freq_mhz"] = self._value(row, "freq")
+            if found["freq_mhz"] is None:
+                raise BadRow("has no frequency. Fill in the column freq_mhz, or set FREQ_MHZ.")
+        if hasattr(self._settings, self._option("antenna")):
+            found.update(self._radio(row, found.get("freq_mhz")))
+        return found
+
+    def _radio(self, row: Row, freq_mhz: float | None) -> dict[str, Any]:
+        polarization = self._value(row, "polarization") or ""
+        numbers = {
+            MEANINGS[name].column: self._value(row, name)
+            for name in ("azimuth", *options.ANTENNA_NUMBERS)
+        }
+        folder = self.source.table.folder if self.source.value(row, "antenna") else Path()
+        design = Design(self._value(row, "antenna") or "", folder, polarization, **numbers)
+        try:
+            antenna, doubts = self._catalogue.antenna(design, freq_mhz)
+        except InputError as error:
+            raise BadRow(f"has an antenna that cannot be used. {error}") from None
+        self._doubts.update(doubts)
+        loss_db = self._value(row, "loss") + mismatch_loss_db(self._value(row, "vswr"))
+        found = {"polarization": polarization, "antenna": antenna, "loss_db": loss_db}
+        if self._end == "tx":
+            found["eirp_dbw"] = self._eirp_dbw(row, antenna.gain_dbi(freq_mhz or 0.0) - loss_db)
+        return found
 
     def _eirp_dbw(self, row: Row, net_gain_db: float) -> float:
-        stated = [power for power in options.POWERS if self._cell(row, power.name)]
-        levels_dbw = {}
-        for power in stated or options.POWERS:
-            value = self._value(row, power.name, power)
-            if value is not None:
-                kind, unit = power.name.split("_")
-                level = value if unit.startswith("db") else 10 * math.log10(value)
-                level += {"kw": 30.0, "dbm": -DBW_TO_DBM}.get(unit, 0.0)
-                level += {"power": net_gain_db, "erp": DIPOLE_GAIN_DBI}.get(kind, 0.0)
-                levels_dbw[power.name if stated else power.key] = level
-        if levels_dbw and max(levels_dbw.values()) - min(levels_dbw.values()) > 0.1:
-            raise _BadRow(
-                f"has powers that disagree: {' and '.join(levels_dbw)}. Keep one of them."
-            )
+        """A radiated power already holds the gain and the losses."""
+        added_db = {"power": net_gain_db, "erp": DIPOLE_GAIN_DBI, "eirp": 0.0}
+        stated = {kind: self._stated(row, kind) for kind in POWERS}
+        levels_dbw = {kind: dbw + added_db[kind] for kind, dbw in stated.items() if dbw is not None}
+        for option in () if levels_dbw else options.POWERS:
+            value, found = self._settings.get(option.name), heading(option.name)
+            if found and value is not None:
+                self._origins[f"{option.name} is {value:g}, from the option {option.key}"] += 1
+                levels_dbw[option.key] = (
+                    MEANINGS["power"].units[found.unit](value) + added_db[found.meaning]
+                )
+        if levels_dbw and max(levels_dbw.values()) - min(levels_dbw.values()) > _POWERS_AGREE_DB:
+            each = " and ".join(f"{name} gives {dbw:.1f} dBW" for name, dbw in levels_dbw.items())
+            raise BadRow(f"has powers that disagree: as e.i.r.p., {each}. Keep one of them.")
         return next(iter(levels_dbw.values()), math.nan)

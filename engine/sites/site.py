@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+
+from ..antennas.antenna import Antenna
 
 
 @dataclass(frozen=True)
@@ -16,11 +18,13 @@ class Site:
     lon: float = math.nan
     lat: float = math.nan
     height_m: float = math.nan
+    amsl_m: float = math.nan  # of the antenna, if that was given in place of its height
     ground_m: float = math.nan
     freq_mhz: float = math.nan
-    vertical: bool = True
-    net_gain_db: float = 0.0  # antenna gain less feeder loss
-    eirp_dbw: float = math.nan
+    polarization: str = ""
+    antenna: Antenna = field(default_factory=Antenna)
+    loss_db: float = 0.0  # of the feeder and its mismatch
+    eirp_dbw: float = math.nan  # at the peak of the pattern
     problem: str = ""
 
     def __str__(self) -> str:
@@ -29,3 +33,8 @@ class Site:
     @property
     def complaint(self) -> str:
         return f"{self} {self.problem}" if self.problem else ""
+
+    @property
+    def vertical(self) -> bool:
+        """As the models take it: they know only the two."""
+        return self.polarization != "horizontal"

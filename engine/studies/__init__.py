@@ -1,5 +1,6 @@
 """The studies. Each is a Processing algorithm, a subcommand and a Python function."""
 
-from . import coverage, lineofsight, links
+from . import antenna, coverage, importsites, lineofsight, links
 
-STUDIES = {study.name: study for study in (coverage.STUDY, lineofsight.STUDY, links.STUDY)}
+_MODULES = (coverage, lineofsight, links, antenna, importsites)
+STUDIES = {module.STUDY.name: module.STUDY for module in _MODULES}

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from ..errors import InputError
 from ..feedback import Feedback
 from ..options import Choice, Features, Matrix, Number, Option, Rasters, Settings
-from ..sites.files import load_table
-from ..sites.shapes import read_polygons
+from ..tables.files import load_table
+from ..tables.numbers import Notation
+from ..tables.shapes import read_polygons
 from ..terrain.cover import Cover
 from ..terrain.land_classes import TABLES, LandClass
+from .options import DEM_UNIT
 
 _CLASSES = Matrix(
     "land_cover_classes",
@@ -43,6 +46,7 @@ CLUTTER: tuple[Option, ...] = (
         "the heights of the land cover.",
         advanced=True,
     ),
+    replace(DEM_UNIT, name="clutter_unit", label="Unit of the clutter heights"),
 )
 SEA = Features(
     "sea",
@@ -63,7 +67,7 @@ def _rows(source: Any) -> Iterator[tuple[str, list[Any]]]:
     if isinstance(source, list):
         yield from ((f"{_CLASSES.key}, row {n}", row) for n, row in enumerate(source, 1))
         return
-    table = load_table(source, _CLASSES.key)
+    table = load_table(source, _CLASSES.key, lambda text: text.strip().lower() in _CLASSES.columns)
     columns = {str(column).strip().lower(): column for column in table.columns}
     if not {"class", "height_m"} <= set(columns):
         raise InputError(f"{table} needs the columns class and height_m, and may have water.")
@@ -79,9 +83,10 @@ def _own_classes(source: Any) -> dict[int, LandClass]:
     for origin, (code, height_m, water) in _rows(source):
         try:
             classes[int(_CODE.checked(code))] = LandClass(
-                _HEIGHT.checked(height_m), _YES_NO[str(water or "").strip().lower()]
+                _HEIGHT.checked(Notation(comma=",").number(height_m)),
+                _YES_NO[str(water or "").strip().lower()],
             )
-        except (InputError, KeyError):
+        except (ValueError, KeyError):
             raise InputError(
                 f"{origin} is {code!r}, {height_m!r}, {water!r}. Give a whole class number, "
                 f"a height in metres {_HEIGHT.span}, and yes or no for water."
@@ -104,4 +109,11 @@ def open_cover(settings: Settings, step_m: float, feedback: Feedback) -> Cover:
     if settings.get("sea") is not None:
         shapes, crs = read_polygons(load_table(settings.sea, SEA.key), settings.sites_crs)
         sea = shapes, crs, step_m
-    return Cover(settings.clutter_heights or (), settings.land_cover or (), classes, sea, feedback)
+    return Cover(
+        settings.clutter_heights or (),
+        settings.clutter_unit,
+        settings.land_cover or (),
+        classes,
+        sea,
+        feedback,
+    )

@@ -9,6 +9,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..arrays import Array, concatenate, take
+from ..errors import InputError
 from ..geodesy import between
 from ..kernels import plain
 from ..propagation.geometry import along_path
@@ -72,6 +73,11 @@ def _begun(scene: Scene, pair: tuple[Site, Site], azimuth_deg: float, distance_m
     cause = " ".join(filter(None, (tx.complaint, rx.complaint)))
     if not cause and distance_m < SHORTEST_PATH_M:
         cause = f"{rx} is on top of {tx}. Move them at least {SHORTEST_PATH_M:g} m apart."
+    if not cause:
+        try:
+            rx.antenna.pattern(tx.freq_mhz)
+        except InputError as error:
+            cause = f"{rx} has an antenna that cannot be used at {tx.freq_mhz:g} MHz. {error}"
     row = {**dict.fromkeys(LINK_FIELDS), "tx_name": tx.name, "rx_name": rx.name, "warnings": cause}
     course = Course(tx.lon, tx.lat, azimuth_deg, distance_m) if tx.name and distance_m > 0 else None
     return Link(tx, rx, row, course)
@@ -112,9 +118,8 @@ def _fill(
         raise void_refusal(f"The link from {link.tx} to {link.rx}")
     treated = "taken as sea" if scene.voids_are_sea else "bridged"
     figures.cautions[f"the profile crosses a void of the DEM, which is {treated}"] = has_void
-    figures.columns["azimuth_deg"] = paths.azimuth_deg
-    eirp_dbw = _of((link.tx for link in links), "eirp_dbw")
-    add_levels(figures, paths, eirp_dbw, _of((link.rx for link in links), "net_gain_db"))
+    tx, rx = [link.tx for link in links], [link.rx for link in links]
+    add_levels(figures, paths, tx, rx, scene.settings.cross_polar_db)
     for n, link in enumerate(links):
         link.cautions = figures.cautions_of(n)
         link.row.update(figures.row(n))

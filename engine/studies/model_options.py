@@ -13,6 +13,7 @@ from ..propagation.conditions import GROUNDS, Conditions
 from ..propagation.itm.variability import CLIMATES, MDVARS
 from ..propagation.model import Model
 from ..sites.site import Site
+from ..tables.table import Table
 
 Kind = TypeVar("Kind", bound=Option)
 
@@ -198,3 +199,25 @@ def chosen_model(settings: Settings, feedback: Feedback) -> Model:
                     f"The model {model.name} ignores {option.key} {unheeded[option.name]}."
                 )
     return model
+
+
+def with_file_conditions(table: Table, settings: Settings, feedback: Feedback) -> Conditions:
+    """Longley-Rice's conditions from SPLAT!'s .lrp file, where no option is set."""
+    taken = {}
+    for option in CONDITIONS:
+        if option.name in table.conditions and not settings.is_set(option):
+            try:
+                taken[option.name] = option.checked(table.conditions[option.name])
+            except InputError as error:
+                raise InputError(f"In the .lrp file of {table}, {error}") from None
+    if settings.ground != _DEFAULT.ground:
+        taken = {
+            name: value
+            for name, value in taken.items()
+            if name not in ("permittivity", "conductivity_s_m")
+        }
+    if taken:
+        feedback.info(
+            f"From the .lrp file: {', '.join(f'{k.upper()} {v}' for k, v in taken.items())}."
+        )
+    return replace(Conditions.of(settings), **taken)

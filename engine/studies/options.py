@@ -7,7 +7,8 @@ from ..options import Choice, FileOutput, Number, Option, Rasters
 DEM = Rasters(
     "dem",
     "Elevation rasters (DEM)",
-    "One or more rasters of ground height, in any CRS. Tiles form a mosaic; where they overlap, "
+    "One or more rasters of ground height in any CRS, or folders or ZIP files of them. "
+    "Tiles form a mosaic; where they overlap, "
     "the first with data wins.",
     required=True,
 )
@@ -38,7 +39,15 @@ K_FACTOR = Number(
     least=0.1,
     most=1e9,
 )
+DEM_UNIT = Choice(
+    "dem_unit",
+    "Unit of the DEM's heights",
+    "Overrides what the files say. Files that say nothing are read as metres.",
+    advanced=True,
+    choices=(("m", "Metres"), ("ft", "Feet"), ("us-ft", "US survey feet")),
+)
 TERRAIN: tuple[Option, ...] = (
+    DEM_UNIT,
     Number(
         "step_m",
         "Profile step (m)",

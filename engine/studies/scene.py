@@ -19,13 +19,13 @@ from ..propagation import MODELS
 from ..propagation.conditions import Conditions
 from ..propagation.model import Model
 from ..rasters.mosaic import Mosaic
-from ..sites.reader import read_sites
+from ..sites.reader import SiteReader
 from ..sites.site import Site
 from ..terrain.dem import natural_step_m, open_dem
 from ..terrain.samplers import ExactSampler, Sampler
 from ..terrain.survey import Survey
 from .cover_options import open_cover
-from .model_options import chosen_model, objection
+from .model_options import chosen_model, objection, with_file_conditions
 from .study import Job
 
 MOST_PROFILE_POINTS = 200_000
@@ -40,7 +40,7 @@ R = TypeVar("R")
 class Scene:
     def __init__(self, job: Job) -> None:
         self.settings, self.feedback = job.settings, job.feedback
-        self.dem = open_dem(self.settings.dem, self.feedback)
+        self.dem = open_dem(self.settings.dem, self.settings.dem_unit, self.feedback)
         self.voids_are_sea = self.settings.voids == "sea"
         self.filled_dem = replace(self.dem, fill=0.0) if self.voids_are_sea else self.dem
         self.measured = ExactSampler(self.dem, self.feedback)
@@ -74,10 +74,22 @@ class Scene:
 
     def sites(self, role: str, lack: Callable[[Site], str] = lambda site: "") -> list[Site]:
         """All sites of a role, on their ground. Reports the bad ones; refuses if none is good."""
-        sites = read_sites(role, self.settings, self.feedback)
+        reader = SiteReader(role, self.settings, self.feedback)
+        if role == "transmitter" and self.model.name == "itm":
+            self.conditions = with_file_conditions(
+                reader.source.table, self.settings, self.feedback
+            )
+        return self.placed(reader.read(), lack)
+
+    def placed(
+        self, sites: list[Site], lack: Callable[[Site], str] = lambda site: ""
+    ) -> list[Site]:
+        role = sites[0].role
         lon, lat = np.array([(site.lon, site.lat) for site in sites]).T
         heights_m = zip(self.ground.at(lon, lat), self.measured.at(lon, lat))
-        sites = [self._placed(site, *pair) for site, pair in zip(sites, heights_m)]
+        sites = [
+            _above_ground(self._on_terrain(site, *pair)) for site, pair in zip(sites, heights_m)
+        ]
         sites = [
             site
             if site.problem
@@ -91,15 +103,24 @@ class Scene:
             self.feedback.warn(f"{complaint} It has no result.")
         if len(complaints) > _MOST_LOGGED_SITES:
             self.feedback.warn(f"In all, {len(complaints):,} {role}s have no result.")
+        sending = [site for site in sites if not site.problem and not math.isnan(site.eirp_dbw)]
+        for site in sending:
+            self.feedback.info(
+                f"{site.name}: e.i.r.p. {site.eirp_dbw:.2f} dBW "
+                f"({10 ** (site.eirp_dbw / 10):,.6g} W) at {site.freq_mhz:g} MHz, "
+                f"{site.height_m:g} m above ground, "
+                f"antenna {site.antenna.design.name}."
+            )
         return sites
 
-    def _placed(self, site: Site, ground_m: float, measured_m: float) -> Site:
+    def _on_terrain(self, site: Site, ground_m: float, measured_m: float) -> Site:
         if site.problem or not math.isnan(measured_m):
             return replace(site, ground_m=float(ground_m))
         place = f"at longitude {site.lon:.6f}, latitude {site.lat:.6f}"
         if self.voids_are_sea:
             self.feedback.warn(
-                f"{site} {place} has no terrain in the DEM, and is put at sea level."
+                f"{site} {place} has no terrain in the DEM, "
+                f"and is put at sea level.{self._hint(site)}"
             )
             return replace(site, ground_m=float(ground_m))
         if self.dem.reaches(site.lon, site.lat):
@@ -110,7 +131,26 @@ class Scene:
             problem = (
                 "outside the DEM. Check its coordinates and their CRS, or add a DEM that covers it."
             )
-        return replace(site, problem=f"{place} is {problem}")
+        return replace(site, problem=f"{place} is {problem}{self._hint(site)}")
+
+    def _hint(self, site: Site) -> str:
+        """Names a common slip that would explain why a site misses the DEM."""
+        slips = {
+            "its longitude and latitude swapped": (site.lat, site.lon),
+            "the sign of its longitude changed; if west is positive, map the column as lon_west": (
+                -site.lon,
+                site.lat,
+            ),
+            "the sign of its latitude changed": (site.lon, -site.lat),
+        }
+        if self.dem.reaches(site.lon, site.lat):
+            return ""
+        fits = (
+            slip
+            for slip, (lon, lat) in slips.items()
+            if abs(lat) <= 90 and self.dem.reaches(lon, lat)
+        )
+        return next((f" It would lie on the DEM with {slip}." for slip in fits), "")
 
     def check_length(self, distance_m: float, what: str) -> None:
         if distance_m / self.step_m > MOST_PROFILE_POINTS:
@@ -123,6 +163,19 @@ class Scene:
         """The results in the order of the tasks."""
         with ThreadPoolExecutor(self.settings.threads or _cores()) as pool:
             yield from pool.map(work, tasks)
+
+
+def _above_ground(site: Site) -> Site:
+    if site.problem or math.isnan(site.amsl_m):
+        return site
+    if site.amsl_m < site.ground_m:
+        problem = (
+            f"is {site.amsl_m:g} m above sea level, "
+            f"but the DEM has the ground at {site.ground_m:.1f} m. "
+            "Check its position and its unit, or give its height above ground."
+        )
+        return replace(site, problem=problem)
+    return replace(site, height_m=site.amsl_m - site.ground_m)
 
 
 def _cores() -> int:

@@ -8,7 +8,17 @@ from dataclasses import dataclass, field
 from typing import Any, Callable
 
 from ..feedback import Feedback
-from ..options import Features, FileOutput, LayerOutput, Matrix, Option, Output, Rasters, Settings
+from ..options import (
+    Features,
+    FileOutput,
+    InputFile,
+    LayerOutput,
+    Matrix,
+    Option,
+    Output,
+    Rasters,
+    Settings,
+)
 from ..outputs.layers import Layer, writer_for
 from ..outputs.legends import Legend
 from ..outputs.staging import Staging, writing
@@ -53,7 +63,9 @@ class Study:
             value = settings.get(option.name)
             if isinstance(option, Rasters) and value:
                 staging.protect(source.path for source in value)
-            elif isinstance(option, (Features, Matrix)) and isinstance(value, (str, os.PathLike)):
+            elif isinstance(option, (Features, InputFile, Matrix)) and isinstance(
+                value, (str, os.PathLike)
+            ):
                 staging.protect([value])
         for path in given(settings, FileOutput).values():
             staging.reserve(path)

@@ -25,6 +25,7 @@ class Cover:
     def __init__(
         self,
         heights: Sequence[Source],
+        heights_unit: str | None,
         land_cover: Sequence[Source],
         classes: Mapping[int, LandClass],
         sea: tuple[Sequence[Any], Crs, float] | None,
@@ -35,7 +36,10 @@ class Cover:
         self._unknown: set[float] = set()
         files = open_files(land_cover, "land cover", feedback.check_cancelled)
         clutter = height_tiles(
-            open_files(heights, "clutter raster", feedback.check_cancelled), feedback
+            open_files(heights, "clutter raster", feedback.check_cancelled),
+            heights_unit,
+            "CLUTTER_UNIT",
+            feedback,
         )
         clutter += [Tile(f.grid, f.extent, partial(self._looked_up, f, "height_m")) for f in files]
         water = [Tile(f.grid, f.extent, partial(self._looked_up, f, "water")) for f in files]

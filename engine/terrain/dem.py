@@ -9,32 +9,75 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..feedback import Feedback
+from ..feedback import Feedback, some
 from ..rasters.files import RasterFile, Source, open_files
 from ..rasters.mosaic import Mosaic, Tile, into_sheets
 from ..rasters.window import Window
 
-_VOID_CODES = (-32768, -32767, -9999)  # voids, whether or not a file declares them
+_VOID_CODES = (-32768, -32767, -9999, 32767, 65535)  # voids, whether or not a file declares them
 _LOWEST_M, _HIGHEST_M = -12_000.0, 12_000.0
+UNITS_M = {"m": 1.0, "ft": 0.3048, "us-ft": 1200 / 3937}
+_SPELLED_M = {
+    **dict.fromkeys(("m", "metre", "metres", "meter", "meters"), 1.0),
+    **dict.fromkeys(("ft", "foot", "feet", "international foot"), UNITS_M["ft"]),
+    **dict.fromkeys(
+        ("us-ft", "ftus", "us survey foot", "us survey feet", "foot_us"), UNITS_M["us-ft"]
+    ),
+    "dm": 0.1,
+    "cm": 0.01,
+}
 
 
-def open_dem(sources: Sequence[Source], feedback: Feedback) -> Mosaic:
-    return Mosaic(
-        into_sheets(height_tiles(open_files(sources, "DEM", feedback.check_cancelled), feedback))
-    )
+def open_dem(sources: Sequence[Source], unit: str | None, feedback: Feedback) -> Mosaic:
+    files = open_files(sources, "DEM", feedback.check_cancelled)
+    return Mosaic(into_sheets(height_tiles(files, unit, "DEM_UNIT", feedback)))
 
 
-def height_tiles(files: Sequence[RasterFile], feedback: Feedback) -> list[Tile]:
+def height_tiles(
+    files: Sequence[RasterFile], unit: str | None, key: str, feedback: Feedback
+) -> list[Tile]:
+    """`unit` overrides what the files say; `key` is the option that gives it."""
+    tiles, doubtful = [], []
     for file in files:
-        if file.header.unit.lower() not in ("", "m", "metre", "metres", "meter", "meters"):
-            raise InputError(f"{file} has its heights in {file.header.unit!r}. Convert to metres.")
-    return [Tile(f.grid, f.extent, partial(_heights_m, f)) for f in files]
+        if file.header.colours[0] == "palette":
+            raise InputError(
+                f"{file} is a colour image or a map of classes, not of heights. "
+                "Choose another raster."
+            )
+        unit_m = UNITS_M[unit] if unit else _stated_unit_m(file, key)
+        if unit_m is None and not file.grid.crs.is_geographic and file.grid.crs.unit_m != 1:
+            doubtful.append(str(file.source))
+        tiles.append(Tile(file.grid, file.extent, partial(_heights_m, file, unit_m or 1.0)))
+    if doubtful:
+        feedback.warn(
+            f"{some(doubtful)} has a CRS in feet and no unit of height. Its heights are read as "
+            f"metres; if they are feet, set {key}."
+        )
+    return tiles
 
 
-def _heights_m(file: RasterFile, window: Window) -> Array:
+def _stated_unit_m(file: RasterFile, key: str) -> float | None:
+    text, by_crs_m = file.header.unit.strip().lower(), file.grid.crs.height_unit_m
+    if text in ("", "unknown", "unspecified"):
+        return by_crs_m
+    if text not in _SPELLED_M:
+        raise InputError(
+            f"{file} has values in {file.header.unit!r}, which is no known length. "
+            f"If they are heights, set {key}."
+        )
+    if by_crs_m and abs(by_crs_m / _SPELLED_M[text] - 1) > 1e-3:
+        raise InputError(
+            f"{file} has heights in {text!r}, but its vertical CRS has another unit. Set {key}."
+        )
+    return _SPELLED_M[text]
+
+
+def _heights_m(file: RasterFile, unit_m: float, window: Window) -> Array:
     stored = file.read(window)
     with np.errstate(over="ignore", invalid="ignore"):
-        height_m = stored * np.float32(file.header.scale) + np.float32(file.header.offset)
+        height_m = stored * np.float32(file.header.scale * unit_m) + np.float32(
+            file.header.offset * unit_m
+        )
     height_m[np.isin(stored, _VOID_CODES) | (height_m < _LOWEST_M) | (height_m > _HIGHEST_M)] = (
         np.nan
     )

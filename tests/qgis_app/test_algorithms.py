@@ -1,6 +1,7 @@
 import json
 import re
 import threading
+from pathlib import Path
 
 import numpy as np
 import pyproj
@@ -8,7 +9,7 @@ import pytest
 
 import radiopath
 from radiopath.engine.studies import STUDIES
-from support import RX, TX, hilly, mapped, read_csv, read_raster, write_dem
+from support import RX, TX, hilly, mapped, read_csv, read_raster, write_csv, write_dem
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 
@@ -340,3 +341,63 @@ def test_land_cover_an_own_table_and_sea_polygons(processing, layer_of, plain, t
         rows_of(processing.run("radiopath:links", parameters)["OUTPUT"])
         == radiopath.links([tx], [rx], plain, **options).rows
     )
+
+
+def test_importsites_reads_text_and_gis_files(core, processing, layer_of, tmp_path):
+    (tmp_path / "sites.txt").write_text(
+        "Title\nWer;Lon;Lat;Height (ft)\nHöhe;10,1;49,9;100\n", "utf-16"
+    )
+    parameters = {
+        "INPUT": str(tmp_path / "sites.txt"),
+        "COLUMNS": "name=Wer",
+        "OUTPUT": str(tmp_path / "sites.gpkg"),
+    }
+    processing.run("radiopath:importsites", parameters)
+    again = processing.run(
+        "radiopath:importsites", {"INPUT": str(tmp_path / "sites.gpkg"), "OUTPUT": TEMPORARY}
+    )["OUTPUT"]
+    [row] = rows_of(again)
+    assert (row["name"], row["lon"], row["height_m"]) == ("Höhe", 10.1, 30.48)
+
+
+def test_a_pattern_beside_a_layers_file_and_a_folder_of_tiles(
+    core, processing, layer_of, hills, tmp_path
+):
+    (tmp_path / "beam.csv").write_text("angle_deg,horizontal_dbi\n0,12\n180,-6\n")
+    tx = {**TX, "antenna": "beam.csv", "azimuth_deg": 10}
+    (tmp_path / "tiles").mkdir()
+    write_dem(tmp_path / "tiles" / "a.tif", hilly())
+    csv = write_csv(tmp_path / "tx.csv", [tx])
+    saved = processing.run(
+        "native:savefeatures", {"INPUT": layer_of([tx]), "OUTPUT": str(tmp_path / "tx.shp")}
+    )["OUTPUT"]
+    for sites in (core.QgsVectorLayer(saved), saved, csv):
+        parameters = {
+            "TRANSMITTERS": sites,
+            "RECEIVERS": layer_of([RX]),
+            "DEM": str(tmp_path / "tiles"),
+            "OUTPUT": TEMPORARY,
+        }
+        assert (
+            rows_of(processing.run("radiopath:links", parameters)["OUTPUT"])
+            == radiopath.links(csv, [RX], hills).rows
+        )
+
+
+def test_a_web_map_is_no_dem(core, processing, layer_of, tmp_path):
+    tiles = core.QgsRasterLayer(
+        f"type=xyz&url={tmp_path.as_uri()}/{{z}}/{{x}}/{{y}}.png", "Streets", "wms"
+    )
+    with pytest.raises(core.QgsProcessingException, match="Streets is a web map"):
+        processing.run(
+            "radiopath:coverage",
+            {"TRANSMITTERS": layer_of([TX]), "DEM": [tiles], "OUTPUT": TEMPORARY},
+        )
+
+
+def test_the_antenna_study(processing):
+    result = processing.run(
+        "radiopath:antenna", {"ANTENNA": "dipole", "OUTPUT": TEMPORARY, "OUTPUT_TABLE": TEMPORARY}
+    )
+    assert max(row["vertical_dbi"] for row in rows_of(result["OUTPUT_TABLE"])) == 2.15
+    assert Path(result["OUTPUT"]).read_bytes().startswith(b"\x89PNG")

@@ -89,7 +89,7 @@ def test_empty_missing_and_broken_site_files(refused, tmp_path):
     (tmp_path / "cut.geojson").write_text('{"type": "FeatureColl')
     refused("cut.geojson is not GeoJSON", tmp_path / "cut.geojson")
     refused("lon and lat", [{"name": "Lost"}])
-    refused("TX_HEIGHT_FIELD is 'tall'.*Choose one of name, lon", tx_height_field="tall")
+    refused("no column 'tall'.*Choose one of name, lon", tx_height_field="tall")
 
 
 def test_bad_rasters(refused, tmp_path, hills, each_adapter):

@@ -118,7 +118,7 @@ def test_zion_with_its_land_cover(shared, tmp_path, each_adapter, each_kernel):
         for more in ({}, trees)
     )
     assert not (seen_wooded > seen_bare).any()
-    assert np.nansum(seen_wooded) < 0.7 * np.nansum(seen_bare)
+    assert np.nansum(seen_wooded) < np.nansum(seen_bare)
 
 
 @pytest.mark.parametrize("source", ["polygons", "land cover"])

@@ -1,10 +1,13 @@
-"""Rows of sites as they were found, before any column has a meaning."""
+"""Rows as they were found."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
+
+_EMPTY = frozenset({"", "null", "<null>", "none", "nan", "n/a", "#n/a", "na", "-", "–", "—", "\\n"})
 
 
 @dataclass(frozen=True)
@@ -14,6 +17,7 @@ class Row:
     label: str  # for messages: "row 3", "feature 7"
     cells: Mapping[str, Any]
     geometry: Mapping[str, Any] | None = None
+    problem: str = ""  # why its cells cannot be trusted
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,10 @@ class Table:
     columns: Sequence[str]
     rows: Sequence[Row]
     crs: str = ""  # if the file states one
+    folder: Path = field(default_factory=Path)  # that relative paths in its cells start from
+    delimiter: str = ""
+    notes: Sequence[str] = ()  # warnings from reading it
+    conditions: Mapping[str, Any] = field(default_factory=dict)  # model options that it sets
 
     def __str__(self) -> str:
         return self.name
@@ -30,3 +38,8 @@ class Table:
 def table_of(name: str, rows: Sequence[Row], crs: str = "") -> Table:
     """For rows that need not all have the same columns."""
     return Table(name, list(dict.fromkeys(key for row in rows for key in row.cells)), rows, crs)
+
+
+def is_empty(cell: Any) -> bool:
+    """Whether a cell holds nothing, or one of the words that programs write for nothing."""
+    return cell is None or str(cell).strip().lower() in _EMPTY

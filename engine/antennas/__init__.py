@@ -1,0 +1,1 @@
+"""Antenna patterns, their files, and how they are mounted."""

@@ -1,0 +1,75 @@
+"""A pattern on its mast: turned, tilted, or aimed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, Callable
+
+import numpy as np
+
+from .built_in import ISOTROPIC
+from .design import Design
+from .pattern import Pattern
+
+
+def _isotropic(freq_mhz: float) -> Pattern:
+    return ISOTROPIC
+
+
+@dataclass(frozen=True)
+class Antenna:
+    """A receiver learns its frequency only from its link, so the pattern is a function of that."""
+
+    design: Design = field(default_factory=Design)
+    pattern: Callable[[float], Pattern] = _isotropic
+    tilt_turn_deg: float = 0.0  # how far clockwise of its azimuth it leans
+
+    def gain_dbi(self, freq_mhz: float) -> float:
+        """At the peak."""
+        given = self.design.gain_dbi
+        return (self.pattern(freq_mhz).gain_dbi or 0.0) if given is None else given
+
+    def lacks_azimuth(self, freq_mhz: float) -> bool:
+        return self.design.azimuth_deg is None and self.pattern(freq_mhz).is_directional
+
+    def relative_db(
+        self, freq_mhz: float, bearing_deg: Any, elevation_deg: Any, aim: bool = False
+    ) -> Any:
+        """The gain in a direction, less the peak gain.
+
+        With `aim`, an antenna that lacks an azimuth turns its peak to that direction. It tilts to
+        it too, unless it was given a tilt.
+        """
+        pattern, design = self.pattern(freq_mhz), self.design
+        if pattern is ISOTROPIC:
+            return 0.0
+        azimuth_deg = bearing_deg - (design.azimuth_deg or 0.0)
+        if aim and self.lacks_azimuth(freq_mhz):
+            azimuth_deg = 0 * bearing_deg + pattern.peak_deg[0]
+            if design.downtilt_deg is None and not design.electrical_tilt_deg:
+                elevation_deg = 0 * elevation_deg + pattern.peak_deg[1]
+        if design.downtilt_deg:
+            azimuth_deg, elevation_deg = _tilted(
+                azimuth_deg - self.tilt_turn_deg, elevation_deg, design.downtilt_deg
+            )
+            azimuth_deg = azimuth_deg + self.tilt_turn_deg
+        if design.electrical_tilt_deg:
+            # ITU-R F.1336, recommends 2.5: the beam drops all round, and the poles stay put.
+            lowered_deg = elevation_deg + design.electrical_tilt_deg
+            elevation_deg = (
+                90 * lowered_deg / (90 + np.sign(lowered_deg) * design.electrical_tilt_deg)
+            )
+        return pattern.shape_db((azimuth_deg + 180) % 360 - 180, elevation_deg)
+
+
+def _tilted(azimuth_deg: Any, elevation_deg: Any, downtilt_deg: float) -> tuple[Any, Any]:
+    """A direction as an antenna sees it that has been rotated nose down."""
+    azimuth, elevation, tilt = (
+        np.radians(azimuth_deg),
+        np.radians(elevation_deg),
+        np.radians(downtilt_deg),
+    )
+    level, up = np.cos(elevation), np.sin(elevation)
+    ahead, right = level * np.cos(azimuth), level * np.sin(azimuth)
+    ahead, up = ahead * np.cos(tilt) - up * np.sin(tilt), ahead * np.sin(tilt) + up * np.cos(tilt)
+    return np.degrees(np.arctan2(right, ahead)), np.degrees(np.arcsin(np.clip(up, -1, 1)))

@@ -1,0 +1,117 @@
+"""Finds the antenna that a design describes."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import lru_cache, partial
+from pathlib import Path
+from typing import Any, Callable
+
+from ..errors import InputError
+from . import built_in
+from .antenna import Antenna
+from .design import Design
+from .files import PatternFile, read_pattern_file
+from .pattern import Pattern
+
+_H, _V, _BACK, _SIZE = _SHAPE = (
+    "h_beamwidth_deg",
+    "v_beamwidth_deg",
+    "front_to_back_db",
+    "diameter_m",
+)
+_APERTURES = ("uniform", "cos", "cos2", "cos3", "cos4")
+# Each with the columns that shape it.
+BUILT_IN: dict[str, tuple[Callable[[Design, float], Pattern], tuple[str, ...]]] = {
+    "isotropic": (lambda design, freq_mhz: built_in.ISOTROPIC, ()),
+    "dipole": (built_in.dipole, ()),
+    "sector": (built_in.sector, (_H, _V, _BACK)),
+    "f699": (built_in.f699, (_H, _SIZE)),
+    "f1336-omni": (built_in.f1336_omni, (_V,)),
+    "f1336-sector": (built_in.f1336_sector, (_H, _V)),
+    **{
+        f"m1851-{name}": (partial(built_in.m1851, n=n), _SHAPE) for n, name in enumerate(_APERTURES)
+    },
+}
+_ALIASES = {"half-wave-dipole": "dipole", "dish": "f699", "cosine": "sector"}
+
+
+def built_in_name(text: str) -> str | None:
+    name = text.strip().lower().replace(".", "").replace(" ", "-").replace("_", "-")
+    name = _ALIASES.get(name, name)
+    return name if name in BUILT_IN else None
+
+
+def file_path(text: str, folder: Path) -> Path:
+    """A table made on Windows may name its files with backslashes."""
+    path = folder / Path(text).expanduser()
+    return path if path.exists() else folder / text.replace("\\", "/")
+
+
+class Catalogue:
+    """Reads each file once, and makes one antenna for all sites of one design."""
+
+    def __init__(self) -> None:
+        self._read = lru_cache(maxsize=None)(read_pattern_file)
+        self._antennas: dict[Design, tuple[Antenna, list[str]]] = {}
+
+    def antenna(self, design: Design, freq_mhz: float | None) -> tuple[Antenna, list[str]]:
+        """The antenna, and what the user should know of it. A receiver has no frequency yet."""
+        if design not in self._antennas:
+            self._antennas[design] = self._made(design)
+        antenna, doubts = self._antennas[design]
+        pattern = antenna.pattern(freq_mhz or _any_frequency_mhz(design))
+        if design.gain_dbi is None and pattern.gain_dbi is None:
+            doubts = [
+                *doubts,
+                f"the pattern {antenna.design.name} states no gain, which is taken as 0 dBi",
+            ]
+        return antenna, doubts
+
+    def _made(self, design: Design) -> tuple[Antenna, list[str]]:
+        name = built_in_name(design.name)
+        if not design.name:
+            has_beam = design.h_beamwidth_deg or design.v_beamwidth_deg
+            name = "f699" if design.diameter_m else "sector" if has_beam else "isotropic"
+        make: Any
+        if name:
+            design, turn_deg = replace(design, name=name), 0.0
+            make, used = BUILT_IN[name]
+        else:
+            file = self._file(design)
+            make, used, turn_deg = (
+                file.pattern,
+                (),
+                file.tilt_turn_deg if design.downtilt_deg is None else 0.0,
+            )
+            mounting: dict[str, Any] = {
+                "azimuth_deg": file.azimuth_deg,
+                "downtilt_deg": file.downtilt_deg,
+            }
+            design = replace(
+                design, **{k: v for k, v in mounting.items() if getattr(design, k) is None}
+            )
+        mounted = (
+            ("azimuth_deg", "downtilt_deg", "electrical_tilt_deg") if name == "isotropic" else ()
+        )
+        idle = [
+            column
+            for column in (*_SHAPE, *mounted)
+            if getattr(design, column) and column not in used
+        ]
+        doubts = [f"the pattern {design.name} has no use for {', '.join(idle)}"] if idle else []
+        return Antenna(design, lru_cache(maxsize=None)(partial(make, design)), turn_deg), doubts
+
+    def _file(self, design: Design) -> PatternFile:
+        path = file_path(design.name, design.folder)
+        if not path.is_file():
+            raise InputError(
+                f"{design.name!r} is neither a file ({path}) nor a built-in pattern. "
+                f"Check the path, or choose one of {', '.join(BUILT_IN)}."
+            )
+        return self._read(path)
+
+
+def _any_frequency_mhz(design: Design) -> float:
+    """One at which a sound design works, so that an unsound one is found before it is linked."""
+    return min(max(6000 / (design.diameter_m or 1), 100), 86_000)

@@ -1,0 +1,70 @@
+"""NSMA pattern files."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+
+from ...errors import InputError
+from .parts import GAIN_OVER, Line, PatternFile, Variant, field_db, relative_cut
+
+
+def read_nsma(path: Path, lines: list[Line]) -> PatternFile:
+    """NSMA WG16.99.050 and TIA-804: gains in the declared unit; the vertical cut turns upward."""
+    fields: dict[str, Line] = {}
+    variants: dict[tuple[float, str], Variant] = {}
+    points: list[list[float]] = []
+
+    def text(key: str) -> str:
+        if key not in fields:
+            raise InputError(f"{path} lacks the NSMA field {key}. Export it again.")
+        return fields[key].text.upper()
+
+    def number(key: str) -> float:
+        return Line(fields[key].where if text(key) else "", text(key).split(",")[0]).numbers(1)[0]
+
+    for line in lines:
+        key, marked, value = line.text.partition("!")[0].partition(":")
+        if marked:
+            if points:
+                break
+            fields[key.strip().upper()] = Line(line.where, value.strip(" ,"))
+        elif key.strip():
+            points.append(Line(line.where, key).numbers(2, ","))
+        if points and len(points) == number("NUPOIN"):
+            peak_unit, _, unit = text("GUNITS").lower().partition("/")
+            if peak_unit not in GAIN_OVER or unit not in (*GAIN_OVER, "dbr", "lin"):
+                raise InputError(
+                    f"{fields['GUNITS'].where} has unknown units. Give some such as DBI/DBR."
+                )
+            gain_dbi = number("MDGAIN") + GAIN_OVER[peak_unit]
+            angle_deg, level = np.transpose(points)
+            level = (
+                field_db(level)
+                if unit == "lin"
+                else level + GAIN_OVER.get(unit, gain_dbi) - gain_dbi
+            )
+            plane = {"H": "H", "AZ": "H", "V": "V", "EL": "V"}.get(text("PATCUT"))
+            if (
+                plane == "H" and angle_deg.min() >= 0 and angle_deg.max() <= 180
+            ):  # one side stands for both
+                angle_deg, level = np.append(-angle_deg, angle_deg), np.tile(level, 2)
+            sent, _, received = text("POLARI").partition("/")
+            if plane and received in (sent, ""):
+                which = number("PATFRE") if "PATFRE" in fields else 0.0, sent
+                variants.setdefault(which, Variant(*which)).cuts[plane] = relative_cut(
+                    path, np.column_stack([angle_deg, level])
+                )
+            points = []
+    if points or not variants:
+        raise InputError(
+            f"{path} has no whole co-polar cut of NUPOIN points. The file is cut short or damaged."
+        )
+    for variant in variants.values():
+        if (
+            set(variant.cuts) == {"H"}
+            and "ENVELOPE" in fields.get("PATTYP", Line("", "")).text.upper()
+        ):
+            variant.cuts["V"] = variant.cuts["H"]  # a dish's envelope is the same all round
+    return PatternFile(list(variants.values()), gain_dbi)

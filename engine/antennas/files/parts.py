@@ -1,0 +1,91 @@
+"""What the readers of pattern files share."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from ...errors import InputError
+from ...levels import DIPOLE_GAIN_DBI
+from ...tables.numbers import BadValue, Notation
+from ...tables.text import read_text
+from ..design import Design
+from ..pattern import FLAT, Cut, Pattern, from_cuts
+
+_ROUNDING_DB = 0.5  # by which a normalized pattern may overshoot its peak
+_DECIMALS = Notation(comma=",")  # no value of a pattern reaches a thousand
+GAIN_OVER = {"dbi": 0.0, "dbd": DIPOLE_GAIN_DBI}
+
+
+class Line(NamedTuple):
+    where: str
+    text: str
+
+    def numbers(self, count: int, separator: str = r"[\s;]+") -> list[float]:
+        cells = [cell for cell in re.split(separator, self.text) if cell.strip()]
+        if len(cells) == 1 and count == 2:
+            cells = cells[0].split(",")
+        try:
+            if len(cells) == count:
+                return [_DECIMALS.number(cell.rstrip(",")) for cell in cells]
+        except BadValue:
+            cells = []
+        raise InputError(
+            f"{self.where} is {self.text[:40]!r}. "
+            f"It should hold {('a number', 'two numbers')[count - 1]}."
+        )
+
+
+@dataclass
+class Variant:
+    """The cuts for one frequency and polarization."""
+
+    freq_mhz: float = 0.0
+    polarization: str = ""
+    cuts: dict[str, Cut] = field(default_factory=dict)  # H and V
+
+
+@dataclass(frozen=True)
+class PatternFile:
+    variants: Sequence[Variant]
+    gain_dbi: float | None = None
+    azimuth_deg: float | None = None  # only SPLAT!'s files say how the antenna is mounted
+    downtilt_deg: float | None = None
+    tilt_turn_deg: float = 0.0
+
+    def pattern(self, design: Design, freq_mhz: float) -> Pattern:
+        letter = "H" if design.polarization == "horizontal" else "V"
+        best = min(
+            self.variants,
+            key=lambda each: (abs(each.freq_mhz - freq_mhz), each.polarization != letter),
+        )
+        return from_cuts(best.cuts.get("H", FLAT), best.cuts.get("V", FLAT), self.gain_dbi)
+
+
+def lines_of(path: Path) -> list[Line]:
+    numbered = enumerate(read_text(path)[0].split("\n"), 1)
+    return [Line(f"{path}, line {n}", text.strip()) for n, text in numbered if text.strip()]
+
+
+def relative_cut(path: Path, pairs: object, sense: int = 1) -> Cut:
+    """A cut from angles and dB relative to the peak. `sense` is −1 where angles run downward."""
+    angle_deg, gain_db = np.reshape(np.array(pairs, float), (-1, 2)).T
+    if len(angle_deg) < 2 or np.abs(angle_deg).max() > 360:
+        raise InputError(
+            f"{path} has a cut with under two points, or angles past 360°. Export it again."
+        )
+    if gain_db.max() > _ROUNDING_DB:
+        raise InputError(
+            f"{path} has gains up to {gain_db.max():g} dB above its own peak, so their sign or "
+            "unit is unclear. Correct the file, or use the maker's original."
+        )
+    return Cut(sense * angle_deg, np.minimum(gain_db, 0))
+
+
+def field_db(field_ratio: object) -> np.ndarray:
+    return 20 * np.log10(np.maximum(np.array(field_ratio, float), 1e-4))

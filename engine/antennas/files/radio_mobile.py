@@ -1,0 +1,21 @@
+"""Radio Mobile's .ant files."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from ...errors import InputError
+from .parts import Line, PatternFile, Variant, relative_cut
+
+
+def read_radio_mobile(path: Path, lines: list[Line]) -> PatternFile:
+    """360 gains clockwise; then, from straight up, down the front and perhaps up the back."""
+    gain_db = [line.numbers(1)[0] for line in lines]
+    if len(gain_db) not in (360, 540, 541, 720):
+        raise InputError(
+            f"{path} has {len(gain_db)} values. A Radio Mobile pattern has 360, 540, 541 or 720."
+        )
+    cuts = {"H": relative_cut(path, list(enumerate(gain_db[:360])))}
+    if gain_db[360:]:
+        cuts["V"] = relative_cut(path, [(90 - n, value) for n, value in enumerate(gain_db[360:])])
+    return PatternFile([Variant(cuts=cuts)])

@@ -1,0 +1,44 @@
+"""Latitudes and longitudes as people write them."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from ..tables.numbers import BadValue, tidied
+
+_PART = r"(\d+(?:\.\d*)?|\.\d+)"
+_ANGLE = re.compile(
+    rf"([-+]?) ?{_PART}(?:[ °º˚:_-]+{_PART}(?:[ '′’´:_-]+{_PART})?)?[ °º˚'′’´\"″”]*"
+)
+_WORDS = {"north": "n", "south": "s", "east": "e", "west": "w"}
+_REMEDY = "Give degrees, such as -71.5033 or 71°30'12\"W."
+
+
+def degrees(cell: Any, letters: str, packed: bool = False, west_positive: bool = False) -> float:
+    """`letters` is "ns" or "ew". Packed numbers are DDMMSS, as in 713012 for 71°30'12"."""
+    if isinstance(cell, (int, float)) and not packed:
+        return -float(cell) if west_positive else float(cell)
+    text = re.sub("|".join(_WORDS), lambda word: _WORDS[word[0]], tidied(cell).lower()).replace(
+        ",", "."
+    )
+    if re.fullmatch(r"[-+]?[\d.]+e[-+]\d+", text) and text.count(".") < 2:
+        text = f"{float(text):.12f}"
+    text = re.sub(
+        r"(\d) ?d(?:eg)? ?([\d.]+) ?m(?:in)?(?: ?([\d.]+) ?s(?:ec)?)?", r"\1 \2 \3 ", text
+    )
+    hemisphere = "".join(re.findall("[nsew]", text))
+    match = _ANGLE.fullmatch(re.sub("^[nsew]|[nsew]$", "", text.strip()).strip())
+    if not match or len(hemisphere) > 1:
+        raise BadValue(_REMEDY)
+    if hemisphere not in letters:
+        raise BadValue("Its letter belongs to the other coordinate. Swap the two columns.")
+    if hemisphere and match[1] == "-":
+        raise BadValue("It has both a minus sign and a letter. Keep one.")
+    parts = [float(part) for part in match.groups()[1:] if part]
+    if len(parts) == 1 and (packed or (hemisphere and len(match[2].partition(".")[0]) >= 6)):
+        parts = [parts[0] // 10_000, parts[0] // 100 % 100, parts[0] % 100]
+    if any(part > 60 for part in parts[1:]) or any(part % 1 for part in parts[:-1]):
+        raise BadValue(f"Its minutes or seconds are out of range. {_REMEDY}")
+    negative = hemisphere in ("s", "w") if hemisphere else (match[1] == "-") != west_positive
+    return sum(part / 60**place for place, part in enumerate(parts)) * (-1 if negative else 1)

@@ -1,0 +1,224 @@
+"""What the columns of a site table can mean, in which words and in which units."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Callable, NamedTuple
+
+from ..levels import DBW_TO_DBM, DIPOLE_GAIN_DBI
+from ..tables.numbers import BadValue
+
+FOOT_M = 0.3048
+Units = Mapping[str, Callable[[float], float]]
+
+
+def _times(**factors: float) -> Units:
+    return {unit: factor.__mul__ for unit, factor in factors.items()}
+
+
+def _plus(**offsets: float) -> Units:
+    return {unit: offset.__add__ for unit, offset in offsets.items()}
+
+
+def _from_watts(factor: float) -> Callable[[float], float]:
+    def level_dbw(value: float) -> float:
+        if value <= 0:
+            raise BadValue("Give a power above 0.")
+        return 10 * math.log10(value * factor)
+
+    return level_dbw
+
+
+def _us_channel_mhz(channel: float) -> float:
+    """The middle of a North American television channel."""
+    for first, last, middle_mhz in ((2, 4, 57), (5, 6, 79), (7, 13, 177), (14, 69, 473)):
+        if channel in range(first, last + 1):
+            return middle_mhz + 6 * (channel - first)
+    raise BadValue("Give a channel from 2 to 69.")
+
+
+_LENGTH = _times(m=1.0, ft=FOOT_M, km=1000.0, cm=0.01)
+_HERTZ = _times(mhz=1.0, hz=1e-6, khz=1e-3, ghz=1e3)
+_DEGREES, _DECIBELS = _times(deg=1.0), _times(db=1.0)
+_POWER = {
+    **{
+        unit: _from_watts(factor)
+        for unit, factor in {"w": 1, "kw": 1e3, "mw": 1e-3, "megawatt": 1e6}.items()
+    },
+    **_plus(dbw=0.0, dbm=-DBW_TO_DBM, dbk=30.0),
+}
+_UNIT_WORDS = {
+    **dict.fromkeys(("meter", "meters", "metre", "metres"), "m"),
+    **dict.fromkeys(("feet", "foot", "'", "′"), "ft"),
+    **dict.fromkeys(("watt", "watts"), "w"),
+    **dict.fromkeys(("kilowatt", "kilowatts"), "kw"),
+    **dict.fromkeys(("degree", "degrees", "°", "º", "dd"), "deg"),
+    "dbkw": "dbk",
+    "ddmmss": "dms",
+}
+
+
+@dataclass(frozen=True)
+class Meaning:
+    """`column` is its name in a clean table.
+
+    Values are converted to the first unit, powers to dBW.
+    """
+
+    column: str
+    words: str  # spellings without their spaces, the best first
+    units: Units = field(default_factory=dict)
+    needs_unit: bool = False
+
+
+_SAME = _times(deg=1.0, dms=1.0)
+MEANINGS = {
+    "name": Meaning("name", "name sitename site stationname station callsign call label siteid id"),
+    "lon": Meaning(
+        "lon", "lon long lng longitude lond", {**_SAME, **_times(west=1.0, dmswest=1.0)}
+    ),
+    "lat": Meaning("lat", "lat latitude latd", _SAME),
+    "x": Meaning("x", "x easting xcoord pointx", _times(m=1.0)),
+    "y": Meaning("y", "y northing ycoord pointy", _times(m=1.0)),
+    "height": Meaning(
+        "height_m",
+        "height agl heightagl antennaheight antheight antennaheightagl mastheight rcagl hagl "
+        "heightaboveground",
+        _LENGTH,
+        True,
+    ),
+    "amsl": Meaning(
+        "amsl_m",
+        "amsl heightamsl heightasl antennaheightamsl antennaheightasl antennaamsl "
+        "antennaaltitude rcamsl heightabovesealevel",
+        _LENGTH,
+        True,
+    ),
+    "freq": Meaning(
+        "freq_mhz",
+        "freq frequency f centrefrequency centerfrequency",
+        {**_HERTZ, "uschannel": _us_channel_mhz},
+        True,
+    ),
+    "polarization": Meaning(
+        "polarization", "polarization polarisation pol polarity", _times(splat=1.0)
+    ),
+    "power": Meaning(
+        "power_w", "power transmitpower transmitterpower outputpower tpo pwr", _POWER, True
+    ),
+    "erp": Meaning("erp_w", "erp powererp erppower maxerp effectiveradiatedpower", _POWER, True),
+    "eirp": Meaning("eirp_w", "eirp powereirp eirppower maxeirp", _POWER, True),
+    "gain": Meaning(
+        "gain_dbi", "gain antennagain antgain", _plus(dbi=0.0, dbd=DIPOLE_GAIN_DBI), True
+    ),
+    "loss": Meaning("loss_db", "loss feederloss cableloss lineloss feedlineloss losses", _DECIBELS),
+    "vswr": Meaning("vswr", "vswr swr", _times(ratio=1.0)),
+    "antenna": Meaning("antenna", "antenna pattern antennapattern antennafile patternfile"),
+    "azimuth": Meaning("azimuth_deg", "azimuth az azi bearing heading antennaazimuth", _DEGREES),
+    "downtilt": Meaning(
+        "downtilt_deg", "downtilt mechanicaldowntilt mechanicaltilt mechtilt mtilt tilt", _DEGREES
+    ),
+    "electrical_tilt": Meaning(
+        "electrical_tilt_deg", "electricaltilt electricaldowntilt electilt etilt", _DEGREES
+    ),
+    "h_beamwidth": Meaning(
+        "h_beamwidth_deg", "hbeamwidth horizontalbeamwidth beamwidth azimuthbeamwidth hbw", _DEGREES
+    ),
+    "v_beamwidth": Meaning(
+        "v_beamwidth_deg", "vbeamwidth verticalbeamwidth elevationbeamwidth vbw", _DEGREES
+    ),
+    "front_to_back": Meaning(
+        "front_to_back_db", "fronttoback fronttobackratio fb fbratio", _DECIBELS
+    ),
+    "diameter": Meaning("diameter_m", "diameter dishdiameter antennadiameter", _LENGTH, True),
+}
+POWERS = ("power", "erp", "eirp")
+
+_BY_WORD = {word: name for name, meaning in MEANINGS.items() for word in meaning.words.split()}
+_SHAPEFILE_LETTERS = 10
+
+
+class Heading(NamedTuple):
+    meaning: str
+    unit: str = ""  # empty if it states none; it may be one that the meaning lacks
+    rank: int = 0  # of its spelling
+
+
+def unit_named(text: str) -> str:
+    """MW is megawatts only if it is written so; in a heading of capitals it could be either."""
+    text = text.strip(" .")
+    return "megawatt" if text == "MW" else _UNIT_WORDS.get(text.lower(), text.lower())
+
+
+@lru_cache(maxsize=4096)
+def heading(text: str, end: str = "") -> Heading | None:
+    """What a heading means. `end` is tx or rx, which it may start with."""
+    text = unicodedata.normalize("NFKC", text).strip()
+    spaced = re.sub(r"(?<=[a-z]{3})(?=[A-Z])", " ", text.replace(".", ""))
+    words = re.findall(r"[^\W_]+|°", spaced)
+    words = [word for word in words if word.lower() not in ("wgs84", "wgs", "84", "decimal", "in")]
+    if (
+        len(words) > 1
+        and words[0].lower() in (end, "site")
+        and words[1].lower() not in ("name", "id")
+    ):
+        return (
+            heading(" ".join(words[1:]), "")
+            if words[0].lower() == end or words[1].lower()[:3] in ("lat", "lon")
+            else None
+        )
+    if len(words) == 2 and words[0].lower() == end:
+        words = words[1:]
+    found = _spelled(words)
+    if found and found.unit == "megawatt" and text.isupper():
+        return found._replace(unit="MW or mW")
+    bracketed = re.fullmatch(r"(.+?)\s*[(\[](.+)[)\]]", text)
+    if (
+        not found
+        and bracketed
+        and (bare := heading(bracketed[1], end))
+        and MEANINGS[bare.meaning].units
+    ):
+        return bare._replace(unit=bracketed[2])
+    return found or _truncated(text.lower())
+
+
+def _spelled(words: list[str]) -> Heading | None:
+    """The unit may be any one word, or the last two, or run on from the word before."""
+    lower = [word.lower() for word in words]
+    whole = "".join(lower)
+    splits = [(whole, "")]
+    splits += [
+        ("".join(lower[:n] + lower[n + 1 :]), unit_named(word)) for n, word in enumerate(words)
+    ]
+    splits += [("".join(lower[:-2]), "".join(map(unit_named, words[-2:])))]
+    splits += [(whole[:-n], unit_named(whole[-n:])) for n in (3, 2, 1) if len(whole) - n >= 3]
+    for word, unit in splits:
+        name = _BY_WORD.get(word)
+        if name == "lon" and unit == "w":
+            unit = "west"
+        if name and (not unit or unit in MEANINGS[name].units or (name, unit) == ("gain", "db")):
+            return Heading(
+                name,
+                "" if unit == "db" and name == "gain" else unit,
+                MEANINGS[name].words.split().index(word),
+            )
+    return None
+
+
+def _truncated(text: str) -> Heading | None:
+    """A shapefile cuts names to ten letters. Only those of a clean table keep their unit."""
+    if len(text) != _SHAPEFILE_LETTERS:
+        return None
+    for meaning in MEANINGS.values():
+        if len(meaning.column) > _SHAPEFILE_LETTERS and meaning.column.startswith(text):
+            return heading(meaning.column)
+    start = re.sub(r"[\W_]", "", text)
+    names = {name for word, name in _BY_WORD.items() if len(start) > 7 and word.startswith(start)}
+    names -= {"amsl"} if "height" in names else set()
+    return Heading(names.pop(), rank=99) if len(names) == 1 else None

@@ -1,0 +1,55 @@
+"""Decodes text files."""
+
+from __future__ import annotations
+
+import codecs
+import unicodedata
+from pathlib import Path
+
+from ..errors import InputError
+
+MOST_BYTES = 500_000_000
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),  # before UTF-16, whose mark it begins with
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+
+
+def _evident_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    even, odd = data[:400:2].count(0), data[1:400:2].count(0)
+    if max(even, odd) > len(data[:400]) / 4 > min(even, odd) * 5:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return None
+    return "utf-8"
+
+
+def read_text(path: Path, code_page: str | None = None) -> tuple[str, bool]:
+    """The text with plain line ends, and whether its code page had to be assumed."""
+    try:
+        if path.stat().st_size > MOST_BYTES:
+            raise InputError(f"{path} is over the limit of {MOST_BYTES:,} bytes. Split it.")
+        data = path.read_bytes()
+    except OSError as error:
+        raise InputError(f"{path} cannot be read: {error.strerror}. Check the path.") from None
+    encoding = _evident_encoding(data) or code_page
+    try:
+        text = data.decode(encoding or "cp1252", "strict" if encoding else "replace")
+    except LookupError:
+        raise InputError(f"ENCODING is {code_page!r}. Give one such as cp1250.") from None
+    except UnicodeError:
+        raise InputError(f"{path} is not valid {encoding} text. Save it again as UTF-8.") from None
+    text = text.replace("\ufeff", "").rstrip("\x00\x1a")
+    if "\x00" in text:
+        raise InputError(f"{path} is not a text file. Save it as CSV, or choose another file.")
+    return unicodedata.normalize(
+        "NFC", text.replace("\r\n", "\n").replace("\r", "\n")
+    ), not encoding
