@@ -9,6 +9,7 @@ from ..engine.options import (
     Choice,
     Column,
     Features,
+    Flag,
     InputFile,
     Matrix,
     Number,
@@ -26,6 +27,13 @@ def flag(option: Option) -> str:
 
 def _argument(option: Option) -> dict[str, Any]:
     text = f"{option.label}. {option.help}"
+    if isinstance(option, Flag):
+        return {
+            "help": text.replace("%", "%%"),
+            "nargs": "?",
+            "const": True,
+            "metavar": "true|false",
+        }
     if isinstance(option, Choice):
         text += f" One of {', '.join(option.values)}."
     if option.default is not None:

@@ -42,6 +42,15 @@ class Text(Option):
 
 
 @dataclass(frozen=True)
+class Flag(Option):
+    def checked(self, value: Any) -> bool:
+        text = str(value).strip().lower()
+        if text not in ("true", "yes", "1", "false", "no", "0"):
+            raise InputError(f"{self.key} is {value!r}. Give true or false.")
+        return text in ("true", "yes", "1")
+
+
+@dataclass(frozen=True)
 class Number(Option):
     least: float = -math.inf
     most: float = math.inf

@@ -6,6 +6,7 @@ import html
 from typing import Any
 
 from qgis.core import (
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
@@ -44,6 +45,8 @@ def _bare(option: Option) -> Any:
         if option.default is not None and round(option.default, 6) != option.default:
             number.setMetadata({"widget_wrapper": {"decimals": 12}})
         return number
+    if isinstance(option, kinds.Flag):
+        return QgsProcessingParameterBoolean(*names, option.default)
     if isinstance(option, kinds.Choice):
         default = None if option.default is None else option.values.index(option.default)
         labels = [label for _, label in option.choices]

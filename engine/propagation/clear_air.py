@@ -14,7 +14,6 @@ from ..terrain.paths import Paths
 from .conditions import Conditions
 from .delta_bullington import Diffraction, delta_bullington
 from .ducting import ducting_db
-from .free_space import slant_range_m
 from .geometry import Geometry
 from .model import DIFFRACTION, DUCTING, LINE_OF_SIGHT, TROPOSCATTER, Loss
 from .normal import deviate_exceeded
@@ -50,7 +49,7 @@ def clear_air(
     paths: Paths, geometry: Geometry, scan: PathScan, path: PathAnalysis, conditions: Conditions
 ) -> ClearAir:
     f_ghz, p, beta0 = paths.freq_mhz / 1000, conditions.time_percent, path.beta0_percent
-    l_bfs = 92.4 + 20 * np.log10(f_ghz * slant_range_m(paths) / 1000)  # eq. (8)
+    l_bfs = 92.4 + 20 * np.log10(f_ghz * paths.slant_range_m / 1000)  # eq. (8)
     focusing = 2.6 * (1 - np.exp(-sum(path.horizon_km) / 10))  # eq. (9)
     l_b0p = l_bfs + focusing * np.log10(p / 50)  # eq. (10)
     l_b0beta = l_bfs + focusing * np.log10(beta0 / 50)  # eq. (11)

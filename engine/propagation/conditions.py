@@ -37,6 +37,12 @@ class Conditions:
     permittivity: float | None = None
     conductivity_s_m: float | None = None
     mdvar: int = 12
+    gases: bool = False
+    pressure_hpa: float = 1013.25
+    temperature_c: float = 15
+    vapour_g_m3: float = 7.5
+    offset_db: float = 0
+    slope_db: float = 0
 
     @classmethod
     def of(cls, settings: Settings) -> Conditions:

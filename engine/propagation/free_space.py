@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from ..arrays import Array
 from ..levels import free_space_loss_db
 from ..terrain.paths import Paths
@@ -12,12 +10,8 @@ from .geometry import Geometry
 from .model import Loss, Model
 
 
-def slant_range_m(paths: Paths) -> Array:
-    return np.sqrt(paths.distance_m**2 + (paths.tx_altitude_m - paths.rx_altitude_m) ** 2)
-
-
 def free_space_db(paths: Paths) -> Array:
-    return free_space_loss_db(slant_range_m(paths), paths.freq_mhz)
+    return free_space_loss_db(paths.slant_range_m, paths.freq_mhz)
 
 
 def _loss(paths: Paths, geometry: Geometry, scan: None, conditions: Conditions) -> Loss:

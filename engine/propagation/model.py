@@ -13,6 +13,7 @@ from ..arrays import Array, concatenate
 from ..terrain.paths import Paths
 from ..terrain.profiles import Profiles
 from .conditions import Conditions
+from .gases import ZERO_CELSIUS_K, specific_db_km
 from .geometry import Geometry, scan_geometry
 
 LINE_OF_SIGHT, DIFFRACTION, TROPOSCATTER, DUCTING = range(4)
@@ -54,6 +55,18 @@ class Validity:
     n0: Span = field(default_factory=Span)
 
 
+def gas_db(paths: Paths, conditions: Conditions) -> Array:
+    """ITU-R P.676-13 eq. (10), over the slant range."""
+    freq_mhz, each = np.unique(paths.freq_mhz, return_inverse=True)
+    air = conditions.pressure_hpa, conditions.temperature_c + ZERO_CELSIUS_K, conditions.vapour_g_m3
+    per_km_db = np.sum(specific_db_km(freq_mhz / 1000, *air), axis=0)[each]
+    return per_km_db * paths.slant_range_m / 1000
+
+
+def correction_db(distance_m: Array, conditions: Conditions) -> Array:
+    return conditions.offset_db + conditions.slope_db * np.log10(distance_m / 1000)
+
+
 def diffracted(free_space_db: Array, diffraction_db: Array) -> Loss:
     mechanism = np.where(diffraction_db > 0, DIFFRACTION, LINE_OF_SIGHT)
     return Loss(free_space_db + diffraction_db, mechanism, {"diffraction_db": diffraction_db})
@@ -72,6 +85,7 @@ class Model:
     uses: frozenset[str] = frozenset()  # those options that not every model heeds
     validity: Validity = field(default_factory=Validity)
     needs_even_steps: bool = False
+    has_gases: bool = False  # whether its loss holds absorption by gases
     # Options that it uses, but not under these conditions, each with the reason.
     unheeded: Callable[[Conditions], Mapping[str, str]] = lambda conditions: {}
 
@@ -89,4 +103,9 @@ class Model:
             f"the path is outside the range of {self.name}, {span} km, and its loss is extrapolated"
         )
         cautions = {outside: ~span.holds(paths.distance_m / 1000), **loss.cautions}
-        return geometry, Loss(loss.total_db, loss.mechanism, loss.parts_db, cautions)
+        total_db = loss.total_db
+        if conditions.gases and not self.has_gases:
+            total_db = total_db + gas_db(paths, conditions)
+        if conditions.offset_db or conditions.slope_db:
+            total_db = total_db + correction_db(paths.distance_m, conditions)
+        return geometry, Loss(total_db, loss.mechanism, loss.parts_db, cautions)

@@ -13,7 +13,7 @@ from ..sites import options as site_options
 from ..sites.site import Site
 from ..terrain.paths import Paths
 from ..terrain.profiles import Profiles
-from . import cover_options, model_options, options
+from . import cover_options, loss_options, model_options, options
 from .area import Area
 from .fan import CellValues
 from .maps import write_map, write_picture
@@ -88,6 +88,8 @@ STUDY = Study(
         *site_options.TX_PLACE,
         *site_options.TABLES,
         *model_options.CONDITIONS,
+        *loss_options.AIR,
+        *loss_options.CORRECTION,
         *cover_options.CLUTTER,
         cover_options.SEA,
         *options.AREA,

@@ -12,7 +12,7 @@ from ..options import LayerOutput
 from ..outputs.layers import Layer
 from ..outputs.legends import LINE_OF_SIGHT
 from ..sites import options as site_options
-from . import cover_options, link_shapes, model_options, options
+from . import cover_options, link_shapes, loss_options, model_options, options
 from .link_results import LINK_FIELDS, NAME_FIELDS, Link, compute_links
 from .pairing import PAIRING, pair_up
 from .scene import Scene
@@ -93,6 +93,8 @@ STUDY = Study(
         *site_options.RX_PLACE,
         *site_options.TABLES,
         *model_options.CONDITIONS,
+        *loss_options.AIR,
+        *loss_options.CORRECTION,
         *cover_options.CLUTTER,
         cover_options.SEA,
         *options.TERRAIN,

@@ -18,7 +18,7 @@ from ..propagation.conditions import Conditions
 from ..sites import options as site_options
 from ..terrain.paths import SHORTEST_PATH_M, Paths
 from ..terrain.profiles import Profiles
-from . import model_options, options
+from . import loss_options, model_options, options
 from .link_figures import path_figures
 
 ZONES = ("sea", "coastal", "inland")
@@ -39,6 +39,8 @@ OPTIONS: tuple[Option, ...] = (
     options.K_FACTOR,
     options.FRESNEL_FRACTION,
     *model_options.CONDITIONS,
+    *loss_options.AIR,
+    *loss_options.CORRECTION,
 )
 
 

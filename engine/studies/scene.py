@@ -25,6 +25,7 @@ from ..terrain.dem import natural_step_m, open_dem
 from ..terrain.samplers import ExactSampler, Sampler
 from ..terrain.survey import Survey
 from .cover_options import open_cover
+from .loss_options import advise_on_gases
 from .model_options import chosen_model, objection, with_file_conditions
 from .study import Job
 
@@ -103,6 +104,8 @@ class Scene:
             self.feedback.warn(f"{complaint} It has no result.")
         if len(complaints) > _MOST_LOGGED_SITES:
             self.feedback.warn(f"In all, {len(complaints):,} {role}s have no result.")
+        if self._model:
+            advise_on_gases(self._model, self.conditions, sites, self.feedback)
         sending = [site for site in sites if not site.problem and not math.isnan(site.eirp_dbw)]
         for site in sending:
             self.feedback.info(

@@ -41,6 +41,10 @@ class Paths:
         return self.rx_ground_m + self.rx_height_m
 
     @property
+    def slant_range_m(self) -> Array:
+        return np.sqrt(self.distance_m**2 + (self.tx_altitude_m - self.rx_altitude_m) ** 2)
+
+    @property
     def wavelength_m(self) -> Any:
         return wavelength_m(self.freq_mhz)
 

@@ -1,0 +1,60 @@
+"""The options for what is added to any model's loss: gases, and a correction from measurements."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..feedback import Feedback
+from ..options import Flag, Number, Option
+from ..propagation.conditions import Conditions
+from ..propagation.model import Model
+from ..sites.site import Site
+
+_DEFAULT = Conditions()
+_GASES_MATTER_MHZ = 10_000
+
+
+def _number(name: str, label: str, text: str, least: float, most: float) -> Number:
+    return Number(name, label, text, getattr(_DEFAULT, name), advanced=True, least=least, most=most)
+
+
+GASES = Flag(
+    "gases",
+    "Add absorption by gases",
+    "Adds oxygen and water vapour by ITU-R P.676 to the loss, unless the model has them already.",
+    False,
+    advanced=True,
+)
+AIR: tuple[Option, ...] = (
+    GASES,
+    _number("pressure_hpa", "Dry air pressure (hPa)", "For absorption by gases.", 100, 1100),
+    _number("temperature_c", "Air temperature (°C)", "For absorption by gases.", -70, 60),
+    _number("vapour_g_m3", "Water vapour density (g/m³)", "For absorption by gases.", 0, 50),
+)
+CORRECTION: tuple[Option, ...] = (
+    _number(
+        "offset_db",
+        "Correction at 1 km (dB)",
+        "Added to the loss, as calibrate fits it.",
+        -200,
+        200,
+    ),
+    _number(
+        "slope_db",
+        "Correction for each tenfold distance (dB)",
+        "Added to the loss, as calibrate fits it.",
+        -200,
+        200,
+    ),
+)
+
+
+def advise_on_gases(
+    model: Model, conditions: Conditions, sites: Sequence[Site], feedback: Feedback
+) -> None:
+    if not (conditions.gases or model.has_gases) and any(
+        site.freq_mhz > _GASES_MATTER_MHZ for site in sites
+    ):
+        feedback.warn(
+            "Above 10 GHz the air absorbs, which this loss leaves out. Set GASES to add it."
+        )
