@@ -34,8 +34,9 @@ demo: $(VENV)/installed
 	@echo "Open demo/coverage.png and demo/lineofsight.png."
 
 bench: $(VENV)/installed
-	scripts/apt-install splat
+	scripts/apt-install splat $(QGIS)
 	$(BIN)/python benchmarks/against_splat.py
+	$(BIN)/python benchmarks/link_planning.py
 
 zip:
 	python3 scripts/build_zip.py dist
@@ -47,5 +48,7 @@ $(VENV)/installed: pyproject.toml | libraries
 	/usr/bin/python3 -m venv --system-site-packages $(VENV)
 	@# Debian's pyproj looks for its data under the prefix of the Python that runs it.
 	mkdir -p $(VENV)/share && ln -sfn /usr/share/proj $(VENV)/share/proj
-	$(BIN)/pip install --quiet --editable '.[dev]'
+	@# pip may replace none of the libraries that QGIS links.
+	$(BIN)/pip list --format freeze | grep -iE '^(numpy|scipy|pyproj|shapely|rasterio)==' >$(VENV)/pins.txt
+	$(BIN)/pip install --quiet --constraint $(VENV)/pins.txt --editable '.[dev]'
 	touch $@

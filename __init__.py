@@ -20,6 +20,7 @@ __all__ = [
     "lineofsight",
     "links",
     "path_loss",
+    "profile",
 ]
 
 

@@ -20,18 +20,18 @@ class Result:
     outputs: dict[str, str]
     """The files written, by the name of their option."""
     rows: list[dict[str, Any]]
-    """The fields of each feature of `output`, if that is a layer or a table."""
+    """The fields of each feature of its main table, if it has one."""
     warnings: list[str]
 
 
-def _parameter(option: Option) -> inspect.Parameter:
-    """Only the inputs that a study cannot do without may go by position."""
-    by_position = option.required and not isinstance(option, Output)
-    return inspect.Parameter(
-        option.name,
-        inspect.Parameter.POSITIONAL_OR_KEYWORD if by_position else inspect.Parameter.KEYWORD_ONLY,
-        default=inspect.Parameter.empty if option.required else option.default,
-    )
+def _parameters(study: Study) -> list[inspect.Parameter]:
+    """The inputs up to the last that a study cannot do without may go by position."""
+    inputs = [n for n, o in enumerate(study.options) if o.required and not isinstance(o, Output)]
+    kinds = inspect.Parameter.KEYWORD_ONLY, inspect.Parameter.POSITIONAL_OR_KEYWORD
+    return [
+        inspect.Parameter(option.name, kinds[n <= max(inputs, default=-1)], default=option.default)
+        for n, option in enumerate(study.options)
+    ]
 
 
 def _described(option: Option) -> str:
@@ -41,14 +41,13 @@ def _described(option: Option) -> str:
 
 
 def _function(study: Study) -> Callable[..., Result]:
-    parameters = sorted(map(_parameter, study.options), key=lambda parameter: parameter.kind)
-    signature = inspect.Signature(parameters, return_annotation=Result)
+    signature = inspect.Signature(_parameters(study), return_annotation=Result)
 
     def run(*args: Any, **kwargs: Any) -> Result:
         values = signature.bind(*args, **kwargs).arguments
         feedback = Feedback()
         products = study.run_to_files(values, feedback)
-        rows = products.layers["output"].rows if "output" in products.layers else []
+        rows = products.layers[products.main].rows if products.main in products.layers else []
         return Result(products.files, [dict(row) for row in rows], feedback.warnings)
 
     run.__name__ = run.__qualname__ = study.name

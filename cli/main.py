@@ -40,8 +40,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     handlers = {stop: signal.signal(stop, lambda *_: feedback.cancel()) for stop in stops}
     try:
         products = study.run_to_files(values, feedback)
-        if "output" in products.layers and "output" not in products.files:
-            write_csv(products.layers["output"], sys.stdout, geometry=False)
+        if products.main in products.layers and not products.files:
+            write_csv(products.layers[products.main], sys.stdout, geometry=False)
     except InputError as error:
         return _fail(feedback, f"{error}{_flags_named(study, str(error))}", 2)
     except Cancelled:

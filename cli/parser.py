@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import re
 from typing import Any
 
 from ..engine.options import (
@@ -15,6 +16,7 @@ from ..engine.options import (
     Number,
     Option,
     Output,
+    Place,
     Rasters,
 )
 from ..engine.studies import STUDIES
@@ -41,6 +43,7 @@ def _argument(option: Option) -> dict[str, Any]:
     kinds = {
         Number: "NUMBER",
         Column: "COLUMN",
+        Place: "LON,LAT",
         Choice: "CHOICE",
         (Output, Features, InputFile, Matrix, Rasters): "FILE",
     }
@@ -76,6 +79,8 @@ def build_parser() -> argparse.ArgumentParser:
             prog=f"radiopath {study.name}",
             allow_abbrev=False,
         )
+        # So that a value such as -84.2,36.5 is not taken for an option.
+        command._negative_number_matcher = re.compile(r"-[\d.]")
         command.add_argument("--quiet", action="store_true", help="Show only warnings and errors.")
         outputs = command.add_argument_group("outputs (the extension picks the format)")
         advanced = command.add_argument_group("advanced options")

@@ -34,7 +34,7 @@ def between(lon1: Any, lat1: Any, lon2: Any, lat2: Any) -> tuple[Array, ...]:
     return _apply(WGS84.inv, lon1, lat1, lon2, lat2)
 
 
-def wrapped(value: Any, near: float, period: float = 360.0) -> Any:
+def wrapped(value: Any, near: Any, period: float = 360.0) -> Any:
     """The turn of a longitude that lies closest to `near`."""
     with np.errstate(invalid="ignore"):
         return value - period * np.round((value - near) / period)
@@ -81,7 +81,7 @@ class Crs:
             ) from None
         self.wkt = self.flat.to_wkt()
         self.is_geographic = self.flat.is_geographic
-        self.is_lonlat = self.flat.equals(LONLAT, ignore_axis_order=True)
+        self._is_lonlat = self.flat.equals(LONLAT, ignore_axis_order=True)
         to_si = bare.axis_info[0].unit_conversion_factor
         self.unit_m = to_si * (EARTH_RADIUS_M if self.is_geographic else 1.0)
         self.period = round(2 * math.pi / to_si, 6) if self.is_geographic else None
@@ -89,6 +89,8 @@ class Crs:
         self.height_unit_m = upward[0].unit_conversion_factor if upward else None
 
     def from_lonlat(self, lon: Any, lat: Any) -> tuple[Array, ...]:
+        if self._is_lonlat:
+            return tuple(np.broadcast_arrays(np.asarray(lon, float), lat))
         return _apply(self._forward.transform, lon, lat)
 
     def to_lonlat(self, x: Any, y: Any) -> tuple[Array, ...]:

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 import os
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -137,6 +138,22 @@ class Pairs(Option):
 
 
 @dataclass(frozen=True)
+class Place(Option):
+    """A longitude and a latitude."""
+
+    def checked(self, value: Any) -> tuple[float, float]:
+        try:
+            lon, lat = map(
+                float, re.split(r"[,;\s]+", value.strip()) if isinstance(value, str) else value
+            )
+        except (TypeError, ValueError):
+            raise InputError(
+                f"{self.key} is {value!r}. Give a longitude and a latitude, as in -84.23,36.49."
+            ) from None
+        return lon, lat
+
+
+@dataclass(frozen=True)
 class CoordinateSystem(Text):
     """Anything that PROJ understands, such as EPSG:32633."""
 
@@ -153,6 +170,8 @@ class Rasters(Option):
 
 @dataclass(frozen=True)
 class Output(Option):
+    usual: bool = False  # whether Processing makes it unless told not to
+
     def checked(self, value: Any) -> str:
         if not isinstance(value, (str, os.PathLike)):
             raise InputError(f"{self.key} is {value!r}. Give the path of a file.")
@@ -184,7 +203,6 @@ class LayerOutput(Output):
     """Features that the study hands back, for a file or for a QGIS layer."""
 
     geometry: str = ""  # Point, LineString or Polygon
-    usual: bool = False  # whether Processing makes it unless told not to
 
 
 class Settings:

@@ -8,12 +8,13 @@ from qgis.core import (
     Qgis,
     QgsColorRampShader,
     QgsField,
+    QgsMapLayerProxyModel,
     QgsProcessing,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
     QgsWkbTypes,
 )
-from qgis.PyQt import QtCore
+from qgis.PyQt import QtCore, QtGui, QtWidgets
 
 _VERSION = Qgis.QGIS_VERSION_INT
 
@@ -38,6 +39,10 @@ else:
         for name in ("Raster", "Vector", "VectorPoint", "VectorLine", "VectorPolygon")
     }
 
+Action = getattr(QtGui, "QAction", None) or QtWidgets.QAction  # it moved in Qt 6
+RASTER_LAYERS = (
+    Qgis.LayerFilter if _VERSION >= 33400 else QgsMapLayerProxyModel.Filter
+).RasterLayer
 RASTER_SOURCE = _SOURCES["Raster"]
 VECTOR_SOURCES = {
     "": _SOURCES["Vector"],
@@ -50,6 +55,13 @@ DISCRETE_RAMP = (
     if _VERSION >= 33800
     else QgsColorRampShader.Type.Discrete
 )
+
+
+def geometry_kind(name: str) -> Any:
+    """Point or Line."""
+    if _VERSION >= 33000:
+        return getattr(Qgis.GeometryType, name)
+    return getattr(QgsWkbTypes.GeometryType, f"{name}Geometry")
 
 
 def wkb_type(geometry: str) -> Any:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -46,23 +46,28 @@ def raster_source(layer: Any) -> Source:
     return Source(layer.source(), layer.crs().toWkt() if assigned else "", nodata)
 
 
-def table_of_source(source: Any, context: Any, feedback: Any) -> Table:
+def table_of_features(source: Any, features: Iterable[Any], transforms: Any) -> Table:
     """Geometries come in WGS 84, by the datum transformations that the project has chosen."""
-    crs = source.sourceCrs()
-    to_lonlat = QgsCoordinateTransform(
-        crs, QgsCoordinateReferenceSystem(LONLAT), context.transformContext()
-    )
-    columns = source.fields().names()
+    crs, columns = source.sourceCrs(), source.fields().names()
+    to_lonlat = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(LONLAT), transforms)
     has_geometry = source.wkbType() != compat.wkb_type("")
-    rows = []
+    rows = [
+        Row(
+            f"feature {number}",
+            dict(zip(columns, map(compat.plain_value, feature.attributes()))),
+            _in_lonlat(feature.geometry(), to_lonlat) if has_geometry else None,
+        )
+        for number, feature in enumerate(features, 1)
+    ]
+    return Table(f"the layer {source.sourceName()}", columns, rows, LONLAT if crs.isValid() else "")
+
+
+def _all_features(source: Any, feedback: Any) -> Iterator[Any]:
     skip_checks = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    for number, feature in enumerate(source.getFeatures(QgsFeatureRequest(), skip_checks), 1):
+    for feature in source.getFeatures(QgsFeatureRequest(), skip_checks):
         if feedback.isCanceled():
             raise Cancelled
-        cells = dict(zip(columns, map(compat.plain_value, feature.attributes())))
-        geometry = _in_lonlat(feature.geometry(), to_lonlat) if has_geometry else None
-        rows.append(Row(f"feature {number}", cells, geometry))
-    return Table(f"the layer {source.sourceName()}", columns, rows, LONLAT if crs.isValid() else "")
+        yield feature
 
 
 def _in_lonlat(geometry: Any, to_lonlat: Any) -> dict[str, Any]:
@@ -96,6 +101,9 @@ def option_value(
             return given
         cells = [compat.plain_value(cell) for cell in read.parameterAsMatrix(*where)]
         return cells if any(cell not in (None, "") for cell in cells) else None
+    if isinstance(option, kinds.Place):
+        point = read.parameterAsPoint(*where, QgsCoordinateReferenceSystem(LONLAT))
+        return point.x(), point.y()
     if isinstance(option, kinds.CoordinateSystem):
         return read.parameterAsCrs(*where).toWkt()
     if isinstance(option, kinds.RasterOutput):
@@ -140,7 +148,7 @@ def _features(
     )
     if source is None:
         raise InputError(f"{option.key} cannot be opened. Choose a layer that QGIS can read.")
-    table = table_of_source(source, context, feedback)
+    table = table_of_features(source, _all_features(source, feedback), context.transformContext())
     layer = QgsProcessingParameters.parameterAsVectorLayer(
         definition,
         {
@@ -150,11 +158,21 @@ def _features(
         },
         context,
     )
-    path = layer and QgsProviderRegistry.instance().decodeUri(
-        layer.providerType(), layer.source()
-    ).get("path")
-    home = context.project().homePath() if context.project() else ""
-    return replace(table, folder=Path(path).parent if path else Path(home))
+    return replace(table, folder=folder_of(layer, context.project()))
+
+
+def folder_of(layer: Any, project: Any) -> Path:
+    """Where relative paths in a layer's cells start: at its file, or else at the project."""
+    parts = (
+        QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        if layer
+        else {}
+    )
+    return (
+        Path(parts["path"]).parent
+        if parts.get("path")
+        else Path(project.homePath() if project else "")
+    )
 
 
 def destination(value: Any, context: Any) -> str:

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProcessingParameterMatrix,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterPoint,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterString,
 )
@@ -65,13 +66,17 @@ def _bare(option: Option) -> Any:
     if isinstance(option, kinds.Column):
         parent = option.parent.upper()
         return QgsProcessingParameterField(*names, parentLayerParameterName=parent, optional=True)
+    if isinstance(option, kinds.Place):
+        return QgsProcessingParameterPoint(*names, optional=optional)
     if isinstance(option, kinds.CoordinateSystem):
         return QgsProcessingParameterCrs(*names, optional=True)
     if isinstance(option, kinds.RasterOutput):
         return QgsProcessingParameterRasterDestination(*names, None, optional, not optional)
     if isinstance(option, kinds.FileOutput):
         filters = ";;".join(f"{end[1:].upper()} files (*{end})" for end in option.extensions)
-        return QgsProcessingParameterFileDestination(*names, filters, None, optional, not optional)
+        return QgsProcessingParameterFileDestination(
+            *names, filters, None, optional, option.usual or not optional
+        )
     if isinstance(option, kinds.LayerOutput):
         source = compat.VECTOR_SOURCES[option.geometry]
         return QgsProcessingParameterFeatureSink(*names, source, None, optional, option.usual)

@@ -26,6 +26,25 @@ from ..engine.outputs.staging import Staging
 from . import compat
 
 
+def qgis_features(
+    layer: Layer, check: Callable[[], None], for_spreadsheet: bool = False
+) -> tuple[Any, list[Any]]:
+    fields, features = QgsFields(), []
+    for name, kind in layer.fields.items():
+        fields.append(compat.field(name, kind))
+    for row, shape in zip(layer.rows, layer.geometries):
+        check()
+        feature = QgsFeature(fields)
+        values = [row.get(name) for name in layer.fields]
+        feature.setAttributes(list(map(as_text, values)) if for_spreadsheet else values)
+        if shape is not None:
+            geometry = QgsGeometry()
+            geometry.fromWkb(shape.wkb)
+            feature.setGeometry(geometry)
+        features.append(feature)
+    return fields, features
+
+
 class Sink:
     """A file is drafted and moved into place like any output; other destinations are QGIS's."""
 
@@ -45,10 +64,7 @@ class Sink:
         check: Callable[[], None],
     ) -> str:
         """Writes the features, and gives the result for Processing."""
-        fields = QgsFields()
-        for name, kind in layer.fields.items():
-            fields.append(compat.field(name, kind))
-        features = self._features(layer, fields, check)
+        fields, features = qgis_features(layer, check, self._destination.lower().endswith(".csv"))
         crs = QgsCoordinateReferenceSystem(layer.crs.wkt if layer.crs else LONLAT)
         shape = fields, compat.wkb_type(self.option.geometry), crs
         try:
@@ -70,21 +86,6 @@ class Sink:
         if self.is_file:  # has it loaded on completion, if that was asked for
             QgsProcessingParameters.parameterAsOutputLayer(definition, parameters, context)
         return result
-
-    def _features(self, layer: Layer, fields: Any, check: Callable[[], None]) -> list[Any]:
-        for_spreadsheet = self._destination.lower().endswith(".csv")
-        features = []
-        for row, shape in zip(layer.rows, layer.geometries):
-            check()
-            feature = QgsFeature(fields)
-            values = [row.get(name) for name in layer.fields]
-            feature.setAttributes(list(map(as_text, values)) if for_spreadsheet else values)
-            if shape is not None:
-                geometry = QgsGeometry()
-                geometry.fromWkb(shape.wkb)
-                feature.setGeometry(geometry)
-            features.append(feature)
-        return features
 
     def _refusal(self, cause: str) -> InputError:
         return InputError(

@@ -7,17 +7,45 @@ import json
 import math
 import os
 import re
+import struct
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Callable, TextIO
 
+from ..arrays import Array
 from ..errors import InputError
 from ..geodesy import Crs
 
 
 @dataclass(frozen=True)
+class Line:
+    """A line in WGS 84 that only needs writing out.
+
+    shapely 1.8 is slow to make and to write them.
+    """
+
+    coords: Array
+    geom_type = "LineString"
+
+    @property
+    def __geo_interface__(self) -> dict[str, Any]:
+        return {"type": self.geom_type, "coordinates": self.coords.tolist()}
+
+    @property
+    def wkb(self) -> bytes:
+        return struct.pack("<BII", 1, 2, len(self.coords)) + self.coords.astype("<f8").tobytes()
+
+    @property
+    def wkt(self) -> str:
+        return (
+            "LINESTRING "
+            f"({', '.join(['%.8f %.8f'] * len(self.coords)) % tuple(self.coords.ravel().tolist())})"
+        )
+
+
+@dataclass(frozen=True)
 class Layer:
-    """A row holds a value for each field, or None. Geometries are shapely's, or None."""
+    """A row holds a value for each field, or None. Geometries are shapely's, a Line, or None."""
 
     fields: Mapping[str, type]
     rows: Sequence[Mapping[str, Any]]
@@ -50,13 +78,18 @@ def write_csv(layer: Layer, file: TextIO, geometry: bool = True) -> None:
     writer = csv.writer(file)
     writer.writerow([*layer.fields, *["wkt"] * geometry])
     for row, shape in layer.in_lonlat():
-        cells = [as_text(row.get(field)) for field in layer.fields]
+        cells = [
+            as_text(row.get(name)) if kind is str else row.get(name)
+            for name, kind in layer.fields.items()
+        ]
         writer.writerow([*cells, *[_wkt(shape)] * geometry])
 
 
 def _wkt(shape: Any) -> str:
     from shapely import wkt
 
+    if isinstance(shape, Line):
+        return shape.wkt
     return "" if shape is None else wkt.dumps(shape, rounding_precision=8)
 
 

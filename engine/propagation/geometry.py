@@ -118,34 +118,5 @@ def scan_geometry(profiles: Profiles, radius_m: float) -> Geometry:
     )
 
 
-def along_path(profiles: Profiles, radius_m: float) -> tuple[Array, Array]:
-    """The clearance and the first Fresnel radius in metres, at every inner point."""
-    paths, t = profiles.paths, profiles.fraction[1:-1]
-    tx_m, rx_m, distance_m, wavelength_m = (
-        paths.each(value)[:, None]
-        for value in (
-            paths.tx_altitude_m,
-            paths.rx_altitude_m,
-            paths.distance_m,
-            paths.wavelength_m,
-        )
-    )
-    line_m = tx_m + (rx_m - tx_m) * t - bulge_m(distance_m, radius_m) * t * (1 - t)
-    return line_m - profiles.surface_m[:, 1:-1], fresnel_radius_m(wavelength_m, distance_m, t)
-
-
-def heights_needed_m(
-    profiles: Profiles, radius_m: float, fresnel_fraction: float
-) -> tuple[Array, Array]:
-    """The least height above ground at each end that clears the path, the other unchanged."""
-    paths, t = profiles.paths, profiles.fraction[1:-1]
-    clearance_m, fresnel_m = along_path(profiles, radius_m)
-    lack_m = fresnel_fraction * fresnel_m - clearance_m
-    return (
-        np.maximum(paths.tx_height_m + (lack_m / (1 - t)).max(axis=1), 0.0),
-        np.maximum(paths.rx_height_m + (lack_m / t).max(axis=1), 0.0),
-    )
-
-
 def los_class(clearance_f1: Array, fresnel_fraction: float) -> Array:
     return (clearance_f1 >= 0).astype(np.uint8) + (clearance_f1 >= fresnel_fraction)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..errors import InputError
@@ -93,8 +94,12 @@ class Columns:
             if MEANINGS[name].units
             for column in columns
         ]
-        cells = (row.cells.get(name) for row in table.rows for name in numeric)
-        self._notation = Notation.of(cells, table.delimiter, decimal_mark)
+        self._cells = (row.cells.get(name) for row in table.rows for name in numeric)
+        self._marks = table.delimiter, decimal_mark
+
+    @cached_property
+    def _notation(self) -> Notation:
+        return Notation.of(self._cells, *self._marks)
 
     def _named(self, table: Table, name: str) -> str:
         for matches in (str.__eq__, lambda column, name: column.strip().lower() == name.lower()):

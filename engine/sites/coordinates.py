@@ -11,6 +11,7 @@ _PART = r"(\d+(?:\.\d*)?|\.\d+)"
 _ANGLE = re.compile(
     rf"([-+]?) ?{_PART}(?:[ °º˚:_-]+{_PART}(?:[ '′’´:_-]+{_PART})?)?[ °º˚'′’´\"″”]*"
 )
+_DECIMAL = re.compile(r"-?\d+\.\d+")
 _WORDS = {"north": "n", "south": "s", "east": "e", "west": "w"}
 _REMEDY = "Give degrees, such as -71.5033 or 71°30'12\"W."
 
@@ -19,6 +20,8 @@ def degrees(cell: Any, letters: str, packed: bool = False, west_positive: bool =
     """`letters` is "ns" or "ew". Packed numbers are DDMMSS, as in 713012 for 71°30'12"."""
     if isinstance(cell, (int, float)) and not packed:
         return -float(cell) if west_positive else float(cell)
+    if not packed and _DECIMAL.fullmatch(str(cell)):
+        return degrees(float(cell), letters, west_positive=west_positive)
     text = re.sub("|".join(_WORDS), lambda word: _WORDS[word[0]], tidied(cell).lower()).replace(
         ",", "."
     )

@@ -64,6 +64,9 @@ NUMBERS: dict[str, tuple[str, float, float, float | None]] = {
     "v_beamwidth": ("vertical beamwidth (degrees)", 0.01, 360, None),
     "front_to_back": ("front-to-back ratio (dB)", 3, 120, None),
     "diameter": ("dish or aperture size (m)", 0.01, 500, None),
+    "bandwidth": ("bandwidth (MHz)", 1e-7, 20_000, None),
+    "noise_figure": ("noise figure (dB)", 0, 100, None),
+    "sensitivity": ("sensitivity (dBm)", -200, 30, None),
 }
 ANTENNA_NUMBERS = (
     "gain",
@@ -143,6 +146,11 @@ def columns_option(end: str) -> Pairs:
 FREQ = fallback("", "freq", help=_for_blanks("freq_mhz"))
 TX_HEIGHT = fallback("tx", "height", default=30, advanced=False)
 RX_HEIGHT = fallback("rx", "height", default=2, advanced=False)
+NOISE = (
+    fallback("", "bandwidth", help=_for_blanks("bandwidth_mhz"), advanced=True),
+    fallback("rx", "noise_figure"),
+)
+RX_SENSITIVITY = fallback("rx", "sensitivity")
 POLARIZATION = Choice(
     "polarization",
     "Polarization",

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -14,25 +13,43 @@ from ..errors import InputError
 from ..feedback import Feedback
 from ..levels import DIPOLE_GAIN_DBI, mismatch_loss_db
 from ..options import Settings
-from ..tables.table import Row
+from ..tables.table import Row, Table
 from . import options
 from .columns import BadRow
 from .site import Site
 from .source import SiteSource
-from .vocabulary import MEANINGS, POWERS, heading
+from .vocabulary import MEANINGS, PLACE, POWERS, heading
 
 _POWERS_AGREE_DB = 0.2
 
 
+def option_for(end: str, meaning: str) -> str:
+    """The name of the option that stands in for a column."""
+    column = MEANINGS[meaning].column
+    if meaning in ("noise_figure", "sensitivity"):  # in a mesh, transmitters receive too
+        return f"rx_{column}"
+    return (
+        column
+        if end == "tx" and meaning in ("freq", "polarization", "bandwidth")
+        else f"{end}_{column}"
+    )
+
+
 class SiteReader:
-    def __init__(self, role: str, settings: Settings, feedback: Feedback, option: str = "") -> None:
-        """`option` names the table, if the role does not."""
+    def __init__(
+        self, role: str, settings: Settings, feedback: Feedback, table: Table | str = ""
+    ) -> None:
+        """`table` is a table, or the option that names it if the role does not."""
         self._role, self._settings, self._feedback = role, settings, feedback
         self._end = "tx" if role == "transmitter" else "rx"
-        self.source = SiteSource(option or f"{role}s", self._end, settings, feedback)
+        self.source = SiteSource(table or f"{role}s", self._end, settings, feedback)
         self._catalogue = Catalogue()
-        self._origins: Counter[str] = Counter()
-        self._doubts: Counter[str] = Counter()
+        columns = self.source.columns.of
+        self._telling = [
+            each.name for name in columns if name not in PLACE for each in columns[name]
+        ]
+        self._known: dict[str, tuple[dict[str, Any], list[tuple[bool, str]]]] = {}
+        self._tally: Counter[tuple[bool, str]] = Counter()  # whether a remark warns, and its text
         self._asked: set[str] = set()
 
     def read(self) -> list[Site]:
@@ -46,61 +63,69 @@ class SiteReader:
 
     def report(self) -> None:
         of_all = f"of {len(self.source.table.rows):,} {self._role}s"
-        for origin, count in self._origins.items():
-            self._feedback.info(f"{count:,} {of_all}: {origin}.")
-        for doubt, count in self._doubts.items():
-            self._feedback.warn(f"For {count:,} {of_all}, {doubt}.")
+        for (warns, text), count in self._tally.items():
+            if warns:
+                self._feedback.warn(f"For {count:,} {of_all}, {text}.")
+            else:
+                self._feedback.info(f"{count:,} {of_all}: {text}.")
         self.source.warn_of_strangers(self._asked, self._feedback)
 
     def sites(self, number: int, row: Row) -> list[Site]:
+        name, origin = self.source.name(row, number), f"{self.source.table}, {row.label}"
         try:
             places = self.source.places(row)
         except BadRow as problem:
-            return [replace(self._bare(number, row), problem=str(problem))]
-        site = self.unplaced(number, row)
+            return [Site(self._role, name, origin, problem=str(problem))]
+        attributes = self._remembered(row)
         return [
-            replace(site, lon=lon, lat=lat, name=site.name + (f" #{n}" if len(places) > 1 else ""))
+            Site(
+                self._role,
+                f"{name} #{n}" if len(places) > 1 else name,
+                origin,
+                lon,
+                lat,
+                **attributes,
+            )
             for n, (lon, lat) in enumerate(places, 1)
         ]
 
-    def _bare(self, number: int, row: Row) -> Site:
-        return Site(self._role, self.source.name(row, number), f"{self.source.table}, {row.label}")
-
-    def unplaced(self, number: int, row: Row) -> Site:
-        try:
-            return replace(self._bare(number, row), **self._attributes(row))
-        except BadRow as problem:
-            return replace(self._bare(number, row), problem=str(problem))
-
-    def _option(self, meaning: str) -> str:
-        column = MEANINGS[meaning].column
-        return (
-            column
-            if self._end == "tx" and meaning in ("freq", "polarization")
-            else f"{self._end}_{column}"
-        )
+    def _remembered(self, row: Row) -> dict[str, Any]:
+        """Long tables repeat themselves, apart from names and places."""
+        key = repr([row.cells.get(name) for name in self._telling])
+        if key not in self._known:
+            self._remarks: list[tuple[bool, str]] = []
+            try:
+                self._known[key] = self._attributes(row), self._remarks
+            except BadRow as problem:
+                self._known[key] = {"problem": str(problem)}, self._remarks
+        attributes, remarks = self._known[key]
+        self._tally.update(remarks)
+        return attributes
 
     def _stated(self, row: Row, meaning: str) -> Any:
         self._asked.add(meaning)
         found = self.source.value(row, meaning)
         if found:
-            self._origins[
-                f"{meaning if meaning in POWERS else MEANINGS[meaning].column} from the column "
-                f"{found[1]!r}"
-            ] += 1
+            self._remarks.append(
+                (
+                    False,
+                    f"{meaning if meaning in POWERS else MEANINGS[meaning].column} from the column "
+                    f"{found[1]!r}",
+                )
+            )
         return found[0] if found else None
 
     def _value(self, row: Row, meaning: str) -> Any:
         """The cell, or else its fallback. None if this study has no use for it."""
-        option = self._option(meaning)
+        option = option_for(self._end, meaning)
         if not hasattr(self._settings, option):
             return None
         value = self._stated(row, meaning)
         if value is None and (value := self._settings.get(option)) is not None:
             shown = value if isinstance(value, str) else f"{value:g}"
-            self._origins[
-                f"{MEANINGS[meaning].column} is {shown}, from the option {option.upper()}"
-            ] += 1
+            self._remarks.append(
+                (False, f"{MEANINGS[meaning].column} is {shown}, from the option {option.upper()}")
+            )
         return value
 
     def _attributes(self, row: Row) -> dict[str, Any]:
@@ -116,8 +141,11 @@ class SiteReader:
             found["freq_mhz"] = self._value(row, "freq")
             if found["freq_mhz"] is None:
                 raise BadRow("has no frequency. Fill in the column freq_mhz, or set FREQ_MHZ.")
-        if hasattr(self._settings, self._option("antenna")):
+        if hasattr(self._settings, option_for(self._end, "antenna")):
             found.update(self._radio(row, found.get("freq_mhz")))
+        for name in ("bandwidth", "noise_figure", "sensitivity"):
+            if (value := self._value(row, name)) is not None:
+                found[MEANINGS[name].column] = value
         return found
 
     def _radio(self, row: Row, freq_mhz: float | None) -> dict[str, Any]:
@@ -132,7 +160,7 @@ class SiteReader:
             antenna, doubts = self._catalogue.antenna(design, freq_mhz)
         except InputError as error:
             raise BadRow(f"has an antenna that cannot be used. {error}") from None
-        self._doubts.update(doubts)
+        self._remarks += [(True, doubt) for doubt in doubts]
         loss_db = self._value(row, "loss") + mismatch_loss_db(self._value(row, "vswr"))
         found = {"polarization": polarization, "antenna": antenna, "loss_db": loss_db}
         if self._end == "tx":
@@ -147,7 +175,9 @@ class SiteReader:
         for option in () if levels_dbw else options.POWERS:
             value, found = self._settings.get(option.name), heading(option.name)
             if found and value is not None:
-                self._origins[f"{option.name} is {value:g}, from the option {option.key}"] += 1
+                self._remarks.append(
+                    (False, f"{option.name} is {value:g}, from the option {option.key}")
+                )
                 levels_dbw[option.key] = (
                     MEANINGS["power"].units[found.unit](value) + added_db[found.meaning]
                 )

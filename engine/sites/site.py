@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from ..antennas.antenna import Antenna
+from ..arrays import Array
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,9 @@ class Site:
     antenna: Antenna = field(default_factory=Antenna)
     loss_db: float = 0.0  # of the feeder and its mismatch
     eirp_dbw: float = math.nan  # at the peak of the pattern
+    bandwidth_mhz: float = math.nan
+    noise_figure_db: float = math.nan
+    sensitivity_dbm: float = math.nan
     problem: str = ""
 
     def __str__(self) -> str:
@@ -38,3 +45,7 @@ class Site:
     def vertical(self) -> bool:
         """As the models take it: they know only the two."""
         return self.polarization != "horizontal"
+
+
+def column_of(sites: Iterable[Site], name: str) -> Array:
+    return np.array([getattr(site, name) for site in sites])

@@ -8,11 +8,11 @@ from typing import Any
 
 from ..errors import InputError
 from ..feedback import Feedback, some
-from ..geodesy import Crs, wrapped
+from ..geodesy import LONLAT, Crs, wrapped
 from ..options import Settings
 from ..tables.files import load_table
 from ..tables.shapes import crs_of, points_of
-from ..tables.table import Row
+from ..tables.table import Row, Table
 from .columns import BadRow, Columns, parse_mapping
 from .options import NUMBERS, POLARIZATION
 from .vocabulary import MEANINGS, POWERS, Heading, heading
@@ -49,15 +49,18 @@ def _mapping(end: str, settings: Settings) -> list[tuple[Heading, str]]:
 
 
 class SiteSource:
-    def __init__(self, option: str, end: str, settings: Settings, feedback: Feedback) -> None:
-        """`option` names the table, and `end` is tx, rx or empty."""
+    def __init__(
+        self, table: Table | str, end: str, settings: Settings, feedback: Feedback
+    ) -> None:
+        """`table` is a table or the option that names it, and `end` is tx, rx or empty."""
+        option = table if isinstance(table, str) else "sites"
         mapping = _mapping(end, settings)
         mapped = {column.lower() for _, column in mapping}
         self.table = load_table(
-            settings.get(option),
+            settings.get(option) if isinstance(table, str) else table,
             option.upper(),
             lambda text: text.strip().lower() in mapped or heading(text, end) is not None,
-            settings.encoding,
+            settings.get("encoding"),
         )
         if not self.table.rows:
             what = "sites" if option == "input" else option
@@ -65,9 +68,9 @@ class SiteSource:
         for note in self.table.notes:
             feedback.warn(note)
         self.key = f"{end}_columns".lstrip("_").upper()
-        mark = {"point": ".", "comma": ","}.get(settings.decimal_mark)
+        mark = {"point": ".", "comma": ","}.get(settings.get("decimal_mark"))
         self.columns = Columns(self.table, end, mapping, self.key, mark)
-        self._end, self._fallback_crs = end, settings.sites_crs
+        self._end, self._fallback_crs = end, settings.get("sites_crs")
         self._ignored = {found.meaning for found, column in mapping if not column}
 
     @cached_property
@@ -115,13 +118,13 @@ class SiteSource:
             if not (x and y):
                 raise BadRow(f"has no position. Fill in {' and '.join(pair)}.")
             points = [(x[0], y[0])]
-            in_degrees = pair[0] == "lon" and not self._crs.is_geographic and abs(x[0]) <= 360
+            in_degrees = pair[0] == "lon" and abs(x[0]) <= 360 and not self._crs.is_geographic
         if not points:
             raise BadRow("has no point. Give it a point geometry.")
         return [self._on_earth(point, in_degrees) for point in points]
 
     def _on_earth(self, point: tuple[float, float], in_degrees: bool) -> tuple[float, float]:
-        is_plain = in_degrees or self._crs.is_lonlat
+        is_plain = in_degrees or (self.table.crs or self._fallback_crs or LONLAT) == LONLAT
         lon, lat = point if is_plain else map(float, self._crs.to_lonlat(*point))
         if abs(lat) <= 90 and abs(lon) <= 360:
             return lon if abs(lon) <= 180 else float(wrapped(lon, 0.0)), lat

@@ -136,7 +136,11 @@ MEANINGS = {
         "front_to_back_db", "fronttoback fronttobackratio fb fbratio", _DECIBELS
     ),
     "diameter": Meaning("diameter_m", "diameter dishdiameter antennadiameter", _LENGTH, True),
+    "bandwidth": Meaning("bandwidth_mhz", "bandwidth bw channelwidth", _HERTZ, True),
+    "noise_figure": Meaning("noise_figure_db", "noisefigure nf", _DECIBELS),
+    "sensitivity": Meaning("sensitivity_dbm", "sensitivity", _plus(dbm=0.0, dbw=DBW_TO_DBM), True),
 }
+PLACE = ("name", "lon", "lat", "x", "y")
 POWERS = ("power", "erp", "eirp")
 
 _BY_WORD = {word: name for name, meaning in MEANINGS.items() for word in meaning.words.split()}

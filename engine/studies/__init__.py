@@ -1,6 +1,6 @@
 """The studies. Each is a Processing algorithm, a subcommand and a Python function."""
 
-from . import antenna, coverage, importsites, lineofsight, links
+from . import antenna, coverage, importsites, lineofsight, links, profile
 
-_MODULES = (coverage, lineofsight, links, antenna, importsites)
+_MODULES = (coverage, lineofsight, links, profile, antenna, importsites)
 STUDIES = {module.STUDY.name: module.STUDY for module in _MODULES}

@@ -56,7 +56,7 @@ class Area:
             raise InputError(
                 "No cell's centre with terrain lies within RADIUS_KM. Raise it, or lower CELL_M."
             )
-        self.scene.cover.report()
+        self.scene.land.cover.report()
         for caution, count in self._cautions.items():
             if count:
                 self.scene.feedback.warn(f"For {count:,} cells, {caution}.")

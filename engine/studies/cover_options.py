@@ -107,7 +107,7 @@ def open_cover(settings: Settings, step_m: float, feedback: Feedback) -> Cover:
         raise InputError("Land-cover classes are given, but no raster of them. Set LAND_COVER.")
     sea = None
     if settings.get("sea") is not None:
-        shapes, crs = read_polygons(load_table(settings.sea, SEA.key), settings.sites_crs)
+        shapes, crs = read_polygons(load_table(settings.sea, SEA.key), settings.get("sites_crs"))
         sea = shapes, crs, step_m
     return Cover(
         settings.clutter_heights or (),

@@ -17,6 +17,7 @@ from ..sites.site import Site
 from ..terrain.paths import Paths
 from ..terrain.profiles import Profiles
 from ..terrain.samplers import FanSampler
+from ..terrain.survey import Survey
 from .scene import Scene, void_refusal
 
 
@@ -37,13 +38,18 @@ class Fan:
     def __init__(self, scene: Scene, site: Site, box_m: Any, kernels: ModuleType) -> None:
         self._scene, self._site = scene, site
         where = Plane(site.lon, site.lat), box_m, kernels, scene.feedback
-        self._measured = FanSampler(scene.dem, *where)
+        self._measured = FanSampler(scene.land.dem, *where)
         self._ground = (
-            FanSampler(scene.filled_dem, *where) if scene.voids_are_sea else self._measured
+            FanSampler(scene.land.filled_dem, *where)
+            if scene.land.voids_are_sea
+            else self._measured
         )
-        self._survey = scene.survey(
-            lambda mosaic: FanSampler(mosaic, *where), self._ground, kernels
+        cover = scene.land.cover
+        clutter, sea = (
+            FanSampler(m, *where) if m else None
+            for m in (cover.clutter, cover.sea if "sea" in scene.model.uses else None)
         )
+        self._survey = Survey(self._ground, scene.step_m, kernels, scene.feedback, clutter, sea)
 
     def values(self, paths: Paths, evaluate: Evaluate) -> tuple[Array, Counter[str]]:
         """A value or NaN for each path, and how many paths each caution applies to."""
@@ -52,7 +58,7 @@ class Fan:
         counts: Counter[str] = Counter()
         ground_m = self._measured.at_ends(paths)
         missing = int(np.isnan(ground_m).sum())
-        if scene.voids_are_sea:
+        if scene.land.voids_are_sea:
             counts["the DEM has no data, which is taken as sea at 0 m"] = missing
             ground_m = self._ground.at_ends(paths)
         else:

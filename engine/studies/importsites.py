@@ -12,17 +12,15 @@ from ..outputs.layers import Layer
 from ..sites import options as site_options
 from ..sites.columns import BadRow
 from ..sites.source import SiteSource
-from ..sites.vocabulary import MEANINGS, POWERS, heading
+from ..sites.vocabulary import MEANINGS, PLACE, POWERS, heading
 from ..tables.table import Row
 from .study import Job, Products, Study
-
-_PLACE = ("name", "lon", "lat", "x", "y")
 
 
 def _clean_cells(source: SiteSource, row: Row) -> dict[str, Any]:
     cells: dict[str, Any] = {}
     for name, meaning in MEANINGS.items():
-        found = None if name in _PLACE else source.value(row, name)
+        found = None if name in PLACE else source.value(row, name)
         if found and name == "antenna":
             cells[name] = built_in_name(found[0]) or str(
                 file_path(found[0], source.table.folder).resolve()
@@ -90,7 +88,7 @@ def _compute(job: Job) -> Products:
 
     fields: dict[str, type] = {"name": str, "lon": float, "lat": float}
     for name, meaning in MEANINGS.items():
-        if name in source.columns.of and name not in _PLACE:
+        if name in source.columns.of and name not in PLACE:
             fields[meaning.column] = str if name in ("antenna", "polarization") else float
     fields.update(dict.fromkeys([*others.values(), "warnings"], str))
     return Products(

@@ -27,7 +27,7 @@ class Layout:
 
 def lay_out(scene: Scene, transmitters: Sequence[Site], radius_m: float) -> Layout:
     scene.check_length(radius_m, "A path as long as RADIUS_KM")
-    first = scene.dem.sheets[0]
+    first = scene.land.dem.sheets[0]
     grid, plane = first.grid, Plane(transmitters[0].lon, transmitters[0].lat)
     near_col = first.col_near(plane)
     if scene.settings.cell_m:
@@ -49,8 +49,8 @@ def _reach(scene: Scene, grid: Grid, near_col: float, site: Site, radius_m: floa
     scene.feedback.check_cancelled()
     plane = Plane(site.lon, site.lat)
     disc = around(*grid.from_lonlat(*plane.disc(radius_m), near_col))
-    parts = [(sheet.grid, sheet.under_disc(plane, radius_m)) for sheet in scene.dem.sheets]
-    cover = scene.cover.clutter.sheets if scene.cover.clutter else ()
+    parts = [(sheet.grid, sheet.under_disc(plane, radius_m)) for sheet in scene.land.dem.sheets]
+    cover = scene.land.cover.clutter.sheets if scene.land.cover.clutter else ()
     dem_cells = sum(part.cells for _, part in parts if part)
     dem_cells += sum(part.cells for sheet in cover if (part := sheet.under_disc(plane, radius_m)))
     if dem_cells > MOST_DEM_CELLS:
@@ -59,7 +59,7 @@ def _reach(scene: Scene, grid: Grid, near_col: float, site: Site, radius_m: floa
             f"{MOST_DEM_CELLS:,}. Lower RADIUS_KM, or use coarser rasters."
         )
     reach = disc
-    if disc and not scene.voids_are_sea:
+    if disc and not scene.land.voids_are_sea:
         terrain = union(grid.window_over(other, part, near_col) for other, part in parts if part)
         reach = terrain and disc.overlap(terrain)
     if not reach:

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,8 +10,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..geodesy import travel, wrapped
-from ..outputs.layers import number
-from ..propagation.geometry import LOS_NAMES, fresnel_radius_m, los_class
+from ..outputs.layers import Line, number
+from ..propagation.geometry import LOS_NAMES, los_class
+from ..propagation.section import Section
 
 _VERTEX_SPACING_M = 1000.0  # a chord this long strays 2 cm from the geodesic at 45° latitude
 _FOOTPRINT = (1 - np.cos(np.linspace(0, np.pi, 65))) / 2  # closer at the ends, which curve most
@@ -47,68 +47,69 @@ class Course:
             lon, lat, _ = travel(lon, lat, back_deg + 90, aside_m)
         return np.column_stack([wrapped(lon, self.lon), lat]).round(9)
 
-    def line(self, start: float = 0.0, end: float = 1.0) -> Any:
-        from shapely.geometry import LineString
-
-        pieces = max(math.ceil((end - start) * self.distance_m / _VERTEX_SPACING_M), 1)
-        return LineString(self.points(start + (end - start) / pieces * np.arange(pieces + 1)))
+    def line(self, start: float = 0.0, end: float = 1.0) -> Line:
+        return lines([self], start, end)[0]
 
 
-@dataclass(frozen=True)
-class Section:
-    """One link's profile. The arrays are for its inner points."""
+def lines(courses: Sequence[Course], start: float = 0.0, end: float = 1.0) -> list[Line]:
+    """The lines of many courses at once, between two fractions of their lengths."""
+    lon, lat, azimuth_deg, distance_m = np.transpose(
+        [list(vars(course).values()) for course in courses]
+    )
+    pieces = np.maximum(np.ceil((end - start) * distance_m / _VERTEX_SPACING_M), 1).astype(int)
+    of, stops = np.repeat(np.arange(len(courses)), pieces + 1), np.cumsum(pieces + 1)
+    share = (np.arange(stops[-1]) - (stops - pieces - 1)[of]) / pieces[of]
+    x, y, _ = travel(
+        lon[of], lat[of], azimuth_deg[of], distance_m[of] * (start + (end - start) * share)
+    )
+    return list(map(Line, np.split(np.column_stack([wrapped(x, lon[of]), y]).round(9), stops[:-1])))
 
-    course: Course
-    wavelength_m: float
-    fresnel_fraction: float
-    fraction: Array
-    ground_m: Array
-    clearance_m: Array
-    clearance_f1: Array
 
-    def _los(self, clearance_f1: Any) -> str:
-        return LOS_NAMES[los_class(clearance_f1, self.fresnel_fraction)]
+def _los(section: Section, clearance_f1: Any) -> str:
+    return LOS_NAMES[los_class(clearance_f1, section.fresnel_fraction)]
 
-    def stretches(self) -> Iterator[Feature]:
-        """Runs of points of one class. They meet midway between two points."""
-        classes = los_class(self.clearance_f1, self.fresnel_fraction)
-        cuts = np.flatnonzero(np.diff(classes)) + 1
-        edges = [0.0, *(self.fraction[cuts - 1] + self.fraction[cuts]) / 2, 1.0]
-        for start, end, run in zip(edges, edges[1:], np.split(self.clearance_f1, cuts)):
-            row = {
-                "los": self._los(run.min()),
-                "start_m": number(start * self.course.distance_m),
-                "end_m": number(end * self.course.distance_m),
-                "clearance_f1": number(run.min()),
-            }
-            yield row, self.course.line(start, end)
 
-    def obstacle(self) -> Iterator[Feature]:
-        from shapely.geometry import Point
-
-        worst = self.clearance_f1.argmin()
+def stretches(course: Course, section: Section) -> Iterator[Feature]:
+    """Runs of points of one class. They meet midway between two points."""
+    clearance_f1, t = section.clearance_f1[1:-1], section.distance_m[1:-1] / course.distance_m
+    cuts = np.flatnonzero(np.diff(los_class(clearance_f1, section.fresnel_fraction))) + 1
+    edges = [0.0, *(t[cuts - 1] + t[cuts]) / 2, 1.0]
+    for start, end, run in zip(edges, edges[1:], np.split(clearance_f1, cuts)):
         row = {
-            "los": self._los(self.clearance_f1[worst]),
-            "from_tx_m": number(self.fraction[worst] * self.course.distance_m),
-            "ground_m": number(self.ground_m[worst]),
-            "clearance_m": number(self.clearance_m[worst]),
-            "clearance_f1": number(self.clearance_f1[worst]),
+            "los": _los(section, run.min()),
+            "start_m": number(start * course.distance_m),
+            "end_m": number(end * course.distance_m),
+            "clearance_f1": number(run.min()),
         }
-        yield row, Point(self.course.points(self.fraction[worst])[0])
+        yield row, course.line(start, end)
 
-    def footprint(self) -> Iterator[Feature]:
-        """The first Fresnel zone, seen from above."""
-        from shapely.geometry import Polygon
 
-        distance_m = self.course.distance_m
-        # Both sides need close vertices, or their chords would cross on a long, thin zone.
-        t = np.union1d(
-            _FOOTPRINT,
-            np.arange(0.5, distance_m / _VERTEX_SPACING_M) * _VERTEX_SPACING_M / distance_m,
-        )
-        radius_m = fresnel_radius_m(self.wavelength_m, distance_m, t)
-        ring = self.course.points(np.append(t, t[-2:0:-1]), np.append(radius_m, -radius_m[-2:0:-1]))
-        yield (
-            {"los": self._los(self.clearance_f1.min()), "radius_m": number(radius_m.max())},
-            Polygon(ring),
-        )
+def obstacle(course: Course, section: Section) -> Iterator[Feature]:
+    from shapely.geometry import Point
+
+    worst = section.worst
+    row = {
+        "los": _los(section, section.clearance_f1[worst]),
+        "from_tx_m": number(section.distance_m[worst]),
+        **{
+            name: number(getattr(section, name)[worst])
+            for name in ("ground_m", "clearance_m", "clearance_f1")
+        },
+    }
+    yield row, Point(course.points(section.distance_m[worst] / course.distance_m)[0])
+
+
+def footprint(course: Course, section: Section) -> Iterator[Feature]:
+    """The first Fresnel zone, seen from above."""
+    from shapely.geometry import Polygon
+
+    # Both sides need close vertices, or their chords would cross on a long, thin zone.
+    spacing = _VERTEX_SPACING_M / course.distance_m
+    t = np.union1d(_FOOTPRINT, np.arange(spacing / 2, 1, spacing))
+    first = section.distance_m[1] / course.distance_m
+    radius_m = section.fresnel_m[1] * np.sqrt(t * (1 - t) / (first * (1 - first)))
+    ring = course.points(np.append(t, t[-2:0:-1]), np.append(radius_m, -radius_m[-2:0:-1]))
+    yield (
+        {"los": _los(section, section.clearance_f1.min()), "radius_m": number(radius_m.max())},
+        Polygon(ring),
+    )

@@ -4,33 +4,44 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from ..errors import InputError
 from ..feedback import some
 from ..options import LayerOutput
 from ..outputs.layers import Layer
 from ..outputs.legends import LINE_OF_SIGHT
+from ..outputs.staging import writing
 from ..sites import options as site_options
-from . import cover_options, link_shapes, loss_options, model_options, options
+from . import (
+    link_options,
+    link_shapes,
+    options,
+    pairing,
+)
+from .link_report import write_report
 from .link_results import LINK_FIELDS, NAME_FIELDS, Link, compute_links
-from .pairing import PAIRING, pair_up
 from .scene import Scene
 from .study import Job, Products, Study
 
+_LINES_AT_ONCE = 1000
 _DETAILS = {
-    "output_stretches": (link_shapes.STRETCH_FIELDS, link_shapes.Section.stretches),
-    "output_obstacles": (link_shapes.OBSTACLE_FIELDS, link_shapes.Section.obstacle),
-    "output_fresnel": (link_shapes.FRESNEL_FIELDS, link_shapes.Section.footprint),
+    "output_stretches": (link_shapes.STRETCH_FIELDS, link_shapes.stretches),
+    "output_obstacles": (link_shapes.OBSTACLE_FIELDS, link_shapes.obstacle),
+    "output_fresnel": (link_shapes.FRESNEL_FIELDS, link_shapes.footprint),
 }
 
 
 def _report(job: Job, links: Sequence[Link]) -> None:
-    failed = [link for link in links if link.row["los"] is None]
+    failed = [link for link in links if link.failed]
     if len(failed) == len(links):
         raise InputError(some([link.row["warnings"] for link in failed], separator="\n"))
-    for link in [link for link in failed if not (link.tx.problem or link.rx.problem)][:20]:
-        job.feedback.warn(link.row["warnings"])
+    for link in failed[:20]:
+        if not any(
+            warning.startswith(link.row["warnings"][:80]) for warning in job.feedback.warnings
+        ):
+            job.feedback.warn(link.row["warnings"])
     cautions = Counter(caution for link in links for caution in link.cautions)
     for caution, count in cautions.items():
         job.feedback.warn(f"For {count:,} of {len(links):,} links, {caution}.")
@@ -41,33 +52,49 @@ def _report(job: Job, links: Sequence[Link]) -> None:
 
 
 def _compute(job: Job) -> Products:
-    settings = job.settings
-    scene = Scene(job)
-    transmitters, receivers = scene.sites("transmitter"), scene.sites("receiver")
-    powerless = [tx.name for tx in transmitters if not tx.problem and math.isnan(tx.eirp_dbw)]
+    settings, scene = job.settings, Scene(job)
+    pairs = pairing.pair_up(scene)
+    powerless = list(
+        {tx.name: None for tx, _ in pairs if not tx.problem and math.isnan(tx.eirp_dbw)}
+    )
     if powerless:
         job.feedback.warn(
             f"No power is given for {some(powerless)}, so field_dbuvm and rx_power_dbm stay empty. "
             "Fill in a column such as power_w, or set an option such as POWER_W."
         )
-    pairs = pair_up(settings.pairing, transmitters, receivers, job.feedback)
     wanted = {name: detail for name, detail in _DETAILS.items() if settings.get(name)}
-    links = compute_links(scene, pairs, {name: make for name, (_, make) in wanted.items()})
+    links = compute_links(scene, pairs, with_sections=bool(wanted))
     _report(job, links)
-    scene.cover.report()
+    scene.land.cover.report()
+
+    def each(links: Sequence[Link]) -> Iterator[Link]:
+        for link in links:
+            job.feedback.check_cancelled()
+            yield link
 
     products = Products(legends=dict.fromkeys(["output", *wanted], LINE_OF_SIGHT))
-    products.layers["output"] = Layer(
-        LINK_FIELDS, [link.row for link in links], [link.line for link in links]
-    )
-    for name, (fields, _) in wanted.items():
-        features = [(link, *feature) for link in links for feature in link.details.get(name, ())]
-        rows = [
-            {"tx_name": link.tx.name, "rx_name": link.rx.name, **row} for link, row, _ in features
+    courses, drawn = [link.course for link in links if link.course], []
+    for first in range(0, len(courses), _LINES_AT_ONCE):
+        job.feedback.check_cancelled()
+        drawn += link_shapes.lines(courses[first : first + _LINES_AT_ONCE])
+    next_line = iter(drawn).__next__
+    lines = [next_line() if link.course else None for link in links]
+    products.layers["output"] = Layer(LINK_FIELDS, [link.row for link in links], lines)
+    for name, (fields, make) in wanted.items():
+        features = [
+            ({"tx_name": link.tx.name, "rx_name": link.rx.name, **row}, shape)
+            for link in each(links)
+            if link.course and link.section
+            for row, shape in make(link.course, link.section)
         ]
         products.layers[name] = Layer(
-            {**NAME_FIELDS, **fields}, rows, [shape for _, _, shape in features]
+            {**NAME_FIELDS, **fields},
+            [row for row, _ in features],
+            [shape for _, shape in features],
         )
+    if settings.output_report:
+        with writing(settings.output_report):
+            write_report(job.staging.draft(settings.output_report), scene, links)
     return products
 
 
@@ -78,26 +105,14 @@ STUDY = Study(
     "and the mast heights that would clear it. A link that cannot be computed keeps its row, with "
     "the cause in the field warnings.",
     (
-        site_options.TRANSMITTERS,
-        site_options.RECEIVERS,
+        replace(site_options.TRANSMITTERS, required=False),
+        replace(site_options.RECEIVERS, required=False),
         options.DEM,
-        PAIRING,
-        model_options.MODEL,
-        site_options.FREQ,
-        site_options.TX_HEIGHT,
-        site_options.RX_HEIGHT,
-        *site_options.TX_RADIO,
-        *site_options.RX_RADIO,
-        options.FRESNEL_FRACTION,
+        *pairing.OPTIONS,
+        *link_options.LINK,
         *site_options.TX_PLACE,
         *site_options.RX_PLACE,
         *site_options.TABLES,
-        *model_options.CONDITIONS,
-        *loss_options.AIR,
-        *loss_options.CORRECTION,
-        *cover_options.CLUTTER,
-        cover_options.SEA,
-        *options.TERRAIN,
         LayerOutput(
             "output",
             "Links",
@@ -123,6 +138,7 @@ STUDY = Study(
             "The first Fresnel zone of each link, seen from above.",
             geometry="Polygon",
         ),
+        replace(link_options.REPORT, help="A page on all links, the worst first."),
     ),
     _compute,
 )

@@ -48,7 +48,7 @@ def write_picture(job: Job, area: Area, preview: Preview, legend: Legend, captio
     if path:
         with writing(path):
             draft = job.staging.draft(path)
-            draw_map(draft, preview, legend, caption, area.transmitters, area.scene.ground.at)
+            draw_map(draft, preview, legend, caption, area.transmitters, area.scene.land.ground.at)
 
 
 def _tags(job: Job, area: Area) -> dict[str, str]:

@@ -18,7 +18,7 @@ from ..propagation.conditions import Conditions
 from ..sites import options as site_options
 from ..terrain.paths import SHORTEST_PATH_M, Paths
 from ..terrain.profiles import Profiles
-from . import loss_options, model_options, options
+from . import link_options, loss_options, model_options, options
 from .link_figures import path_figures
 
 ZONES = ("sea", "coastal", "inland")
@@ -37,7 +37,7 @@ OPTIONS: tuple[Option, ...] = (
         most=90,
     ),
     options.K_FACTOR,
-    options.FRESNEL_FRACTION,
+    *link_options.RULES,
     *model_options.CONDITIONS,
     *loss_options.AIR,
     *loss_options.CORRECTION,
@@ -146,8 +146,8 @@ def over_own_profile(
         feedback.warn(f"The model {model.name} needs even steps, so the profile was resampled.")
         profiles = _evened(profiles)
     figures = path_figures(
-        model, profiles.paths, [profiles], Conditions.of(settings), settings.fresnel_fraction
+        model, profiles.paths, [profiles], Conditions.of(settings), link_options.rules_of(settings)
     )
-    row = figures.row(0)
+    [(row, _)] = figures.rows()
     row["warnings"] = "; ".join(filter(None, [*feedback.warnings, row["warnings"]]))
     return row

@@ -8,12 +8,18 @@ from dataclasses import replace
 import numpy as np
 
 from ..errors import InputError
-from ..feedback import Feedback
 from ..geodesy import between
-from ..options import Choice
-from ..sites.site import Site
+from ..options import Choice, Features, Number, Option
+from ..sites.lines import line_ends
+from ..sites.reader import SiteReader
+from ..sites.site import Site, column_of
+from ..tables.files import load_table
+from .scene import Scene
 
 MOST_LINKS = 1_000_000
+MOST_CANDIDATES = 100_000_000  # pairs that are measured against a distance limit
+
+Pairs = list[tuple[Site, Site]]
 
 PAIRING = Choice(
     "pairing",
@@ -24,35 +30,202 @@ PAIRING = Choice(
         ("all", "All transmitters to all receivers"),
         ("nearest", "Each receiver to its nearest transmitter"),
         ("by-row", "By row: first to first, second to second"),
+        ("mesh", "Mesh: the transmitters among themselves, each pair once"),
     ),
+)
+LINES = Features(
+    "lines",
+    "Lines, in place of sites",
+    "Each line's ends are a link. Columns such as tx_height_m and rx_height_m describe the ends.",
+    advanced=True,
+    geometry="LineString",
+)
+OPTIONS: tuple[Option, ...] = (
+    PAIRING,
+    Number(
+        "max_distance_km",
+        "Longest link (km)",
+        "Longer pairs are left out.",
+        advanced=True,
+        least=0.001,
+        most=20_000,
+    ),
+    Features(
+        "pairs",
+        "Named pairs",
+        "A table with the columns tx_name and rx_name. Without RECEIVERS, both name transmitters.",
+        advanced=True,
+        geometry="",
+    ),
+    LINES,
 )
 
 
-def pair_up(
-    pairing: str, transmitters: Sequence[Site], receivers: Sequence[Site], feedback: Feedback
-) -> list[tuple[Site, Site]]:
-    count = len(receivers) * (len(transmitters) if pairing == "all" else 1)
-    if count > MOST_LINKS:
+def _refuse_past(count: int, limit: int, what: str) -> None:
+    if count > limit:
         raise InputError(
-            f"That makes {count:,} links; the limit is {MOST_LINKS:,}. "
-            "Use fewer sites, or set PAIRING to nearest."
+            f"That makes {count:,} {what}; the limit is {limit:,}. Use fewer sites, "
+            "or set MAX_DISTANCE_KM or another PAIRING."
         )
-    if pairing == "all":
-        return [(tx, rx) for tx in transmitters for rx in receivers]
-    if pairing == "by-row":
+
+
+def pair_up(scene: Scene) -> Pairs:
+    settings = scene.settings
+    limit_m = (settings.max_distance_km or np.inf) * 1000
+    given = [
+        name.upper()
+        for name in ("transmitters", "receivers", "pairs")
+        if settings.get(name) is not None
+    ]
+    if (settings.lines is not None or settings.pairs is not None) and settings.is_set(PAIRING):
+        raise InputError("LINES and PAIRS say themselves what is linked. Leave PAIRING as it is.")
+    if settings.lines is not None:
+        if given:
+            raise InputError(
+                f"LINES stands in place of {' and '.join(given)}. Give one or the other."
+            )
+        pairs = _along_lines(scene)
+    else:
+        pairs = _of_sites(scene, limit_m)
+    _refuse_past(len(pairs), MOST_LINKS, "links")
+    if pairs and settings.max_distance_km:
+        lengths_m = between(*np.transpose([(tx.lon, tx.lat, rx.lon, rx.lat) for tx, rx in pairs]))[
+            2
+        ]
+        pairs = [pair for pair, length_m in zip(pairs, lengths_m) if not length_m > limit_m]
+    if not pairs:
+        raise InputError("No pair of sites is left to link. Add sites, or raise MAX_DISTANCE_KM.")
+    return pairs
+
+
+def _along_lines(scene: Scene) -> Pairs:
+    settings = scene.settings
+    tables = line_ends(load_table(settings.lines, LINES.key, code_page=settings.encoding), settings)
+    tx, rx = (
+        scene.placed(SiteReader(role, settings, scene.feedback, table).read())
+        for role, table in zip(("transmitter", "receiver"), tables)
+    )
+    return list(zip(tx, rx))
+
+
+def _of_sites(scene: Scene, limit_m: float) -> Pairs:
+    settings = scene.settings
+    is_mesh = settings.pairing == "mesh"
+    if settings.transmitters is None:
+        raise InputError("TRANSMITTERS is missing. Give sites, or LINES.")
+    if is_mesh and settings.receivers is not None:
+        raise InputError(
+            "PAIRING mesh links the transmitters among themselves. Leave RECEIVERS empty."
+        )
+    if settings.receivers is None and not is_mesh and settings.pairs is None:
+        raise InputError("RECEIVERS is missing. Give them, or set PAIRING to mesh.")
+    transmitters = scene.sites("transmitter")
+    if settings.receivers is None:
+        receivers = [replace(site, role="receiver") for site in transmitters]
+    else:
+        receivers = scene.sites("receiver")
+    if settings.pairs is not None:
+        return _named(scene, transmitters, receivers)
+    if settings.pairing == "nearest":
+        return nearest(scene, transmitters, receivers)
+    if settings.pairing == "by-row":
         if len(transmitters) != len(receivers):
             raise InputError(
-                f"PAIRING by-row needs as many transmitters as receivers, not "
+                "PAIRING by-row needs as many transmitters as receivers, not "
                 f"{len(transmitters):,} and {len(receivers):,}. Choose another pairing."
             )
         return list(zip(transmitters, receivers))
+    return all_within(scene, transmitters, receivers, limit_m, is_mesh)
+
+
+def all_within(
+    scene: Scene,
+    transmitters: Sequence[Site],
+    receivers: Sequence[Site],
+    limit_m: float,
+    once: bool = False,
+) -> Pairs:
+    """With `once`, the two lists are the same sites, and each pair is taken one way."""
+    count = len(transmitters) * (len(receivers) - once) // (1 + once)
+    _refuse_past(
+        count,
+        *((MOST_LINKS, "links") if limit_m == np.inf else (MOST_CANDIDATES, "pairs to measure")),
+    )
+    lon, lat = column_of(receivers, "lon"), column_of(receivers, "lat")
+    pairs: Pairs = []
+    for number, tx in enumerate(transmitters):
+        scene.feedback.check_cancelled()
+        first = number + 1 if once else 0
+        if first < len(receivers):
+            too_far = between(tx.lon, tx.lat, lon[first:], lat[first:])[2] > limit_m
+            pairs += [(tx, receivers[first + int(n)]) for n in np.flatnonzero(~too_far)]
+        _refuse_past(len(pairs), MOST_LINKS, "links or more")
+    return pairs
+
+
+def nearest(scene: Scene, transmitters: Sequence[Site], receivers: Sequence[Site]) -> Pairs:
     usable = [tx for tx in transmitters if not tx.problem]
-    lon, lat = np.array([(tx.lon, tx.lat) for tx in usable]).T
+    lon, lat = column_of(usable, "lon"), column_of(usable, "lat")
     pairs = []
     for rx in receivers:
-        feedback.check_cancelled()
+        scene.feedback.check_cancelled()
         if np.isnan(rx.lon):
             pairs.append((replace(usable[0], name=""), rx))  # nothing is nearest to nowhere
         else:
             pairs.append((usable[between(lon, lat, rx.lon, rx.lat)[2].argmin()], rx))
     return pairs
+
+
+class Directory:
+    """Finds sites by name. A name that fits none, or several, gives a site with a problem."""
+
+    def __init__(self, sites: Sequence[Site]) -> None:
+        self._role = sites[0].role
+        self._named: dict[str, list[Site]] = {}
+        for site in sites:
+            self._named.setdefault(site.name.casefold(), []).append(site)
+
+    def site(self, cell: object, origin: str) -> Site:
+        name = (
+            f"{cell:.0f}"
+            if isinstance(cell, float) and cell.is_integer()
+            else str(cell or "").strip()
+        )
+        found = self._named.get(name.casefold(), [])
+        if len(found) == 1:
+            return found[0]
+        problem = (
+            f"is the name of {len(found)} sites. Make them differ."
+            if found
+            else "is the name of no site. Check its spelling."
+        )
+        return Site(self._role, name, origin, problem=problem)
+
+
+def _named(scene: Scene, transmitters: Sequence[Site], receivers: Sequence[Site]) -> Pairs:
+    spellings = (("tx_name", "tx", "transmitter", "from"), ("rx_name", "rx", "receiver", "to"))
+
+    def plain(heading: object) -> str:
+        return str(heading).strip().lower().replace(" ", "_")
+
+    table = load_table(
+        scene.settings.pairs,
+        "PAIRS",
+        lambda text: plain(text) in spellings[0] + spellings[1],
+        scene.settings.encoding,
+    )
+    columns = [
+        next((c for word in words for c in table.columns if plain(c) == word), "")
+        for words in spellings
+    ]
+    if not all(columns):
+        raise InputError(f"{table} needs the columns tx_name and rx_name. Rename them.")
+    senders, hearers = Directory(transmitters), Directory(receivers)
+    return [
+        (
+            senders.site(row.cells.get(columns[0]), origin),
+            hearers.site(row.cells.get(columns[1]), origin),
+        )
+        for row in table.rows
+        for origin in [f"{table}, {row.label}"]
+    ]

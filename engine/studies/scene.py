@@ -2,35 +2,34 @@
 
 from __future__ import annotations
 
+import copy
 import math
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from types import ModuleType
 from typing import Callable, TypeVar
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..feedback import some
+from ..feedback import Feedback, some
+from ..kernels import plain
 from ..propagation import MODELS
 from ..propagation.conditions import Conditions
 from ..propagation.model import Model
-from ..rasters.mosaic import Mosaic
 from ..sites.reader import SiteReader
 from ..sites.site import Site
-from ..terrain.dem import natural_step_m, open_dem
-from ..terrain.samplers import ExactSampler, Sampler
 from ..terrain.survey import Survey
-from .cover_options import open_cover
+from .landscape import Landscape
 from .loss_options import advise_on_gases
 from .model_options import chosen_model, objection, with_file_conditions
 from .study import Job
 
 MOST_PROFILE_POINTS = 200_000
 _MOST_LOGGED_SITES = 50
+_MOST_LOGGED_POWERS = 1000
 _POINTS_PER_TASK = 4_000_000
 _POINTS_PER_PATH = 100  # what the formulas cost, counted in profile points
 
@@ -39,39 +38,31 @@ R = TypeVar("R")
 
 
 class Scene:
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: Job, land: Landscape | None = None) -> None:
         self.settings, self.feedback = job.settings, job.feedback
-        self.dem = open_dem(self.settings.dem, self.settings.dem_unit, self.feedback)
-        self.voids_are_sea = self.settings.voids == "sea"
-        self.filled_dem = replace(self.dem, fill=0.0) if self.voids_are_sea else self.dem
-        self.measured = ExactSampler(self.dem, self.feedback)
-        self.ground = (
-            ExactSampler(self.filled_dem, self.feedback) if self.voids_are_sea else self.measured
-        )
-        self.step_m: float = self.settings.step_m or natural_step_m(self.dem)
-        self.feedback.info(f"Profile points are at most {self.step_m:g} m apart.")
-        self.conditions = Conditions.of(self.settings)
-        self.cover = open_cover(self.settings, self.step_m, self.feedback)
         self._model = (
             chosen_model(self.settings, self.feedback) if self.settings.get("model") else None
         )
+        self.conditions = Conditions.of(self.settings)
+        self.land = land or Landscape(self.settings, self.feedback)
+        self.step_m = self.land.step_m
+        self.feedback.info(f"Profile points are at most {self.step_m:g} m apart.")
+
+    def silent(self) -> Scene:
+        """The same scene for a side job, whose progress is not the run's."""
+        twin = copy.copy(self)
+        twin.feedback = Feedback()
+        return twin
 
     @property
     def model(self) -> Model:
         return self._model or MODELS["free-space"]
 
-    def survey(
-        self, sampler_of: Callable[[Mosaic], Sampler], ground: Sampler, kernels: ModuleType
-    ) -> Survey:
-        clutter, sea = self.cover.clutter, self.cover.sea if "sea" in self.model.uses else None
-        return Survey(
-            ground,
-            self.step_m,
-            kernels,
-            self.feedback,
-            sampler_of(clutter) if clutter else None,
-            sampler_of(sea) if sea else None,
-        )
+    def exact_survey(self) -> Survey:
+        """For links. They are few enough that numpy is done before numba would have loaded."""
+        land = self.land
+        sea = land.sea if "sea" in self.model.uses else None
+        return Survey(land.ground, self.step_m, plain, self.feedback, land.clutter, sea)
 
     def sites(self, role: str, lack: Callable[[Site], str] = lambda site: "") -> list[Site]:
         """All sites of a role, on their ground. Reports the bad ones; refuses if none is good."""
@@ -87,15 +78,13 @@ class Scene:
     ) -> list[Site]:
         role = sites[0].role
         lon, lat = np.array([(site.lon, site.lat) for site in sites]).T
-        heights_m = zip(self.ground.at(lon, lat), self.measured.at(lon, lat))
+        heights_m = zip(self.land.ground.at(lon, lat), self.land.measured.at(lon, lat))
         sites = [
             _above_ground(self._on_terrain(site, *pair)) for site, pair in zip(sites, heights_m)
         ]
+        causes = [site.problem or objection(self.model, site) or lack(site) for site in sites]
         sites = [
-            site
-            if site.problem
-            else replace(site, problem=objection(self.model, site) or lack(site))
-            for site in sites
+            replace(site, problem=cause) if cause else site for site, cause in zip(sites, causes)
         ]
         complaints = [site.complaint for site in sites if site.problem]
         if len(complaints) == len(sites):
@@ -107,7 +96,7 @@ class Scene:
         if self._model:
             advise_on_gases(self._model, self.conditions, sites, self.feedback)
         sending = [site for site in sites if not site.problem and not math.isnan(site.eirp_dbw)]
-        for site in sending:
+        for site in sending[:_MOST_LOGGED_POWERS]:
             self.feedback.info(
                 f"{site.name}: e.i.r.p. {site.eirp_dbw:.2f} dBW "
                 f"({10 ** (site.eirp_dbw / 10):,.6g} W) at {site.freq_mhz:g} MHz, "
@@ -120,13 +109,13 @@ class Scene:
         if site.problem or not math.isnan(measured_m):
             return replace(site, ground_m=float(ground_m))
         place = f"at longitude {site.lon:.6f}, latitude {site.lat:.6f}"
-        if self.voids_are_sea:
+        if self.land.voids_are_sea:
             self.feedback.warn(
                 f"{site} {place} has no terrain in the DEM, "
                 f"and is put at sea level.{self._hint(site)}"
             )
             return replace(site, ground_m=float(ground_m))
-        if self.dem.reaches(site.lon, site.lat):
+        if self.land.dem.reaches(site.lon, site.lat):
             problem = (
                 "on a void of the DEM. Move it, fill the void, or set VOIDS to sea if it is at sea."
             )
@@ -146,12 +135,12 @@ class Scene:
             ),
             "the sign of its latitude changed": (site.lon, -site.lat),
         }
-        if self.dem.reaches(site.lon, site.lat):
+        if self.land.dem.reaches(site.lon, site.lat):
             return ""
         fits = (
             slip
             for slip, (lon, lat) in slips.items()
-            if abs(lat) <= 90 and self.dem.reaches(lon, lat)
+            if abs(lat) <= 90 and self.land.dem.reaches(lon, lat)
         )
         return next((f" It would lie on the DEM with {slip}." for slip in fits), "")
 
@@ -162,9 +151,12 @@ class Scene:
                 f"{MOST_PROFILE_POINTS:,}. Shorten it, or raise STEP_M."
             )
 
-    def in_threads(self, work: Callable[[T], R], tasks: Iterable[T]) -> Iterator[R]:
+    def in_threads(self, work: Callable[[T], R], tasks: Sequence[T]) -> Iterator[R]:
         """The results in the order of the tasks."""
-        with ThreadPoolExecutor(self.settings.threads or _cores()) as pool:
+        if len(tasks) == 1:
+            yield work(tasks[0])
+            return
+        with ThreadPoolExecutor(self.settings.get("threads") or _cores()) as pool:
             yield from pool.map(work, tasks)
 
 

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
 
 from .. import levels
 from ..antennas.built_in import ISOTROPIC
@@ -60,3 +63,8 @@ def signal(
         return levels.rx_power_dbm(eirp_dbw, loss_db, rx_net_gain_db(scene.settings, site))
     field_dbuvm = levels.field_strength_dbuvm(eirp_dbw, loss_db, site.freq_mhz)
     return field_dbuvm if quantity == "field-strength" else levels.power_density_dbwm2(field_dbuvm)
+
+
+def noise_dbm(bandwidth_mhz: Any, noise_figure_db: Any) -> Any:
+    """kT0·B at 290 K, raised by the noise figure."""
+    return 10 * np.log10(1.380649e-23 * 290 * 1e3 * bandwidth_mhz * 1e6) + noise_figure_db

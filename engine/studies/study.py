@@ -41,6 +41,7 @@ class Products:
 
     layers: dict[str, Layer] = field(default_factory=dict)
     legends: dict[str, Legend] = field(default_factory=dict)
+    main: str = "output"  # the layer that Python returns, and the program prints
     files: dict[str, str] = field(default_factory=dict)  # filled in once they are written
 
 

@@ -6,12 +6,16 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.polynomial import chebyshev
 
 from ..arrays import Array
-from ..geodesy import EARTH_RADIUS_M, travel
+from ..geodesy import EARTH_RADIUS_M, travel, wrapped
 from ..levels import wavelength_m
 
 SHORTEST_PATH_M = 1.0
+_KNOTS = chebyshev.chebpts2(9)
+_TO_SERIES = np.linalg.inv(chebyshev.chebvander(_KNOTS, len(_KNOTS) - 1))
+_NEGLIGIBLE_DEG = 1e-9  # a tenth of a millimetre; the last terms of a series bound its error
 
 
 @dataclass(frozen=True)
@@ -71,3 +75,14 @@ class Paths:
             self.azimuth_deg[:, None],
             self.distance_m[:, None] * fraction,
         )
+
+    def close_points(self, fraction: Array) -> tuple[Array, ...]:
+        """Longitudes and latitudes on a polynomial through exact ones, if that is as good."""
+        if len(fraction) > 3 * len(_KNOTS):
+            lon, lat, _ = self.points((_KNOTS + 1) / 2)
+            knots = np.array([wrapped(lon, lon[:, :1]), lat])
+            series = np.einsum("apn,kn->apk", knots, _TO_SERIES)
+            if np.abs(series[..., -2:]).max() < _NEGLIGIBLE_DEG:
+                terms = chebyshev.chebvander(2 * fraction - 1, len(_KNOTS) - 1)
+                return tuple(np.einsum("apk,ki->api", series, terms.T.copy()))
+        return self.points(fraction)[:2]

@@ -25,7 +25,7 @@ _BLOCKS_KEPT = 1024  # 270 MB at most
 
 
 class ExactSampler:
-    """Computes every point of every geodesic, and reads just the blocks that they touch."""
+    """Follows each geodesic by itself, and reads just the blocks that it touches."""
 
     def __init__(self, mosaic: Mosaic, feedback: Feedback) -> None:
         self._mosaic = mosaic
@@ -33,7 +33,7 @@ class ExactSampler:
         self._read = lru_cache(maxsize=_BLOCKS_KEPT)(read)
 
     def __call__(self, paths: Paths, fraction: Array) -> Array:
-        lon, lat, _ = paths.points(fraction)
+        lon, lat = paths.close_points(fraction)
         return self._at(lon, lat, plain.BILINEAR)
 
     def at(self, lon: Array, lat: Array) -> Array:
@@ -57,8 +57,9 @@ class ExactSampler:
         col = np.clip(position[0], rim.col, rim.col + rim.width) - 0.5 - rim.col + 1
         row = np.clip(position[1], rim.row, rim.row + rim.height) - 0.5 - rim.row + 1
         blocks_across = rim.width // _BLOCK + 2
-        block = (row // _BLOCK * blocks_across + col // _BLOCK).astype(np.int64)
-        order = np.argsort(block, kind="stable")
+        block = row.astype(np.int64) // _BLOCK * blocks_across + col.astype(np.int64) // _BLOCK
+        key = block - block.min()
+        order = np.argsort(key.astype(np.min_scalar_type(key.max())), kind="stable")
         values = np.empty(len(order))
         for inside in np.split(order, np.flatnonzero(np.diff(block[order])) + 1):
             top, left = (_BLOCK * n for n in divmod(int(block[inside[0]]), blocks_across))
@@ -137,5 +138,5 @@ def _along_tracks(
 
 
 def _exactly(sampler: ExactSampler, number: int, paths: Paths, fraction: Array, rule: int) -> Array:
-    lon, lat, _ = paths.points(fraction)
+    lon, lat = paths.close_points(fraction)
     return sampler.on_sheet(number, lon, lat, rule)

@@ -57,3 +57,18 @@ def test_points_stay_within_a_tenth_of_a_metre(crs, lon, lat, radius_m, cell, is
         lon * ones, lat * ones, np.repeat(azimuth, 41), np.outer(length_m, fraction).ravel()
     )
     assert GEOD.inv(*found, *exact[:2])[2].max() < 0.1
+
+
+@pytest.mark.parametrize(
+    ("lon", "lat", "km"),
+    [(10, 50, 50), (179.9, -17, 300), (15, 80, 200), (0, 89.5, 150), (0, 0, 3000)],
+)
+def test_a_links_points_stay_within_a_millimetre(lon, lat, km):
+    fraction, azimuth = np.arange(201) / 200, np.arange(5.0, 360, 40)
+    paths = Paths(0 * azimuth + km * 1000, azimuth, lon, lat, 0, 0, 0, 0, 100, True)
+    ones = np.ones(201 * 9)
+    exact = GEOD.fwd(
+        lon * ones, lat * ones, np.repeat(azimuth, 201), np.tile(fraction, 9) * km * 1000
+    )
+    found = [part.ravel() for part in paths.close_points(fraction)]
+    assert GEOD.inv(*found, *exact[:2])[2].max() < 0.001

@@ -1,0 +1,70 @@
+"""Times many links as a whole process, and the dock's redraw in real QGIS. Prints a table."""
+
+import os
+import statistics
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+from against_splat import TILE
+from measure import PROGRAM, Command, take_turns
+from pyproj import Geod
+
+
+def many_links_s(count=10_000):
+    rng = np.random.default_rng(0)
+    lon, lat = rng.uniform((-71.9, 44.1), (-71.1, 44.9), (count, 2)).T
+    geod = Geod(ellps="WGS84")
+    inward_deg = geod.inv(lon, lat, 0 * lon - 71.5, 0 * lat + 44.5)[0]
+    far = geod.fwd(lon, lat, inward_deg, rng.uniform(1000, 50_000, count))[:2]
+    with tempfile.TemporaryDirectory() as folder:
+        for name, places in (("tx.csv", (lon, lat)), ("rx.csv", far)):
+            np.savetxt(
+                Path(folder, name), np.transpose(places), "%.6f", ",", header="lon,lat", comments=""
+            )
+        sites = ["--transmitters", "tx.csv", "--receivers", "rx.csv", "--pairing", "by-row"]
+        radio = ["--freq-mhz", 5800, "--power-w", 1]
+        command = Command(
+            "links", [PROGRAM, "links", *sites, *radio, "--dem", TILE, "--output", "links.csv"]
+        )
+        take_turns([command], folder, rounds=3)
+    return command.median_s
+
+
+def redraw_ms():
+    """From a moved end to the painted dock, as the median of a drag of 40 steps."""
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
+    from qgis.gui import QgsMapCanvas
+
+    from radiopath.plugin.dock import LinkDock
+
+    application = QgsApplication([], True, tempfile.mkdtemp())
+    application.initQgis()
+    QgsProject.instance().addMapLayer(QgsRasterLayer(str(TILE), "DEM"))
+    canvas = QgsMapCanvas()
+    dock = LinkDock(type("Desktop", (), {"mapCanvas": lambda _: canvas})())
+    dock.resize(1500, 400)
+    dock.show()
+    dock.tool.placed.emit("tx", (-71.85, 44.3), None)
+    seconds = []
+    for step in range(40):
+        start = time.perf_counter()
+        dock.tool.placed.emit("rx", (-71.33 + step / 2000, 44.55), None)
+        dock.repaint()
+        application.processEvents()
+        seconds.append(time.perf_counter() - start)
+    return 1000 * statistics.median(seconds), dock.plan.link.row["distance_m"] / 1000
+
+
+if __name__ == "__main__":
+    print("| run | time |\n|---|---|")
+    print(f"| 10,000 links of 1 to 50 km, to a CSV file | {many_links_s():.1f} s |")
+    print(
+        "| the dock's redraw while an end is dragged, {1:.0f} km | {0:.0f} ms |".format(
+            *redraw_ms()
+        ),
+        flush=True,
+    )
+    os._exit(0)  # QGIS's objects need not be taken down in order

@@ -1,0 +1,154 @@
+"""Draws a link's profile over the curved Earth."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..propagation.geometry import los_class
+from ..propagation.section import Section
+from .legends import LINE_OF_SIGHT
+from .picture import plain_text
+from .units import Units
+
+
+class Theme(NamedTuple):
+    paper: str
+    ink: str
+    ground: str
+    earth: str
+    clutter: str
+    ray: str
+
+
+LIGHT = Theme("#ffffff", "#222222", "#c2ae8e", "#8f7c5f", "#009e73", "#0072b2")
+DARK = Theme("#26282b", "#e2e2e2", "#776850", "#4e4434", "#009e73", "#56b4e9")
+_VOID = "#cc79a7"
+_MARGINS_PT = (46, 32, 10, 26)  # left, bottom, right, top
+
+
+class ProfileChart:
+    """Keeps its axes from one drawing to the next, which makes a redraw quick."""
+
+    def __init__(self, theme: Theme = LIGHT) -> None:
+        from matplotlib.backends.backend_agg import FigureCanvasAgg
+        from matplotlib.figure import Figure
+
+        self.theme = theme
+        self.figure = Figure(facecolor=theme.paper)
+        self.canvas = FigureCanvasAgg(self.figure)
+        self.axes = self.figure.add_axes((0, 0, 1, 1), facecolor=theme.paper)
+        self.axes.tick_params(colors=theme.ink, labelsize=8)
+        self.axes.grid(color=theme.ink, alpha=0.12)
+        self.axes.locator_params(nbins=6)
+        for spine in self.axes.spines.values():
+            spine.set(color=theme.ink, alpha=0.4)
+        self._keyed: list[str] = []
+        self.resize(900, 380, 100)
+
+    def resize(self, width_px: int, height_px: int, dpi: float) -> None:
+        self.figure.set_dpi(dpi)
+        self.figure.set_size_inches(width_px / dpi, height_px / dpi)
+        left, bottom, right, top = np.multiply(_MARGINS_PT, dpi / 72) / ([width_px, height_px] * 2)
+        self.axes.set_position(
+            (left, bottom, max(1 - left - right, 0.1), max(1 - bottom - top, 0.1))
+        )
+        self._keyed = []
+
+    def draw(self, section: Section, names: tuple[str, str], units: Units) -> None:
+        axes, theme = self.axes, self.theme
+        for artist in [*axes.lines, *axes.patches, *axes.collections, *axes.texts]:
+            artist.remove()
+        x = section.distance_m / units.far_m
+        ground, clutter, bulge, ray, fresnel = (
+            values / units.near_m
+            for values in (
+                section.ground_m + section.bulge_m,
+                section.clutter_m,
+                section.bulge_m,
+                section.ray_m,
+                section.fresnel_m,
+            )
+        )
+        lowest, highest = (
+            min((ground - bulge).min(), (ray - fresnel).min()),
+            max((ground + clutter).max(), (ray + fresnel).max()),
+        )
+        floor = lowest - 0.06 * (highest - lowest)
+
+        def band(low: Any, high: Any, label: str, **style: Any) -> None:
+            axes.fill_between(x, low, high, linewidth=0, label=label, **style)
+
+        band(floor, ground, "Terrain", color=theme.ground)
+        band(floor, floor + bulge, "Earth bulge", color=theme.earth)
+        if clutter.any():
+            band(ground, ground + clutter, "Clutter", color=theme.clutter, alpha=0.75)
+        if section.is_void.any():
+            edge = np.convolve(section.is_void, [1, 1, 1], "same") > 0
+            axes.plot(x, np.where(edge, ground, np.nan), color=_VOID, linewidth=3, label="No data")
+        band(ray - fresnel, ray + fresnel, "Fresnel zone", color=theme.ray, alpha=0.16)
+        share = section.fresnel_fraction
+        axes.plot(
+            x,
+            ray - share * fresnel,
+            "--",
+            color=theme.ray,
+            linewidth=1,
+            label=f"{100 * share:g} % of it",
+        )
+        axes.plot(x, ray, color=theme.ray, linewidth=1.4)
+        for end, name, side in ((0, names[0], "left"), (-1, names[1], "right")):
+            axes.plot(
+                x[[end, end]],
+                [ground[end], ray[end]],
+                color=theme.ink,
+                linewidth=2.5,
+                clip_on=False,
+            )
+            axes.text(
+                abs(end) * 0.99 + 0.005,
+                0.975,
+                plain_text(name[:40]),
+                ha=side,
+                va="top",
+                color=theme.ink,
+                fontsize=9,
+                transform=axes.transAxes,
+            )
+        worst = section.worst
+        colour = np.divide(
+            LINE_OF_SIGHT.entries[los_class(section.clearance_f1[worst], share)].colour, 255
+        )
+        axes.plot(
+            x[worst],
+            (ground + clutter)[worst],
+            "v",
+            color=colour,
+            markeredgecolor=theme.ink,
+            markersize=8,
+            label="Worst obstacle",
+        )
+        axes.set(xlim=(0, x[-1]), ylim=(floor, highest + 0.14 * (highest - lowest)))
+        axes.set_xlabel(f"Distance ({units.far})", color=theme.ink, fontsize=8, labelpad=1)
+        axes.set_ylabel(f"Altitude + bulge ({units.near})", color=theme.ink, fontsize=8, labelpad=2)
+        handles, labels = axes.get_legend_handles_labels()
+        if [*labels, str(colour)] != self._keyed:
+            self._keyed = [*labels, str(colour)]
+            axes.legend(
+                handles,
+                labels,
+                loc="lower left",
+                bbox_to_anchor=(0, 1),
+                ncol=len(labels),
+                frameon=False,
+                fontsize=8,
+                labelcolor=theme.ink,
+                borderaxespad=0.2,
+                columnspacing=1.2,
+                handletextpad=0.4,
+                handlelength=1.5,
+            )
+
+    def save(self, file: Any, kind: str | None = None) -> None:
+        self.figure.savefig(file, format=kind, dpi=150)

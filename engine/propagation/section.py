@@ -1,0 +1,58 @@
+"""One link's profile, point by point, for charts and shapes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array
+from ..terrain.profiles import Profiles
+from .geometry import bulge_m, fresnel_radius_m
+
+
+@dataclass(frozen=True)
+class Section:
+    """The arrays run from end to end. Altitudes are without the Earth's bulge."""
+
+    distance_m: Array
+    ground_m: Array
+    clutter_m: Array
+    is_void: Array
+    bulge_m: Array
+    ray_m: Array
+    fresnel_m: Array
+    fresnel_fraction: float
+
+    @cached_property
+    def clearance_m(self) -> Array:
+        return self.ray_m - self.ground_m - self.clutter_m - self.bulge_m
+
+    @cached_property
+    def clearance_f1(self) -> Array:
+        """Infinite at the ends, where the zone has no width."""
+        return np.concatenate([[np.inf], self.clearance_m[1:-1] / self.fresnel_m[1:-1], [np.inf]])
+
+    @property
+    def worst(self) -> int:
+        return int(self.clearance_f1.argmin())
+
+
+def section_of(
+    profiles: Profiles, n: int, is_void: Array, radius_m: float, fresnel_fraction: float
+) -> Section:
+    """Of path n of a batch."""
+    paths, t = profiles.paths, profiles.fraction
+    length_m, clutter_m = paths.distance_m[n], profiles.surface_m[n] - profiles.ground_m[n]
+    clutter_m[[0, -1]] = 0
+    return Section(
+        length_m * t,
+        profiles.ground_m[n],
+        clutter_m,
+        is_void,
+        bulge_m(length_m, radius_m) * t * (1 - t),
+        paths.tx_altitude_m[n] * (1 - t) + paths.rx_altitude_m[n] * t,
+        fresnel_radius_m(paths.wavelength_m[n], length_m, t),
+        fresnel_fraction,
+    )

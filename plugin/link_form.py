@@ -1,0 +1,195 @@
+"""The dock's inputs: a widget for each of some options of the profile study."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import QgsSettings
+from qgis.gui import QgsDoubleSpinBox, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QFormLayout,
+    QFrame,
+    QScrollArea,
+    QTabWidget,
+    QWidget,
+)
+
+from ..engine.options import Choice, Flag, Number, Rasters
+from ..engine.outputs.units import UNITS
+from ..engine.sites.options import POWERS
+from ..engine.studies.planner import OPTIONS
+from ..processing import compat
+from ..processing.inputs import raster_source
+
+_STORE = "radiopath/dock/"  # lengths are stored in metres, whatever is shown
+_SEARCH = Number(
+    "search_radius_m",
+    "Search for high ground (m)",
+    "How far an end may move.",
+    300,
+    least=1,
+    most=20_000,
+)
+_POWER = Number("power", "Power", "In the form chosen below.", least=-150, most=1e9)
+_POWER_FORM = Choice(
+    "power_form",
+    "Given as",
+    "What the power is.",
+    "power_w",
+    choices=tuple((o.name, o.label) for o in POWERS),
+)
+_OWN = {option.name: option for option in (_SEARCH, _POWER, _POWER_FORM)}
+_PAGES = {
+    "Path": {
+        "dem": "DEM",
+        "tx_height_m": "Transmitter height",
+        "rx_height_m": "Receiver height",
+        "freq_mhz": "Frequency (MHz)",
+        "k_factor": "k",
+        "model": "Model",
+        "units": "Units",
+    },
+    "Radios": dict.fromkeys(
+        "power power_form tx_gain_dbi tx_loss_db rx_gain_dbi rx_loss_db polarization "
+        "rx_sensitivity_dbm bandwidth_mhz rx_noise_figure_db required_snr_db".split(),
+        "",
+    ),
+    "Climate": dict.fromkeys(
+        "gases rain_rate_mm_h geoclimatic_log_k dn75 low_k time_percent".split(), ""
+    ),
+    "Ground": {
+        **dict.fromkeys("land_cover land_cover_table clutter_heights dem_unit voids".split(), ""),
+        "fresnel_fraction": "Clearance needed (F1)",
+        "search_radius_m": "Search for high ground",
+    },
+}
+_LENGTHS = ("tx_height_m", "rx_height_m", "search_radius_m")
+_FIRST_VALUES = {"freq_mhz": 5800, "rx_height_m": 10}  # so that two clicks give a first profile
+
+
+class LinkForm(QTabWidget):
+    """Holds exact values beside the widgets, which round them."""
+
+    changed = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.widgets: dict[str, Any] = {}
+        self._values: dict[str, Any] = {}
+        for title, labels in _PAGES.items():
+            page, area = QWidget(), QScrollArea()
+            layout = QFormLayout(page)
+            layout.setVerticalSpacing(3)
+            for name, label in labels.items():
+                option = _OWN.get(name) or OPTIONS[name]
+                self.widgets[name] = self._widget(option)
+                self.widgets[name].setToolTip(option.help)
+                layout.addRow(label or option.label, self.widgets[name])
+            area.setWidget(page)
+            area.setWidgetResizable(True)
+            area.setFrameShape(QFrame.Shape.NoFrame)
+            self.addTab(area, title)
+        self._show()
+
+    def _widget(self, option: Any) -> Any:
+        name = option.name
+        if isinstance(option, Rasters):
+            widget = QgsMapLayerComboBox()
+            widget.setFilters(compat.RASTER_LAYERS)
+            widget.setExcludedProviders(["wms"])
+            if not option.required:
+                widget.setAllowEmptyLayer(True)
+                widget.setLayer(None)
+            widget.layerChanged.connect(self.changed)
+        elif isinstance(option, Flag):
+            widget = QCheckBox()
+            widget.toggled.connect(lambda on: self._edited(name, on))
+        elif isinstance(option, Choice):
+            widget = QComboBox()
+            for value, label in ((None, "Not set"),) * (option.default is None) + option.choices:
+                widget.addItem(label, value)
+            widget.currentIndexChanged.connect(lambda _: self._edited(name, widget.currentData()))
+        else:
+            widget = QgsDoubleSpinBox()
+            widget.setDecimals(1 if name in _LENGTHS else 3)
+            widget.setSingleStep(0.05 if option.most <= 10 or name == "k_factor" else 1)
+            widget.setShowClearButton(option.default is None)
+            widget.setRange(option.least - (option.default is None), min(option.most, 1e9))
+            if option.default is None:  # its least value stands for none
+                widget.setSpecialValueText("Not set")
+            widget.setKeyboardTracking(False)
+            widget.valueChanged.connect(
+                lambda shown: self._edited(
+                    name, None if shown < option.least else shown * self._scale(name)
+                )
+            )
+        if isinstance(widget, QComboBox):
+            widget.setSizeAdjustPolicy(
+                QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+            )
+        widget.setMinimumWidth(110)
+        if not isinstance(option, Rasters):
+            self._values[name] = _restored(option)
+        return widget
+
+    def _scale(self, name: str) -> float:
+        return UNITS[self._values["units"]].near_m if name in _LENGTHS else 1.0
+
+    def _show(self) -> None:
+        for name, value in self._values.items():
+            widget = self.widgets[name]
+            widget.blockSignals(True)
+            if isinstance(widget, QCheckBox):
+                widget.setChecked(value)
+            elif isinstance(widget, QComboBox):
+                widget.setCurrentIndex(max(widget.findData(value), 0))
+            else:
+                widget.setSuffix(
+                    f" {UNITS[self._values['units']].near}" if name in _LENGTHS else ""
+                )
+                widget.setValue(widget.minimum() if value is None else value / self._scale(name))
+            widget.blockSignals(False)
+
+    def _edited(self, name: str, value: Any) -> None:
+        self._values[name] = value
+        QgsSettings().setValue(_STORE + name, "" if value is None else str(value))
+        if name == "units":
+            self._show()
+        self.changed.emit()
+
+    def take(self, stated: Mapping[str, Any]) -> dict[str, Any]:
+        """Shows what a site states, and gives back what has no widget."""
+        rest = {}
+        for name, value in stated.items():
+            if name in _POWER_FORM.values:
+                self._values.update(power=value, power_form=name)
+            elif name in self._values:
+                self._values[name] = value
+            else:
+                rest[name] = value
+        self._show()
+        return rest
+
+    def values(self) -> dict[str, Any]:
+        values = dict(self._values)
+        values[values.pop("power_form")] = values.pop("power")
+        for name, widget in self.widgets.items():
+            if isinstance(widget, QgsMapLayerComboBox) and widget.currentLayer():
+                values[name] = [raster_source(widget.currentLayer())]
+        if "land_cover" not in values:
+            values["land_cover_table"] = None
+        return values
+
+
+def _restored(option: Any) -> Any:
+    """What was stored, unless it is no longer a value of the option."""
+    first = _FIRST_VALUES.get(option.name, option.default)
+    stored = QgsSettings().value(_STORE + option.name, None)
+    try:
+        return first if stored is None else option.checked(stored) if stored else option.default
+    except ValueError:
+        return first

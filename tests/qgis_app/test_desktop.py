@@ -1,0 +1,76 @@
+"""Scripts played in the real QGIS desktop under Xvfb, from an empty profile and the ZIP."""
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from support import lacking
+
+SCRIPTS = Path(__file__).parent / "desktop"
+# Nothing is to be fetched from the network, and no question asked.
+SETTINGS = r"""
+[core]
+NewsFeed\httpsfeedqgisorg\disabled=true
+NewsFeed\httpfeedqgisorg\disabled=true
+[app]
+news-feed\items\httpsfeedqgisorg\disabled=true
+plugin_installer\checkOnStart=false
+[plugin-manager]
+automatically-check-for-updates=false
+[qgis]
+checkVersion=false
+showTips=false
+"""
+
+
+@pytest.fixture
+def play(plugin_zip, stock_environment, tmp_path):
+    if not (shutil.which("qgis") and shutil.which("xvfb-run")):
+        lacking("the QGIS desktop and Xvfb")
+
+    def run(script, *options):
+        (tmp_path / "settings.ini").write_text(SETTINGS)
+        environment = {
+            name: value for name, value in stock_environment.items() if name != "QT_QPA_PLATFORM"
+        }
+        environment.update(
+            HOME=str(tmp_path),
+            DESKTOP_OUT=str(tmp_path),
+            DESKTOP_ZIP=plugin_zip,
+            DESKTOP_PATIENCE_S=os.environ.get("DESKTOP_PATIENCE_S", "200"),
+            DESKTOP_SCRIPT=str(SCRIPTS / script),
+        )
+        qgis = [
+            "qgis",
+            "--nologo",
+            "--noversioncheck",
+            "--globalsettingsfile",
+            "settings.ini",
+            *options,
+        ]
+        command = [
+            "xvfb-run",
+            "-a",
+            "-s",
+            "-screen 0 1600x1000x24",
+            "timeout",
+            "240",
+            *qgis,
+            "--code",
+            SCRIPTS / "driver.py",
+        ]
+        done = subprocess.run(
+            command, env=environment, cwd=tmp_path, capture_output=True, text=True
+        )
+        assert (tmp_path / "outcome.txt").exists(), done.stderr[-3000:]
+        outcome = (tmp_path / "outcome.txt").read_text()
+        assert outcome == "passed", outcome
+
+    return run
+
+
+def test_plan_a_link(play):
+    play("plan_a_link.py")
