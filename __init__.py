@@ -1,6 +1,6 @@
 """Radio coverage, line of sight and link checks from transmitter points and a DEM.
 
-The names in `__all__` are the public Python API. Every module below this one is private.
+The names in `__all__` are the public Python API. Every other module below this one is private.
 """
 
 from __future__ import annotations
@@ -15,7 +15,9 @@ __all__ = [
     "Result",
     "__version__",
     "antenna",
+    "calculator",
     "coverage",
+    "curves",
     "importsites",
     "lineofsight",
     "links",

@@ -5,6 +5,7 @@ from __future__ import annotations
 import inspect
 import textwrap
 from dataclasses import dataclass
+from importlib import import_module
 from typing import Any, Callable
 
 from .engine.feedback import Feedback
@@ -79,6 +80,7 @@ path_loss.__doc__ = "\n".join(
 
 PUBLIC: dict[str, Any] = {
     "Result": Result,
+    "calculator": import_module(".calculator", __package__),
     "path_loss": path_loss,
     **{name: _function(study) for name, study in STUDIES.items()},
 }

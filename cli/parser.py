@@ -7,12 +7,15 @@ from typing import Any
 
 from ..engine.options import (
     Choice,
+    Choices,
     Column,
     Features,
     Flag,
+    Folder,
     InputFile,
     Matrix,
     Number,
+    Numbers,
     Option,
     Output,
     Rasters,
@@ -39,15 +42,18 @@ def _argument(option: Option) -> dict[str, Any]:
     if option.default is not None:
         text += f" Default: {option.default:{'.4g' if isinstance(option, Number) else ''}}."
     kinds = {
-        Number: "NUMBER",
+        (Number, Numbers): "NUMBER",
         Column: "COLUMN",
         Choice: "CHOICE",
+        Folder: "FOLDER",
         (Output, Features, InputFile, Matrix, Rasters): "FILE",
     }
     metavar = next((name for kind, name in kinds.items() if isinstance(option, kind)), "TEXT")  # type: ignore[arg-type]
     argument = {"help": text.replace("%", "%%"), "required": option.required, "metavar": metavar}
     return (
-        {**argument, "action": "extend", "nargs": "+"} if isinstance(option, Rasters) else argument
+        {**argument, "action": "extend", "nargs": "+"}
+        if isinstance(option, (Rasters, Choices, Numbers))
+        else argument
     )
 
 

@@ -9,6 +9,7 @@ import numpy as np
 LIGHT_SPEED_M_S = 299_792_458.0
 DIPOLE_GAIN_DBI = 2.15
 DBW_TO_DBM = 30.0
+BOLTZMANN_J_K = 1.380649e-23
 
 
 def wavelength_m(freq_mhz: Any) -> Any:
@@ -32,6 +33,11 @@ def power_density_dbwm2(field_dbuvm: Any) -> Any:
 
 def rx_power_dbm(eirp_dbw: Any, loss_db: Any, rx_net_gain_db: Any) -> Any:
     return eirp_dbw + DBW_TO_DBM - loss_db + rx_net_gain_db
+
+
+def noise_dbm(bandwidth_hz: Any, noise_figure_db: Any, temperature_k: Any = 290.0) -> Any:
+    thermal_w = BOLTZMANN_J_K * temperature_k * bandwidth_hz
+    return 10 * np.log10(thermal_w) + DBW_TO_DBM + noise_figure_db
 
 
 def mismatch_loss_db(vswr: Any) -> Any:

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 import os
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -93,6 +94,42 @@ class Choice(Option):
         return text
 
 
+def _items(option: Option, value: Any) -> list[Any]:
+    """Of a list, or of text with commas, semicolons or spaces between them."""
+    parts = [value] if isinstance(value, str) or not isinstance(value, Iterable) else list(value)
+    split = (re.findall(r"[^,;\s]+", part) if isinstance(part, str) else [part] for part in parts)
+    items = [item for part in split for item in part]
+    if not items:
+        raise InputError(f"{option.key} is empty. Give one or more values.")
+    return items
+
+
+@dataclass(frozen=True)
+class Choices(Choice):
+    """One or more of the choices."""
+
+    def checked(self, value: Any) -> Any:
+        return list(dict.fromkeys(Choice.checked(self, item) for item in _items(self, value)))
+
+
+@dataclass(frozen=True)
+class Numbers(Option):
+    """One or more numbers."""
+
+    least: float = -math.inf
+    most: float = math.inf
+
+    def checked(self, value: Any) -> list[float]:
+        texts = value if isinstance(value, (list, tuple)) else [value]
+        if any(isinstance(text, str) and re.search(r"\d,\d", text) for text in texts):
+            raise InputError(
+                f"{self.key} is {value!r}, where a comma may part two numbers or belong to one. "
+                "Put a space between numbers, and write decimals with a point."
+            )
+        one = Number(self.name, self.label, self.help, least=self.least, most=self.most)
+        return list(dict.fromkeys(one.checked(item) for item in _items(self, value)))
+
+
 @dataclass(frozen=True)
 class Features(Option):
     """A layer, or a file of features."""
@@ -129,6 +166,11 @@ class Column(Text):
 @dataclass(frozen=True)
 class InputFile(Text):
     """The path of a file, or for an antenna the name of a built-in pattern."""
+
+
+@dataclass(frozen=True)
+class Folder(InputFile):
+    """The path of a folder to read from."""
 
 
 @dataclass(frozen=True)

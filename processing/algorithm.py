@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
 
 from ..engine.errors import Cancelled, InputError
-from ..engine.options import Choice, FileOutput, LayerOutput, Rasters
+from ..engine.options import Choice, Choices, FileOutput, LayerOutput, Numbers, Rasters
 from ..engine.outputs.staging import Staging
 from ..engine.rasters.files import Source
 from ..engine.studies.study import Study, given
@@ -60,7 +60,7 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         """Leaves to the engine what it knows better: choices by name, site tables and folders."""
         for option in self._study.options:
             value, definition = parameters.get(option.key), self.parameterDefinition(option.key)
-            if isinstance(option, Rasters) and not is_unset(value):
+            if isinstance(option, (Rasters, Choices, Numbers)) and not is_unset(value):
                 continue
             if (isinstance(option, Choice) and isinstance(value, str)) or is_for_engine(value):
                 continue

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsField,
     QgsProcessing,
     QgsProcessingParameterDefinition,
+    QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
     QgsWkbTypes,
 )
@@ -19,6 +20,7 @@ _VERSION = Qgis.QGIS_VERSION_INT
 
 if _VERSION >= 33600:
     ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    FOLDER = Qgis.ProcessingFileParameterBehavior.Folder
     WHOLE, DECIMAL = (
         Qgis.ProcessingNumberParameterType.Integer,
         Qgis.ProcessingNumberParameterType.Double,
@@ -29,6 +31,7 @@ if _VERSION >= 33600:
     }
 else:
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    FOLDER = QgsProcessingParameterFile.Behavior.Folder
     WHOLE, DECIMAL = (
         QgsProcessingParameterNumber.Type.Integer,
         QgsProcessingParameterNumber.Type.Double,

@@ -104,10 +104,20 @@ def option_value(
         return read.parameterAsFileOutput(*where)
     if isinstance(option, kinds.LayerOutput):
         return destination(parameters[option.key], context)
+    if isinstance(option, (kinds.Choices, kinds.Numbers)):
+        return _several(option, parameters[option.key], read.parameterAsString(*where))
     text = read.parameterAsString(*where)
     if isinstance(option, kinds.Choice) and text.isdigit() and int(text) < len(option.values):
         return option.values[int(text)]
     return text
+
+
+def _several(option: Option, given: Any, text: str) -> Any:
+    if not isinstance(option, kinds.Choices):
+        return given if isinstance(given, list) else text
+    places = {str(place): value for place, value in enumerate(option.values)}
+    items = given if isinstance(given, list) else text.split(",")
+    return [places.get(str(item).strip(), item) for item in items]
 
 
 def is_for_engine(value: Any) -> bool:

@@ -50,7 +50,10 @@ def _bare(option: Option) -> Any:
     if isinstance(option, kinds.Choice):
         default = None if option.default is None else option.values.index(option.default)
         labels = [label for _, label in option.choices]
-        return QgsProcessingParameterEnum(*names, labels, False, default, optional)
+        several = isinstance(option, kinds.Choices)
+        return QgsProcessingParameterEnum(*names, labels, several, default, optional)
+    if isinstance(option, kinds.Folder):
+        return QgsProcessingParameterFile(*names, compat.FOLDER, optional=optional)
     if isinstance(option, kinds.InputFile) or (
         isinstance(option, kinds.Features) and option.is_file
     ):

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsProcessingProvider, QgsSettings
 from qgis.PyQt.QtGui import QIcon
 
+from ..engine.propagation.itu_data import folder
 from ..engine.studies import STUDIES
 from ..engine.version import VERSION
 from .algorithm import StudyAlgorithm
@@ -14,7 +16,39 @@ from .algorithm import StudyAlgorithm
 ICON = str(Path(__file__).parent.parent / "icon.svg")
 
 
+def _itu_data() -> str:
+    """From where Processing stores it, so that it also holds in qgis_process."""
+    return QgsSettings().value(f"Processing/Configuration/{folder.VARIABLE}", "", str)
+
+
+def _configuration() -> Any:
+    """The options page of QGIS's Processing plugin, which a bare QGIS application lacks."""
+    try:
+        from processing.core import ProcessingConfig
+    except ImportError:
+        return None
+    return ProcessingConfig
+
+
 class RadioPathProvider(QgsProcessingProvider):
+    def load(self) -> bool:
+        folder.use_setting(_itu_data)
+        module = _configuration()
+        if module:
+            label = "Folder of ITU data (P.1546 curves, maps of ΔN and N0)"
+            setting = module.Setting(self.name(), folder.VARIABLE, label, "", module.Setting.FOLDER)
+            module.ProcessingConfig.settingIcons[self.name()] = self.icon()
+            module.ProcessingConfig.addSetting(setting)
+            setting.read()
+        self.refreshAlgorithms()
+        return True
+
+    def unload(self) -> None:
+        folder.use_setting()
+        module = _configuration()
+        if module:
+            module.ProcessingConfig.settings.pop(folder.VARIABLE, None)
+
     def id(self) -> str:
         return "radiopath"
 

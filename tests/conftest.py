@@ -9,6 +9,7 @@ def _plain_environment(monkeypatch):
     # Once a test has loaded QGIS, the engine would otherwise switch adapters for all later ones.
     monkeypatch.setenv("RADIOPATH_RASTERS", "rasterio")
     monkeypatch.delenv("RADIOPATH_NO_NUMBA", raising=False)
+    monkeypatch.setenv("RADIOPATH_ITU_DATA", str(support.SHARED / "reference" / "p1546"))
 
 
 @pytest.fixture(scope="session")

@@ -36,6 +36,13 @@ def lacking(what):
     pytest.skip(f"needs {what}")
 
 
+def freq_for(model, usual_mhz=600):
+    """A frequency that the model takes. Skips the test if the model's data is not at hand."""
+    if model == "p1546" and not (SHARED / "reference" / "p1546").is_dir():
+        lacking("the curves of P.1546 in ../shared")
+    return {"p368": 1, "hata": max(usual_mhz, 150)}.get(model, usual_mhz)
+
+
 def need_module(name):
     try:
         return importlib.import_module(name)

@@ -24,6 +24,7 @@ ORDER = [
     "engine.sites",
     "engine.outputs",
     "engine.studies",
+    "calculator",
     "api",
     "cli",
     "processing",
@@ -49,6 +50,8 @@ def test_imports_point_one_way(path):
                 assert rank([*filter(None, module), alias.name]) <= rank(parts), alias.name
         elif isinstance(node, (ast.Import, ast.ImportFrom)):
             top = (getattr(node, "module", None) or node.names[0].name).split(".")[0]
+            if getattr(node, "module", None) == "processing.core" and path.name == "provider.py":
+                continue  # QGIS's own, for the provider's setting
             assert top not in ("radiopath", "processing", "PyQt5", "PyQt6")
             assert top != "qgis" or parts[0] in ("processing", "plugin")
 

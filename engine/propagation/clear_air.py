@@ -1,11 +1,13 @@
 """Line of sight, diffraction and ducting for a share of the time, and how they blend.
 
 ITU-R P.1812-8 §4.2, §4.3.5 and §4.6. Equation numbers are from there.
+P.452-18 has the same steps, with gases.
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -18,6 +20,7 @@ from .geometry import Geometry
 from .model import DIFFRACTION, DUCTING, LINE_OF_SIGHT, TROPOSCATTER, Loss
 from .normal import deviate_exceeded
 from .path_analysis import BETA_RADIUS_M, PathAnalysis, PathScan
+from .refraction import sea_level_refractivity
 
 _BLEND_DB = 2.5  # η of eq. (60)
 
@@ -46,16 +49,22 @@ def fading_out(value: Array, middle: float, slope: float) -> Array:
 
 
 def clear_air(
-    paths: Paths, geometry: Geometry, scan: PathScan, path: PathAnalysis, conditions: Conditions
+    paths: Paths,
+    geometry: Geometry,
+    scan: PathScan,
+    path: PathAnalysis,
+    conditions: Conditions,
+    gases_db_km: Any = 0.0,
 ) -> ClearAir:
     f_ghz, p, beta0 = paths.freq_mhz / 1000, conditions.time_percent, path.beta0_percent
-    l_bfs = 92.4 + 20 * np.log10(f_ghz * paths.slant_range_m / 1000)  # eq. (8)
+    slant_km = paths.slant_range_m / 1000
+    l_bfs = 92.4 + 20 * np.log10(f_ghz * slant_km) + gases_db_km * slant_km  # eq. (8)
     focusing = 2.6 * (1 - np.exp(-sum(path.horizon_km) / 10))  # eq. (9)
     l_b0p = l_bfs + focusing * np.log10(p / 50)  # eq. (10)
     l_b0beta = l_bfs + focusing * np.log10(beta0 / 50)  # eq. (11)
 
     median = delta_bullington(
-        paths, geometry, geometry.obstruction, scan.surface, conditions.radius_m
+        paths, geometry, scan.median or geometry.obstruction, scan.surface, 1000 * path.radius_km
     )
     refracted, f_i = median, np.zeros(1)
     if scan.refracted:
@@ -71,13 +80,21 @@ def clear_air(
     l_minb0p = np.where(
         p < beta0, l_b0p + over_land_db, l_bd50 + (l_b0beta + over_land_db - l_bd50) * f_i
     )  # eq. (59)
-    l_ba = ducting_db(path, f_ghz, p)
+    l_ba = ducting_db(path, f_ghz, p) + gases_db_km * path.distance_km
     l_minbap = soft_maximum(l_ba, l_b0p, _BLEND_DB)  # eq. (60)
     f_k = fading_out(path.distance_km, 20, 0.5)  # eq. (58)
     l_bda = np.where(l_minbap > l_bd, l_bd, l_minbap + (l_bd - l_minbap) * f_k)  # eq. (61)
     return ClearAir(
         l_bfs, l_b0p, l_b0beta, median, refracted, f_i, l_dp, l_minb0p, l_ba, l_minbap, f_k, l_bda
     )
+
+
+def scatter_db(paths: Paths, path: PathAnalysis, conditions: Conditions) -> Array:
+    """The terms of eq. (44) that P.452 has too: frequency, distance, angle and refractivity."""
+    f_ghz = paths.freq_mhz / 1000
+    l_f = 25 * np.log10(f_ghz) - 2.5 * np.log10(f_ghz / 2) ** 2  # eq. (45)
+    n0 = sea_level_refractivity(paths, conditions)
+    return l_f - 0.15 * n0 + 20 * np.log10(path.distance_km) + 0.573 * path.angular_mrad
 
 
 def soft_maximum(first_db: Array, second_db: Array, scale_db: float) -> Array:

@@ -41,6 +41,7 @@ def _time_db(path: PathAnalysis, time_percent: float) -> Array:
     ln_d = np.log(d_km)
     alpha = np.maximum(-0.6 - 3.5e-9 * np.exp(3.1 * ln_d) * path.tau, -3.4)  # eq. (55a)
     heights = (np.sqrt(path.duct_height_m[0]) + np.sqrt(path.duct_height_m[1])) ** 2
+    heights = np.maximum(heights, 1e-9)  # both antennas may lie on the ground
     ln_mu2 = np.minimum(alpha * np.log(500 / path.radius_km * d_km**2 / heights), 0)  # eq. (55)
     between_km = np.minimum(d_km - sum(path.horizon_km), 40)  # eq. (56a)
     ln_mu3 = -4.6e-5 * np.maximum(path.roughness_m - 10, 0) * (43 + 6 * between_km)  # eq. (56)

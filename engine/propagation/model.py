@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
@@ -12,12 +12,13 @@ import numpy as np
 from ..arrays import Array, concatenate
 from ..terrain.paths import Paths
 from ..terrain.profiles import Profiles
+from . import terminals
 from .conditions import Conditions
 from .gases import ZERO_CELSIUS_K, specific_db_km
 from .geometry import Geometry, scan_geometry
 
-LINE_OF_SIGHT, DIFFRACTION, TROPOSCATTER, DUCTING = range(4)
-MECHANISMS = ("line-of-sight", "diffraction", "troposcatter", "ducting")
+LINE_OF_SIGHT, DIFFRACTION, TROPOSCATTER, DUCTING, GROUND_WAVE, EMPIRICAL = range(6)
+MECHANISMS = ("line-of-sight", "diffraction", "troposcatter", "ducting", "ground-wave", "empirical")
 
 
 @dataclass(frozen=True)
@@ -72,6 +73,23 @@ def diffracted(free_space_db: Array, diffraction_db: Array) -> Loss:
     return Loss(free_space_db + diffraction_db, mechanism, {"diffraction_db": diffraction_db})
 
 
+def _with_terminals(
+    loss: Loss, paths: Paths, geometry: Geometry, conditions: Conditions, has_clutter: bool
+) -> Loss:
+    added = {}
+    if conditions.terminal_clutter != "none" and has_clutter:
+        twice = "TERMINAL_CLUTTER is left out, as the model's loss already holds clutter"
+        added["clutter_db"] = paths.each(0), {twice: np.ones(len(paths), bool)}
+    elif conditions.terminal_clutter != "none":
+        added["clutter_db"] = terminals.clutter_db(paths, conditions)
+    if conditions.building != "none":
+        added["building_db"] = terminals.building_db(paths, geometry, conditions)
+    for name, (part_db, cautions) in added.items():
+        parts_db, cautions = {**loss.parts_db, name: part_db}, {**loss.cautions, **cautions}
+        loss = Loss(loss.total_db + part_db, loss.mechanism, parts_db, cautions)
+    return loss
+
+
 def _nothing_more(profiles: Profiles, geometry: Geometry, conditions: Conditions) -> None:
     return None
 
@@ -86,18 +104,33 @@ class Model:
     validity: Validity = field(default_factory=Validity)
     needs_even_steps: bool = False
     has_gases: bool = False  # whether its loss holds absorption by gases
+    has_clutter: bool = False  # whether it holds clutter even where no raster gives any
     # Options that it uses, but not under these conditions, each with the reason.
     unheeded: Callable[[Conditions], Mapping[str, str]] = lambda conditions: {}
+    # Loads what it needs, so that a lack is refused before the run. Gives a line for the log.
+    open_data: Callable[[Conditions], str] = lambda conditions: ""
 
     def predict(
         self, paths: Paths, batches: Iterable[Profiles], conditions: Conditions
     ) -> tuple[Geometry, Loss]:
-        scans = []
+        scans, has_clutter = [], self.has_clutter
         for profiles in batches:
+            has_clutter |= profiles.clutter_m is not None and "clutter_heights" in self.uses
             geometry = scan_geometry(profiles, conditions.radius_m)
-            scans.append((geometry, self.scan(profiles, geometry, conditions)))
-        geometry, scan = concatenate(scans)
-        loss = self.loss(paths, geometry, scan, conditions)
+            ends = (
+                profiles.paths
+                if has_clutter
+                else terminals.above_clutter(profiles.paths, conditions)
+            )
+            raised = None
+            if ends is not profiles.paths:
+                profiles = replace(profiles, paths=ends)
+                raised = scan_geometry(profiles, conditions.radius_m)
+            scans.append((geometry, raised, self.scan(profiles, raised or geometry, conditions)))
+        geometry, raised, scan = concatenate(scans)
+        ends = terminals.above_clutter(paths, conditions) if raised else paths
+        loss = self.loss(ends, raised or geometry, scan, conditions)
+        loss = _with_terminals(loss, paths, geometry, conditions, has_clutter)
         span = self.validity.distance_km
         outside = (
             f"the path is outside the range of {self.name}, {span} km, and its loss is extrapolated"

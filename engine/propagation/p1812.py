@@ -8,7 +8,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..terrain.paths import Paths
-from .clear_air import ClearAir, clear_air, explained, fading_out, with_troposcatter
+from . import locations, refraction
+from .clear_air import ClearAir, clear_air, explained, fading_out, scatter_db, with_troposcatter
 from .conditions import CLUTTER, WATER, Conditions
 from .geometry import Geometry
 from .model import Loss, Model, Span, Validity
@@ -32,9 +33,7 @@ class Steps:
 
 def _location_sigma_db(paths: Paths, scan: PathScan, conditions: Conditions) -> Array:
     """§4.7. The spread comes from ground cover, so there is none at sea."""
-    sigma_db = conditions.location_sigma_db
-    if sigma_db is None:
-        sigma_db = (0.024e-3 * paths.freq_mhz + 0.52) * conditions.location_width_m**0.28  # (64)
+    sigma_db = locations.sigma_db(paths.freq_mhz, conditions)
     height_factor = np.clip(1 - (paths.rx_height_m - scan.rx_clutter_m) / 10, 0, 1)  # eq. (65)
     return np.where(scan.zones.rx_to_sea > 0, height_factor * sigma_db, 0.0)  # eq. (68a)
 
@@ -42,18 +41,8 @@ def _location_sigma_db(paths: Paths, scan: PathScan, conditions: Conditions) -> 
 def steps(paths: Paths, geometry: Geometry, scan: PathScan, conditions: Conditions) -> Steps:
     path = analyse(paths, scan, conditions)
     air = clear_air(paths, geometry, scan, path, conditions)
-    f_ghz = paths.freq_mhz / 1000
-    l_f = 25 * np.log10(f_ghz) - 2.5 * np.log10(f_ghz / 2) ** 2  # eq. (45)
-    l_bs = (
-        (
-            190.1
-            + l_f
-            - 0.15 * conditions.n0
-            - 10.125 * np.log10(50 / conditions.time_percent) ** 0.7
-        )
-        + 20 * np.log10(path.distance_km)
-        + 0.573 * path.angular_mrad
-    )  # eq. (44)
+    time_db = 10.125 * np.log10(50 / conditions.time_percent) ** 0.7
+    l_bs = 190.1 + scatter_db(paths, path, conditions) - time_db  # eq. (44)
     f_j = fading_out(path.angular_mrad, 0.3, 0.8)  # eq. (57)
     l_bam, l_bc = with_troposcatter(air, f_j, l_bs)
     sigma_loc = _location_sigma_db(paths, scan, conditions)
@@ -79,15 +68,7 @@ def _loss(paths: Paths, geometry: Geometry, scan: PathScan, conditions: Conditio
 
 
 def _unheeded(conditions: Conditions) -> dict[str, str]:
-    if conditions.location_percent == 50:
-        return dict.fromkeys(
-            ("location_sigma_db", "location_width_m"), "while LOCATION_PERCENT is 50"
-        )
-    return (
-        {}
-        if conditions.location_sigma_db is None
-        else {"location_width_m": "beside LOCATION_SIGMA_DB"}
-    )
+    return {**locations.unheeded(conditions), **refraction.unheeded(conditions)}
 
 
 MODEL = Model(
@@ -98,7 +79,8 @@ MODEL = Model(
     CLUTTER
     | WATER
     | {"k_factor", "polarization", "n0", "time_percent", "tx_coast_km", "rx_coast_km"}
-    | {"location_percent", "location_sigma_db", "location_width_m"},
+    | locations.LOCATIONS
+    | refraction.MAPS,
     Validity(  # §1 and Table 1
         freq_mhz=Span(30, 6000),
         height_m=Span(1, 3000),
@@ -107,4 +89,5 @@ MODEL = Model(
         location_percent=Span(1, 99),
     ),
     unheeded=_unheeded,
+    open_data=refraction.open_maps_if_wanted,
 )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from ..terrain.profiles import Profiles
 from .conditions import Conditions
 from .delta_bullington import SmoothSurface, scan_smooth_surface
 from .geometry import Geometry, Obstruction, scan_obstruction
+from .refraction import median_radius_m
 from .zones import Zones, scan_zones
 
 BETA_RADIUS_M = 3 * EARTH_RADIUS_M  # eq. (7b)
@@ -20,6 +22,7 @@ BETA_RADIUS_M = 3 * EARTH_RADIUS_M  # eq. (7b)
 
 @dataclass(frozen=True)
 class PathScan:
+    median: Obstruction | None  # unless it is that of the `Geometry`
     bare: Obstruction  # of the ground without its clutter
     refracted: Obstruction | None  # on the Earth of β0 % of the time; not needed for the median
     surface: SmoothSurface
@@ -44,10 +47,15 @@ def _duct_floor_m(paths: Paths, surface: SmoothSurface) -> tuple[Array, Array]:
     )
 
 
-def scan_path(profiles: Profiles, geometry: Geometry, conditions: Conditions) -> PathScan:
-    bare, refracted = geometry.obstruction, None
+def scan_path(profiles: Profiles, geometry: Geometry | None, conditions: Conditions) -> PathScan:
+    """`geometry` spares a scan, if it is that of these very profiles."""
+    radius_m, median, refracted = median_radius_m(profiles.paths, conditions), None, None
+    if geometry is None or conditions.itu_maps:
+        bare = median = scan_obstruction(profiles, profiles.surface_m, radius_m)
+    else:
+        bare = geometry.obstruction
     if profiles.clutter_m is not None:
-        bare = scan_obstruction(profiles, profiles.ground_m, conditions.radius_m)
+        bare = scan_obstruction(profiles, profiles.ground_m, radius_m)
     if conditions.time_percent < 50:
         refracted = scan_obstruction(profiles, profiles.surface_m, BETA_RADIUS_M)
     surface = scan_smooth_surface(profiles)
@@ -60,7 +68,7 @@ def scan_path(profiles: Profiles, geometry: Geometry, conditions: Conditions) ->
         0 if profiles.clutter_m is None else profiles.clutter_m[:, -1]
     )
     return PathScan(
-        bare, refracted, surface, highest_m - tx_floor_m, scan_zones(profiles), rx_clutter_m
+        median, bare, refracted, surface, highest_m - tx_floor_m, scan_zones(profiles), rx_clutter_m
     )
 
 
@@ -69,7 +77,7 @@ class PathAnalysis:
     """Table 5, in the Recommendation's units. Pairs are the transmitter's and the receiver's."""
 
     distance_km: Array
-    radius_km: float
+    radius_km: Any
     horizon_km: tuple[Array, Array]
     horizon_mrad: tuple[Array, Array]
     angular_mrad: Array
@@ -83,10 +91,11 @@ class PathAnalysis:
 
 
 def analyse(paths: Paths, scan: PathScan, conditions: Conditions) -> PathAnalysis:
-    distance_km, radius_km = paths.distance_m / 1000, conditions.radius_m / 1000
+    radius_m = median_radius_m(paths, conditions)
+    distance_km, radius_km = paths.distance_m / 1000, radius_m / 1000
     tx_at, rx_at = _horizons_at(scan.bare)
     tx_mrad, rx_mrad = (
-        1000 * np.arctan(slope) for slope in scan.bare.horizon_slopes(paths, conditions.radius_m)
+        1000 * np.arctan(slope) for slope in scan.bare.horizon_slopes(paths, radius_m)
     )
     tx_floor_m, rx_floor_m = _duct_floor_m(paths, scan.surface)
     tau = 1 - np.exp(-4.12e-4 * (scan.zones.longest_inland * distance_km) ** 2.41)  # eq. (3)

@@ -26,14 +26,19 @@ def least_clearance_at(distance_m: Array, tx_m: Array, rx_m: Array, radius_m: An
 
 
 def spherical_earth_db(
-    paths: Paths, tx_m: Array, rx_m: Array, radius_m: Any, sea_share: Array
+    paths: Paths,
+    tx_m: Array,
+    rx_m: Array,
+    radius_m: Any,
+    sea_share: Array,
+    land: tuple[float, float] = _LAND,
 ) -> Array:
     """§3.2, for antennas at heights above the smooth surface."""
     distance_m = paths.distance_m
     grazing_radius_m = 0.5 * (distance_m / (np.sqrt(tx_m) + np.sqrt(rx_m))) ** 2  # eq. (24)
     beyond_horizon = grazing_radius_m >= radius_m  # eq. (21)
     term = paths, tx_m, rx_m, np.minimum(radius_m, grazing_radius_m)
-    term_db = _first_term_db(*term, *_LAND)
+    term_db = _first_term_db(*term, *land)
     if sea_share.any():
         term_db += sea_share * (_first_term_db(*term, *_SEA) - term_db)  # P.1812-8 eq. (28)
 

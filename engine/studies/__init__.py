@@ -1,6 +1,6 @@
 """The studies. Each is a Processing algorithm, a subcommand and a Python function."""
 
-from . import antenna, coverage, importsites, lineofsight, links
+from . import antenna, coverage, curves, importsites, lineofsight, links
 
-_MODULES = (coverage, lineofsight, links, antenna, importsites)
+_MODULES = (coverage, lineofsight, links, antenna, importsites, curves)
 STUDIES = {module.STUDY.name: module.STUDY for module in _MODULES}

@@ -46,6 +46,8 @@ FIGURE_FIELDS = {
     "rx_gain_dbi": float,
     "eirp_dbw": float,
     "polarization_loss_db": float,
+    "clutter_db": float,
+    "building_db": float,
 }
 
 

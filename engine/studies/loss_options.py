@@ -5,17 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..feedback import Feedback
-from ..options import Flag, Number, Option
+from ..options import Flag, Option
 from ..propagation.conditions import Conditions
 from ..propagation.model import Model
 from ..sites.site import Site
+from .condition_kinds import number
 
-_DEFAULT = Conditions()
 _GASES_MATTER_MHZ = 10_000
-
-
-def _number(name: str, label: str, text: str, least: float, most: float) -> Number:
-    return Number(name, label, text, getattr(_DEFAULT, name), advanced=True, least=least, most=most)
 
 
 GASES = Flag(
@@ -27,19 +23,19 @@ GASES = Flag(
 )
 AIR: tuple[Option, ...] = (
     GASES,
-    _number("pressure_hpa", "Dry air pressure (hPa)", "For absorption by gases.", 100, 1100),
-    _number("temperature_c", "Air temperature (°C)", "For absorption by gases.", -70, 60),
-    _number("vapour_g_m3", "Water vapour density (g/m³)", "For absorption by gases.", 0, 50),
+    number("pressure_hpa", "Dry air pressure (hPa)", "For absorption by gases.", 100, 1100),
+    number("temperature_c", "Air temperature (°C)", "For absorption by gases.", -70, 60),
+    number("vapour_g_m3", "Water vapour density (g/m³)", "For absorption by gases.", 0, 50),
 )
 CORRECTION: tuple[Option, ...] = (
-    _number(
+    number(
         "offset_db",
         "Correction at 1 km (dB)",
         "Added to the loss, as calibrate fits it.",
         -200,
         200,
     ),
-    _number(
+    number(
         "slope_db",
         "Correction for each tenfold distance (dB)",
         "Added to the loss, as calibrate fits it.",

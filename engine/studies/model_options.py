@@ -7,17 +7,18 @@ from typing import TypeVar
 
 from ..errors import InputError
 from ..feedback import Feedback
-from ..options import Choice, Number, Option, Settings
-from ..propagation import MODELS
-from ..propagation.conditions import GROUNDS, Conditions
+from ..options import Choice, Flag, Folder, Number, Option, Settings
+from ..propagation import MODELS, terminals
+from ..propagation.conditions import CLUTTER_HEIGHTS_M, GROUNDS, Conditions
 from ..propagation.itm.variability import CLIMATES, MDVARS
 from ..propagation.model import Model
 from ..sites.site import Site
 from ..tables.table import Table
+from .condition_kinds import DEFAULT, number, words
+from .terminal_options import TERMINALS
 
 Kind = TypeVar("Kind", bound=Option)
 
-_DEFAULT = Conditions()
 _NOT_FOR_ALL = frozenset().union(*(model.uses for model in MODELS.values()))
 _NOUNS = {
     "freq_mhz": "a frequency in MHz",
@@ -40,14 +41,6 @@ def noting_models(option: Kind) -> Kind:
     return replace(option, help=f"{option.help} {note}")
 
 
-def _number(name: str, label: str, text: str, least: float, most: float) -> Number:
-    return Number(name, label, text, getattr(_DEFAULT, name), advanced=True, least=least, most=most)
-
-
-def _words(name: str) -> str:
-    return name.replace("-", " ").capitalize()
-
-
 MODEL = Choice(
     "model",
     "Propagation model",
@@ -56,56 +49,56 @@ MODEL = Choice(
     choices=tuple((model.name, f"{model.label} ({model.name})") for model in MODELS.values()),
 )
 CONDITIONS: tuple[Option, ...] = (
-    _number(
+    number(
         "time_percent",
         "Time (%)",
         "The loss is not exceeded for this share of the time.",
         0.001,
         99.999,
     ),
-    _number(
+    number(
         "location_percent",
         "Locations (%)",
         "The loss is not exceeded at this share of the locations.",
         0.001,
         99.999,
     ),
-    _number(
+    number(
         "situation_percent",
         "Situations (%)",
         "The confidence that the loss is not exceeded.",
         0.1,
         99.9,
     ),
-    _number(
+    number(
         "location_sigma_db",
         "Location variability (dB)",
         "The standard deviation among locations. Unless set, it follows from LOCATION_WIDTH_M.",
         0,
         30,
     ),
-    _number(
+    number(
         "location_width_m",
         "Width of a location's area (m)",
         "The side of the square over which locations vary.",
         1,
         10_000,
     ),
-    _number(
+    number(
         "n0",
         "Sea-level refractivity N0 (N-units)",
-        "Longley-Rice takes its Earth curvature from this.",
+        "Longley-Rice and P.368 take their Earth curvature from this.",
         150,
         500,
     ),
-    _number(
+    number(
         "tx_coast_km",
         "Transmitter's distance to the coast (km)",
         "Unless set, it is measured along each path.",
         0,
         20_000,
     ),
-    _number(
+    number(
         "rx_coast_km",
         "Receiver's distance to the coast (km)",
         "Unless set, it is measured along each path.",
@@ -116,40 +109,76 @@ CONDITIONS: tuple[Option, ...] = (
         "climate",
         "Radio climate",
         "The program and Python also take Longley-Rice's numbers, 1 to 7.",
-        _DEFAULT.climate,
+        DEFAULT.climate,
         advanced=True,
-        choices=tuple((name, f"{_words(name)} ({n})") for n, name in enumerate(CLIMATES, 1)),
+        choices=tuple((name, f"{words(name)} ({n})") for n, name in enumerate(CLIMATES, 1)),
         aliases=tuple((str(n), name) for n, name in enumerate(CLIMATES, 1)),
     ),
     Choice(
         "ground",
         "Ground",
         "The electrical constants of the ground.",
-        _DEFAULT.ground,
+        DEFAULT.ground,
         advanced=True,
         choices=tuple(
-            (name, f"{_words(name)}: ε {e:g}, σ {s:g} S/m") for name, (e, s) in GROUNDS.items()
+            (name, f"{words(name)}: ε {e:g}, σ {s:g} S/m") for name, (e, s) in GROUNDS.items()
         ),
     ),
-    _number(
+    number(
         "permittivity", "Ground permittivity (relative)", "Overrides that of GROUND.", 1.001, 100
     ),
-    _number(
-        "conductivity_s_m", "Ground conductivity (S/m)", "Overrides that of GROUND.", 1e-6, 100
-    ),
+    number("conductivity_s_m", "Ground conductivity (S/m)", "Overrides that of GROUND.", 1e-6, 100),
     Number(
         "mdvar",
         "Mode of variability (mdvar)",
         "0 single message, 1 accidental, 2 mobile, 3 broadcast. Add 10 to drop location "
         "variability, and 20 to drop direct situation variability. "
         "Only 3 and 23 use LOCATION_PERCENT.",
-        _DEFAULT.mdvar,
+        DEFAULT.mdvar,
         advanced=True,
         least=0,
         most=33,
         whole=True,
         allowed=MDVARS,
     ),
+    Choice(
+        "environment",
+        "Surroundings of the receiver",
+        "Unless set, Hata takes urban, and P.1546 goes by the clutter at the receiver.",
+        advanced=True,
+        choices=(*((name, words(name)) for name in CLUTTER_HEIGHTS_M), ("sea", "Beside the sea")),
+        aliases=(("rural", "open"),),
+    ),
+    Flag(
+        "warm_sea",
+        "Warm sea",
+        "The sea is like the Mediterranean, not like the North Sea.",
+        DEFAULT.warm_sea,
+        advanced=True,
+    ),
+    number(
+        "scatter_gains_dbi",
+        "Antenna gains for troposcatter (dBi)",
+        "The sum of both antennas' gains toward the horizon, for their coupling loss.",
+        -100,
+        140,
+    ),
+    Folder(
+        "itu_data",
+        "Folder of ITU data",
+        "Holds your download of the P.1546 curves, or of the maps DN50.txt and N050.txt. It may "
+        "also name the file of curves. Unless set, it is the provider's setting in QGIS, or else "
+        "the environment variable RADIOPATH_ITU_DATA.",
+        advanced=True,
+    ),
+    Flag(
+        "itu_maps",
+        "Take ΔN and N0 from the ITU's maps",
+        "Reads them at the middle of each path, in place of K_FACTOR and N0.",
+        DEFAULT.itu_maps,
+        advanced=True,
+    ),
+    *TERMINALS,
 )
 
 
@@ -181,23 +210,23 @@ def require(model: Model, key: str, quantity: str, value: float) -> None:
         raise InputError(f"{key} is {cause}")
 
 
-def chosen_model(settings: Settings, feedback: Feedback) -> Model:
-    """Refuses what the model cannot take, and says what it ignores."""
-    model, conditions = MODELS[settings.model], Conditions.of(settings)
-    for name in ("time_percent", "location_percent", "n0"):
-        require(model, name.upper(), name, getattr(conditions, name))
-    unheeded = model.unheeded(conditions)
+def chosen_model(settings: Settings, feedback: Feedback, name: str = "") -> Model:
+    """Refuses what the model cannot take, and says what it ignores. It is MODEL unless named."""
+    model, conditions = MODELS[name or settings.model], Conditions.of(settings)
+    for quantity in ("time_percent", "location_percent", "n0"):
+        require(model, quantity.upper(), quantity, getattr(conditions, quantity))
+    source = model.open_data(conditions)
+    if source:
+        feedback.info(source)
+    unheeded = {**terminals.unheeded(conditions), **model.unheeded(conditions)}
     for option in settings.options:
-        if option.name in _NOT_FOR_ALL and settings.is_set(option):
-            if option.name not in model.uses:
-                feedback.warn(
-                    f"The model {model.name} ignores {option.key} in its loss. "
-                    f"Models that use it: {', '.join(_users(option.name))}."
-                )
-            elif option.name in unheeded:
-                feedback.warn(
-                    f"The model {model.name} ignores {option.key} {unheeded[option.name]}."
-                )
+        if option.name in _NOT_FOR_ALL - model.uses and settings.is_set(option):
+            feedback.warn(
+                f"The model {model.name} ignores {option.key} in its loss. "
+                f"Models that use it: {', '.join(_users(option.name))}."
+            )
+        elif option.name in unheeded and settings.is_set(option):
+            feedback.warn(f"The model {model.name} ignores {option.key} {unheeded[option.name]}.")
     return model
 
 
@@ -210,7 +239,7 @@ def with_file_conditions(table: Table, settings: Settings, feedback: Feedback) -
                 taken[option.name] = option.checked(table.conditions[option.name])
             except InputError as error:
                 raise InputError(f"In the .lrp file of {table}, {error}") from None
-    if settings.ground != _DEFAULT.ground:
+    if settings.ground != DEFAULT.ground:
         taken = {
             name: value
             for name, value in taken.items()

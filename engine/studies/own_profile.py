@@ -31,11 +31,12 @@ OPTIONS: tuple[Option, ...] = (
     Number(
         "latitude_deg",
         "Latitude",
-        "Of the middle of the path, for ducting.",
+        "Of the middle of the path, for ducting and ITU_MAPS.",
         45,
         least=-90,
         most=90,
     ),
+    Number("longitude_deg", "Longitude", "Likewise, for ITU_MAPS.", least=-180, most=360),
     options.K_FACTOR,
     options.FRESNEL_FRACTION,
     *model_options.CONDITIONS,
@@ -84,7 +85,7 @@ def profiles_of(
     paths = Paths(
         along_m[-1:],
         np.zeros(1),
-        0.0,
+        settings.longitude_deg or 0.0,
         start_deg,
         ground_m[0],
         ground_m[-1],
@@ -129,6 +130,8 @@ def over_own_profile(
 ) -> dict[str, Any]:
     settings, feedback = Settings(OPTIONS, values), Feedback()
     model = model_options.chosen_model(settings, feedback)
+    if settings.itu_maps and None in (values.get("latitude_deg"), settings.longitude_deg):
+        raise InputError("ITU_MAPS needs the path's middle. Set latitude_deg and longitude_deg.")
     for name, quantity in (
         ("freq_mhz",) * 2,
         ("tx_height_m", "height_m"),

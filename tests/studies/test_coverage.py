@@ -8,14 +8,15 @@ import rasterio
 import radiopath
 from radiopath import coverage, links
 from radiopath.engine.propagation import MODELS
-from support import GEOD, RX, TX, column, hilly, mapped, read_raster, write_dem
+from support import GEOD, RX, TX, column, freq_for, hilly, mapped, read_raster, write_dem
 
 
 @pytest.mark.parametrize("model", MODELS)
 def test_a_cell_equals_a_link_to_its_centre(hills, tmp_path, model, each_kernel):
-    raster = mapped(coverage, tmp_path, [TX], hills, model=model, radius_km=9)
+    tx = {**TX, "freq_mhz": freq_for(model)}
+    raster = mapped(coverage, tmp_path, [tx], hills, model=model, radius_km=9)
     receivers, values = raster.some_cells(400)
-    rows = links([TX], receivers, hills, model=model).rows
+    rows = links([tx], receivers, hills, model=model).rows
     assert values == pytest.approx(column(rows, "field_dbuvm"), abs=0.002)
 
 
@@ -131,7 +132,7 @@ def test_an_output_of_several_tiles_has_no_seam(hills, tmp_path):
 def test_the_cell_under_the_mast_has_a_value(hills, tmp_path, model, heights_m):
     heights_m = np.maximum(heights_m, MODELS[model].validity.height_m.least)
     lon, lat = read_raster(hills).lonlat(120, 120)
-    tx = {**TX, "lon": lon, "lat": lat, "height_m": heights_m[0]}
+    tx = {**TX, "lon": lon, "lat": lat, "height_m": heights_m[0], "freq_mhz": freq_for(model)}
     raster = mapped(
         coverage, tmp_path, [tx], hills, model=model, radius_km=1, rx_height_m=heights_m[1]
     )

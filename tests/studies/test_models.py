@@ -7,7 +7,7 @@ import pytest
 from radiopath import InputError, coverage, links, path_loss
 from radiopath.engine.propagation import MODELS
 from radiopath.engine.studies import STUDIES
-from support import RX, TX, away, column, read_raster
+from support import RX, TX, away, column, freq_for, read_raster
 
 KM = np.linspace(0, 200, 801)
 # Far enough for troposcatter, low enough for the ground to count, and mostly over sea.
@@ -15,7 +15,6 @@ PATH = {
     "distance_m": KM * 1000,
     "ground_m": np.where(KM > 199, 3.0, 0.0) + np.where((KM > 90) & (KM < 95), 9.0, 0.0),
     "zones": np.where(KM > 199, "coastal", "sea"),
-    "freq_mhz": 100,
     "tx_height_m": 10,
 }
 CHANGES = {
@@ -34,6 +33,9 @@ CHANGES = {
     "permittivity": 4,
     "conductivity_s_m": 0.5,
     "mdvar": 1,
+    "environment": "suburban",
+    "warm_sea": True,
+    "scatter_gains_dbi": 80,
 }
 
 
@@ -43,8 +45,9 @@ def test_an_option_changes_the_loss_or_says_that_it_does_not(model, name):
     bases = [{"time_percent": p, "location_percent": 90, "mdvar": 3} for p in (2, 40)]
     bases.append({**bases[1], "distance_m": KM * 100})
     bases.append({**bases[1], "ground_m": 400 * np.exp(-((KM - 100) ** 2))})
+    path = {**PATH, "model": model, "freq_mhz": freq_for(model, 100)}
     pairs = [
-        [path_loss(model=model, **PATH | base | change) for change in ({}, {name: CHANGES[name]})]
+        [path_loss(**path | base | change) for change in ({}, {name: CHANGES[name]})]
         for base in bases
     ]
     changed = any(abs(before["loss_db"] - after["loss_db"]) > 0.001 for before, after in pairs)
@@ -99,6 +102,7 @@ def test_paths_that_are_too_short_are_counted_once(hills, tmp_path, model, least
 
 @pytest.mark.parametrize("model", MODELS)
 def test_no_path_gets_nan(model):
+    freq_for(model)
     rng, validity = np.random.default_rng(11), MODELS[model].validity
     for _ in range(400):
         points = rng.integers(3, 60)
@@ -114,6 +118,7 @@ def test_no_path_gets_nan(model):
             ),
             rx_height_m=lowest_m * rng.uniform(1, 20),
             time_percent=rng.choice([1, 50]),
+            zones=rng.choice(["sea", "inland"], points) if rng.random() < 0.5 else None,
             ground=rng.choice(["sea-water", "poor-land"]),
         )
         assert row["loss_db"] is not None
@@ -121,9 +126,12 @@ def test_no_path_gets_nan(model):
 
 @pytest.mark.parametrize("model", MODELS)
 def test_an_own_profile_equals_the_link_over_it(hills, model):
-    [expected] = links([TX], [RX], hills, model=model, step_m=80).rows
+    tx = {**TX, "freq_mhz": freq_for(model)}
+    [expected] = links([tx], [RX], hills, model=model, step_m=80).rows
     profile = oracle.ground_profile(hills, TX, RX, 80)
-    row = path_loss(*profile, model=model, freq_mhz=600, rx_height_m=10, latitude_deg=49.87775)
+    row = path_loss(
+        *profile, model=model, freq_mhz=tx["freq_mhz"], rx_height_m=10, latitude_deg=49.87775
+    )
     for name in ("loss_db", "clearance_f1", "diffraction_db", "mechanism", "tx_height_needed_m"):
         assert row[name] == pytest.approx(expected[name], abs=0.001)
 

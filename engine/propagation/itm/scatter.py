@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ...arrays import Array
@@ -60,8 +62,8 @@ def _attenuation_db(link: Link, s_m: Array) -> Array:
     return 10 * np.log10(link.freq_mhz * (angle_rad**2) ** 2) + f_db
 
 
-def scatter_db(link: Link, start_db: Array, slope_db_m: Array) -> tuple[Array, Array]:
-    """The scatter line, NaN where it is undefined, and where it takes over from diffraction."""
+def scatter_line(link: Link) -> tuple[Any, ...]:
+    """A distance, the attenuation there, its slope, and where Longley-Rice takes it as defined."""
     d5_m, d6_m = link.sight_m + _APART_M, link.sight_m + 2 * _APART_M  # eq. (4.52), (4.53)
     (near_db, defined), (far_db, far_defined) = (
         _frequency_gain_db(link, d_m) for d_m in (d5_m, d6_m)
@@ -70,11 +72,16 @@ def scatter_db(link: Link, start_db: Array, slope_db_m: Array) -> tuple[Array, A
     near_db = np.where(borrowed | (near_db > 15), far_db, near_db)  # the precaution of §4.3.1
     a5_db, a6_db = _attenuation_db(link, d5_m) + near_db, _attenuation_db(link, d6_m) + far_db
     scatter_db_m = (a6_db - a5_db) / _APART_M  # eq. (4.57)
+    return d5_m, a5_db, scatter_db_m, (defined | borrowed) & (a5_db < 1000)
+
+
+def scatter_db(link: Link, start_db: Array, slope_db_m: Array) -> tuple[Array, Array]:
+    """The scatter line, NaN where it is undefined, and where it takes over from diffraction."""
+    d5_m, a5_db, scatter_db_m, defined = scatter_line(link)
     least_m = link.sight_m + 1.088 * np.cbrt(link.radius_m**2 / link.freq_mhz) * np.log(
         link.freq_mhz
     )
     crossing_m = (a5_db - start_db - scatter_db_m * d5_m) / (slope_db_m - scatter_db_m)
     from_m = np.maximum(np.maximum(link.smooth_sight_m, least_m), crossing_m)  # eq. (4.58)
     line_db = start_db + slope_db_m * from_m + scatter_db_m * (link.distance_m - from_m)  # (4.59)
-    defined = (defined | borrowed) & (a5_db < 1000)
     return np.where(defined, line_db, np.nan), defined & (link.distance_m > from_m)
