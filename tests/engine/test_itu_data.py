@@ -63,14 +63,14 @@ def test_without_the_curves_the_message_says_what_to_do(hills, tmp_path, monkeyp
 @pytest.mark.parametrize("length", [9, 600, 100_000])
 def test_a_truncated_workbook(folder, tmp_path, length):
     (tmp_path / "curves.xls").write_bytes((folder / WORKBOOK).read_bytes()[:length])
-    with pytest.raises(InputError, match=r"curves\.xls has .* but the curves are 1,872"):
+    with pytest.raises(InputError, match=r"curves\.xls lacks the row for .* km of figure"):
         open_curves(str(tmp_path))
 
 
 def test_figures_that_are_missing_or_out_of_order(folder, tmp_path):
     file, lines = tmp_path / "curves.csv", (folder / FLAT).read_text().splitlines()[1:]
     file.write_text("\n".join(lines[:78]))
-    with pytest.raises(InputError, match="has 78 rows"):
+    with pytest.raises(InputError, match="lacks the row for 1 km of figure 2"):
         open_curves(str(file))
     file.write_text("\n".join(lines[78:156] + lines[:78] + lines[156:]))
     with pytest.raises(InputError, match="figures 1 to 24, in that order"):

@@ -76,13 +76,18 @@ def _read(path: Path, version: tuple[int, int]) -> FieldCurves:
     """A row of a figure ends in its distance, a field for each height, and the maximum field."""
     if version[1] > _MOST_BYTES:
         raise InputError(f"{path} is over the limit of {_MOST_BYTES:,} bytes.")
-    width, wanted = len(HEIGHTS_M) + 2, FIGURES * len(DISTANCES_KM)
+    width = len(HEIGHTS_M) + 2
     rows = np.array([row[-width:] for row in _rows(path) if len(row) >= width]).reshape(-1, width)
     rows = rows[np.isfinite(rows).all(axis=1) & (rows[:, 1:-1] != HEIGHTS_M).any(axis=1)]
-    if not np.array_equal(rows[:, 0], np.tile(DISTANCES_KM, FIGURES)):
+    wanted_km = np.tile(DISTANCES_KM, FIGURES)
+    if not np.array_equal(rows[:, 0], wanted_km):
+        good = int(np.cumprod(rows[: len(wanted_km), 0] == wanted_km[: len(rows)]).sum())
+        figure, row = divmod(good, len(DISTANCES_KM))
+        if figure == FIGURES:
+            raise InputError(f"{path} has more rows than the {FIGURES} figures.")
         raise InputError(
-            f"{path} has {len(rows):,} rows of a distance and nine fields, but the curves are "
-            f"{wanted:,} such rows, from 1 to 1000 km for one figure after another."
+            f"{path} lacks the row for {DISTANCES_KM[row]:g} km of figure {figure + 1}: plain "
+            "numbers for the distance, the fields at eight heights and the maximum, in that order."
         )
     field_dbuvm = rows[:, 1:-1].reshape(len(FREQS_MHZ), -1, len(DISTANCES_KM), len(HEIGHTS_M))
     if np.abs(field_dbuvm).max() > 120 or not _in_order(field_dbuvm):
