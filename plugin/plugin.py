@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..processing import compat
 from ..processing.provider import ICON, RadioPathProvider
+from . import expressions
 
 _MENU = "&RadioPath"
 
@@ -27,6 +28,7 @@ class RadioPathPlugin:
         if self._provider is None:
             self._provider = RadioPathProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            expressions.register()
 
     def initGui(self) -> None:
         self.initProcessing()
@@ -63,4 +65,5 @@ class RadioPathPlugin:
             sip.delete(action)
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
+            expressions.unregister()
             self._provider = None

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsMapLayerProxyModel,
     QgsProcessing,
     QgsProcessingParameterDefinition,
+    QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
     QgsWkbTypes,
 )
@@ -20,6 +21,7 @@ _VERSION = Qgis.QGIS_VERSION_INT
 
 if _VERSION >= 33600:
     ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    FOLDER = Qgis.ProcessingFileParameterBehavior.Folder
     WHOLE, DECIMAL = (
         Qgis.ProcessingNumberParameterType.Integer,
         Qgis.ProcessingNumberParameterType.Double,
@@ -30,6 +32,7 @@ if _VERSION >= 33600:
     }
 else:
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    FOLDER = QgsProcessingParameterFile.Behavior.Folder
     WHOLE, DECIMAL = (
         QgsProcessingParameterNumber.Type.Integer,
         QgsProcessingParameterNumber.Type.Double,

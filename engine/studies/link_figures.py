@@ -24,7 +24,7 @@ _TEXTS = ("los", "warnings", "mechanism", "polarization", "model", "p530_rules")
 _NAMES = """
     distance_m azimuth_deg los clearance_f1 clearance_m free_space_db loss_db field_dbuvm
     rx_power_dbm void_m tx_height_needed_m rx_height_needed_m warnings
-    mechanism diffraction_db troposcatter_db ducting_db variability_db gas_db
+    mechanism diffraction_db troposcatter_db ducting_db variability_db clutter_db building_db gas_db
     back_azimuth_deg tx_elevation_deg rx_elevation_deg
     model freq_mhz polarization tx_height_m rx_height_m
     tx_gain_dbi rx_gain_dbi tx_loss_db rx_loss_db eirp_dbw polarization_loss_db

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..levels import noise_dbm
 from ..options import Settings
 from ..propagation import multipath, rain
 from ..sites.site import Site, column_of
 from ..terrain.paths import Paths
 from .link_figures import Figures
-from .signals import noise_dbm
 
 _MINUTES_A_YEAR = 365.25 * 24 * 60
 _TILT_DEG = {"horizontal": 0, "vertical": 90}  # slant and circular count as 45°
@@ -23,7 +23,7 @@ def add_margins(
     """NaN, and so an empty field, runs through all that lacks an input."""
     columns = figures.columns
     noise = columns["noise_dbm"] = noise_dbm(
-        column_of(tx, "bandwidth_mhz"), column_of(rx, "noise_figure_db")
+        1e6 * column_of(tx, "bandwidth_mhz"), column_of(rx, "noise_figure_db")
     )
     columns["snr_db"] = columns["rx_power_dbm"] - noise
     given_dbm = column_of(rx, "sensitivity_dbm")
