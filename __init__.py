@@ -16,13 +16,19 @@ __all__ = [
     "__version__",
     "antenna",
     "calculator",
+    "calibrate",
     "coverage",
     "curves",
     "importsites",
+    "interference",
     "lineofsight",
     "links",
+    "network",
     "path_loss",
     "profile",
+    "radar",
+    "serviceareas",
+    "siting",
 ]
 
 

@@ -238,13 +238,7 @@ def cascade_noise_figure_db(first_figure_db: Any, first_gain_db: Any, rest_figur
 @_checked
 def radar_loss_db(distance_m: Any, freq_mhz: Any, cross_section_m2: Any, excess_db: Any = 0) -> Any:
     """The loss to a target and back, between isotropic antennas, in dB (ITU-R P.525)."""
-    return (
-        103.44
-        + 20 * np.log10(freq_mhz)
-        + 40 * np.log10(distance_m / 1000)
-        - 10 * np.log10(cross_section_m2)
-        + 2 * excess_db
-    )
+    return levels.radar_loss_db(distance_m, freq_mhz, cross_section_m2, excess_db)
 
 
 @_checked

@@ -42,3 +42,14 @@ def noise_dbm(bandwidth_hz: Any, noise_figure_db: Any, temperature_k: Any = 290.
 
 def mismatch_loss_db(vswr: Any) -> Any:
     return 10 * np.log10((vswr + 1) ** 2 / (4 * vswr))  # 1/(1 − ρ²), with ρ = (VSWR − 1)/(VSWR + 1)
+
+
+def radar_loss_db(distance_m: Any, freq_mhz: Any, cross_section_m2: Any, excess_db: Any) -> Any:
+    """ITU-R P.525, to a target and back. `excess_db` is the one-way loss beyond free space."""
+    return (
+        103.44
+        + 20 * np.log10(freq_mhz)
+        + 40 * np.log10(distance_m / 1000)
+        - 10 * np.log10(cross_section_m2)
+        + 2 * excess_db
+    )

@@ -43,6 +43,14 @@ class Text(Option):
 
 
 @dataclass(frozen=True)
+class Words(Text):
+    """Text of several items, or in Python a list of them."""
+
+    def checked(self, value: Any) -> str:
+        return " ".join(map(str, value)) if isinstance(value, (list, tuple)) else str(value)
+
+
+@dataclass(frozen=True)
 class Flag(Option):
     def checked(self, value: Any) -> bool:
         text = str(value).strip().lower()
@@ -201,6 +209,8 @@ class CoordinateSystem(Text):
 
 @dataclass(frozen=True)
 class Rasters(Option):
+    several: bool = True
+
     def checked(self, value: Any) -> list[Source]:
         items = [value] if isinstance(value, (str, os.PathLike, Source)) else value
         try:
@@ -240,10 +250,15 @@ class RasterOutput(FileOutput):
 
 
 @dataclass(frozen=True)
+class FolderOutput(Output):
+    """A folder that the study puts files in. It is made if it does not exist."""
+
+
+@dataclass(frozen=True)
 class LayerOutput(Output):
     """Features that the study hands back, for a file or for a QGIS layer."""
 
-    geometry: str = ""  # Point, LineString or Polygon
+    geometry: str = ""  # Point, LineString, Polygon or MultiPolygon
 
 
 class Settings:

@@ -6,10 +6,18 @@ import html
 import os
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputNumber
 
 from ..engine.errors import Cancelled, InputError
-from ..engine.options import Choice, Choices, FileOutput, LayerOutput, Numbers, Rasters
+from ..engine.options import (
+    Choice,
+    Choices,
+    FileOutput,
+    FolderOutput,
+    LayerOutput,
+    Numbers,
+    Rasters,
+)
 from ..engine.outputs.staging import Staging
 from ..engine.rasters.files import Source
 from ..engine.studies.study import Study, given
@@ -55,6 +63,8 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         for option in self._study.options:
             self.addParameter(parameter_for(option))
+        for name, label in self._study.numbers:
+            self.addOutput(QgsProcessingOutputNumber(name.upper(), label))
 
     def checkParameterValues(self, parameters: Any, context: Any) -> tuple[bool, str]:
         """Leaves to the engine what it knows better: choices by name, site tables and folders."""
@@ -127,7 +137,11 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         ]
         products = relay.run(lambda: self._study.compute(job))
 
-        results = given(job.settings, FileOutput)
+        results = {
+            **given(job.settings, FileOutput),
+            **given(job.settings, FolderOutput),
+            **products.numbers,
+        }
         # Files first: they are drafts, and a cancel can still undo them.
         for sink in sorted(sinks, key=lambda sink: not sink.is_file):
             name, definition = sink.option.name, self.parameterDefinition(sink.option.key)

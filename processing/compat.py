@@ -52,6 +52,7 @@ VECTOR_SOURCES = {
     "Point": _SOURCES["VectorPoint"],
     "LineString": _SOURCES["VectorLine"],
     "Polygon": _SOURCES["VectorPolygon"],
+    "MultiPolygon": _SOURCES["VectorPolygon"],
 }
 DISCRETE_RAMP = (
     Qgis.ShaderInterpolationMethod.Discrete

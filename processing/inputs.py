@@ -108,7 +108,7 @@ def option_value(
         return read.parameterAsCrs(*where).toWkt()
     if isinstance(option, kinds.RasterOutput):
         return read.parameterAsOutputLayer(*where)
-    if isinstance(option, kinds.FileOutput):
+    if isinstance(option, (kinds.FileOutput, kinds.FolderOutput)):
         return read.parameterAsFileOutput(*where)
     if isinstance(option, kinds.LayerOutput):
         return destination(parameters[option.key], context)

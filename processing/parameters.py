@@ -14,11 +14,13 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
     QgsProcessingParameterMatrix,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterPoint,
     QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 
@@ -62,6 +64,10 @@ def _bare(option: Option) -> Any:
     if isinstance(option, kinds.Features):
         types = [compat.VECTOR_SOURCES[option.geometry]]
         return QgsProcessingParameterFeatureSource(*names, types, optional=optional)
+    if isinstance(option, kinds.Rasters) and not option.several:
+        return QgsProcessingParameterRasterLayer(*names, optional=optional)
+    if isinstance(option, kinds.FolderOutput):
+        return QgsProcessingParameterFolderDestination(*names, None, optional, option.usual)
     if isinstance(option, kinds.Rasters):
         return QgsProcessingParameterMultipleLayers(*names, compat.RASTER_SOURCE, optional=optional)
     if isinstance(option, kinds.Matrix):
@@ -74,7 +80,9 @@ def _bare(option: Option) -> Any:
     if isinstance(option, kinds.CoordinateSystem):
         return QgsProcessingParameterCrs(*names, optional=True)
     if isinstance(option, kinds.RasterOutput):
-        return QgsProcessingParameterRasterDestination(*names, None, optional, not optional)
+        return QgsProcessingParameterRasterDestination(
+            *names, None, optional, option.usual or not optional
+        )
     if isinstance(option, kinds.FileOutput):
         filters = ";;".join(f"{end[1:].upper()} files (*{end})" for end in option.extensions)
         return QgsProcessingParameterFileDestination(

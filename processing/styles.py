@@ -8,6 +8,7 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsColorRampShader,
     QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalettedRasterRenderer,
@@ -15,6 +16,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsRasterShader,
     QgsRendererCategory,
+    QgsRendererRange,
     QgsSingleBandPseudoColorRenderer,
 )
 from qgis.PyQt import sip
@@ -77,6 +79,16 @@ def style_raster(layer: Any, legend: Legend) -> None:
 
 
 def style_features(layer: Any, legend: Legend, geometry: str) -> None:
+    if legend.banded:
+        lows = [-1e300, *(entry.value for entry in legend.entries)]
+        ranges = [
+            QgsRendererRange(
+                low, min(entry.value, 1e300), _symbol(geometry, QColor(*entry.colour)), entry.label
+            )
+            for low, entry in zip(lows, legend.entries)
+        ]
+        layer.setRenderer(QgsGraduatedSymbolRenderer(legend.field, ranges))
+        return
     categories = [
         QgsRendererCategory(entry.key, _symbol(geometry, QColor(*entry.colour)), entry.label)
         for entry in legend.entries
@@ -89,9 +101,7 @@ def style_features(layer: Any, legend: Legend, geometry: str) -> None:
 
 def _symbol(geometry: str, colour: Any) -> Any:
     if geometry == "Point":
-        return QgsMarkerSymbol.createSimple(
-            {"name": "triangle", "size": "3.5", "color": colour.name()}
-        )
+        return QgsMarkerSymbol.createSimple({"size": "3", "color": colour.name()})
     if geometry == "LineString":
         return QgsLineSymbol.createSimple(
             {"width": "0.8", "color": colour.name(), "capstyle": "flat"}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Callable
 
 import numpy as np
@@ -31,6 +31,24 @@ class Antenna:
 
     def lacks_azimuth(self, freq_mhz: float) -> bool:
         return self.design.azimuth_deg is None and self.pattern(freq_mhz).is_directional
+
+    def fixed(self) -> Antenna:
+        """Pointing north, if it lacks an azimuth."""
+        return replace(
+            self, design=replace(self.design, azimuth_deg=self.design.azimuth_deg or 0.0)
+        )
+
+    def aimed(self, freq_mhz: float, bearing_deg: float, elevation_deg: float) -> Antenna:
+        """Fixed where `relative_db` would aim it."""
+        if not self.lacks_azimuth(freq_mhz):
+            return self
+        design, peak_deg = self.design, self.pattern(freq_mhz).peak_deg
+        is_tilted = design.downtilt_deg is not None or design.electrical_tilt_deg
+        downtilt_deg = design.downtilt_deg if is_tilted else peak_deg[1] - elevation_deg
+        turned = replace(design, azimuth_deg=bearing_deg - peak_deg[0], downtilt_deg=downtilt_deg)
+        return replace(
+            self, design=turned, tilt_turn_deg=self.tilt_turn_deg if is_tilted else peak_deg[0]
+        )
 
     def relative_db(
         self, freq_mhz: float, bearing_deg: Any, elevation_deg: Any, aim: bool = False

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from contextlib import ExitStack
 from dataclasses import dataclass
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 
@@ -13,9 +13,9 @@ from ..arrays import Array
 from ..rasters.adapter import Blueprint, adapter
 from ..rasters.grid import Grid
 from ..rasters.window import Window
+from .staging import writing
 
-FLOAT_NODATA = -9999.0
-CLASS_NODATA = 255
+NODATA = {"float32": -9999.0, "uint8": 255, "uint16": 65535}
 _PREVIEW_CELLS = 1200  # on the longer side
 
 
@@ -27,35 +27,46 @@ class Preview:
     values: Array
 
 
-def write_geotiff(
-    path: str,
-    blueprint: Blueprint,
-    pieces: Iterable[tuple[Window, Array]],
-    check: Callable[[], None],
-) -> Preview:
-    """The pieces lie on the blueprint's grid, and hold NaN for nodata."""
-    extent = blueprint.extent
+class GeoTiff:
+    """A context. `shown` is the path that messages name; once it is left, `preview` is band 1."""
 
-    def stored() -> Iterator[tuple[Window, Array]]:
-        for window, values in pieces:
-            cells = np.where(np.isnan(values), blueprint.nodata, values).astype(blueprint.dtype)
-            yield window.moved(-extent.col, -extent.row), cells
+    def __init__(
+        self, draft: str, shown: str, blueprint: Blueprint, check: Callable[[], None]
+    ) -> None:
+        self.draft, self._shown, self._blueprint, self._check = draft, shown, blueprint, check
+        self._open = ExitStack()
 
-    adapter().write(path, blueprint, stored())
-    return _read_back(path, blueprint, check)
+    def __enter__(self) -> GeoTiff:
+        with writing(self._shown):
+            self._put = self._open.enter_context(
+                adapter().writer(self.draft, self._blueprint, self._check)
+            )
+        return self
 
+    def put(self, window: Window, values: Array, band: int = 1) -> None:
+        """The window lies on the blueprint's grid, and the values hold NaN for nodata."""
+        blueprint = self._blueprint
+        cells = np.where(np.isnan(values), blueprint.nodata, values).astype(blueprint.dtype)
+        with writing(self._shown):
+            self._put(window.moved(-blueprint.extent.col, -blueprint.extent.row), cells, band)
 
-def _read_back(path: str, blueprint: Blueprint, check: Callable[[], None]) -> Preview:
-    """Reading every cell also finds a full disk, of which GDAL may say nothing as it closes."""
-    _, _, width, height = blueprint.extent
-    stride = math.ceil(max(width, height) / _PREVIEW_CELLS)
-    values = np.empty((math.ceil(height / stride), math.ceil(width / stride)), np.float32)
-    side = stride * math.ceil(2048 / stride)
-    for window in Window(0, 0, width, height).pieces(side, side):
-        check()
-        part = adapter().read(path, window)[::stride, ::stride]
-        row, col = window.row // stride, window.col // stride
-        values[row : row + part.shape[0], col : col + part.shape[1]] = part
-    shift = (1 - stride) / 2  # keeps the centres of the cells taken
-    corner = blueprint.grid.starting_at(blueprint.extent.col + shift, blueprint.extent.row + shift)
-    return Preview(corner.coarser(stride), values)
+    def __exit__(self, *error: Any) -> None:
+        with writing(self._shown):
+            self._open.__exit__(*error)
+            if error[0] is None:
+                for band in range(len(self._blueprint.bands), 0, -1):
+                    self.preview = self._read_back(band)
+
+    def _read_back(self, band: int) -> Preview:
+        """Reading every cell also finds a full disk, of which GDAL may say nothing as it closes."""
+        grid, (col, row, width, height) = self._blueprint.grid, self._blueprint.extent
+        stride = math.ceil(max(width, height) / _PREVIEW_CELLS)
+        values = np.empty((math.ceil(height / stride), math.ceil(width / stride)), np.float32)
+        side = stride * math.ceil(2048 / stride)
+        for window in Window(0, 0, width, height).pieces(side, side):
+            self._check()
+            part = adapter().read(self.draft, window, band)[::stride, ::stride]
+            top, left = window.row // stride, window.col // stride
+            values[top : top + part.shape[0], left : left + part.shape[1]] = part
+        shift = (1 - stride) / 2  # keeps the centres of the cells taken
+        return Preview(grid.starting_at(col + shift, row + shift).coarser(stride), values)

@@ -6,6 +6,7 @@ All come from the viridis and Okabe-Ito palettes, which colour-blind readers can
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -27,6 +28,15 @@ _VIRIDIS = np.array(
         (173, 220, 48),
         (253, 231, 37),
     ]
+)
+_HUES = (
+    (0, 114, 178),
+    (230, 159, 0),
+    (0, 158, 115),
+    (204, 121, 167),
+    (86, 180, 233),
+    (213, 94, 0),
+    (240, 228, 66),
 )
 _MOST_BANDS = 10
 
@@ -61,27 +71,83 @@ LINE_OF_SIGHT = Legend(
 )
 
 
+PASS_OR_FAIL = Legend(
+    "Verdict",
+    (Entry(0, (213, 94, 0), "Fail", "fail"), Entry(1, (0, 114, 178), "Pass", "pass")),
+    field="verdict",
+)
+
+
 def _signed(value: float) -> str:
     return f"{value:g}".replace("-", "−")
 
 
-def banded_legend(title: str, unit: str, values: Array, high_is_good: bool = True) -> Legend:
-    """Bands with round bounds over the bulk of some values. The best band is the brightest."""
-    values = values[np.isfinite(values)]
-    low, high = np.percentile(values, [2, 99.5]) if len(values) else (0, 0)
-    steps = (digit * 10**power for power in range(9) for digit in (1, 2, 5))
-    step = next(s for s in steps if math.floor(high / s) - math.floor(low / s) < _MOST_BANDS)
-    first = math.floor(low / step) + 1
-    bounds = [n * step for n in range(first, max(math.floor(high / step), first) + 1)]
+def _shades(count: int) -> list[Colour]:
+    """From dark to bright."""
+    places = np.linspace(0, len(_VIRIDIS) - 1, count) if count > 1 else [4]
+    red, green, blue = (np.interp(places, range(len(_VIRIDIS)), part) for part in _VIRIDIS.T)
+    return [(round(r), round(g), round(b)) for r, g, b in zip(red, green, blue)]
+
+
+def legend_with_bounds(
+    title: str, unit: str, bounds: Sequence[float], high_is_good: bool = True, field: str = ""
+) -> Legend:
+    """The best band is the brightest."""
     labels = [
         f"up to {_signed(bounds[0])}",
         *(f"{_signed(a)} to {_signed(b)}" for a, b in zip(bounds, bounds[1:])),
         f"over {_signed(bounds[-1])}",
     ]
-    shades = np.linspace(0, len(_VIRIDIS) - 1, len(labels))[:: 1 if high_is_good else -1]
-    red, green, blue = (np.interp(shades, range(len(_VIRIDIS)), part) for part in _VIRIDIS.T)
+    colours = _shades(len(labels))[:: 1 if high_is_good else -1]
     entries = (
-        Entry(bound, (round(r), round(g), round(b)), f"{label} {unit}")
-        for bound, r, g, b, label in zip([*bounds, math.inf], red, green, blue, labels)
+        Entry(bound, colour, f"{label} {unit}")
+        for bound, colour, label in zip([*bounds, math.inf], colours, labels)
     )
-    return Legend(title, tuple(entries), banded=True)
+    return Legend(title, tuple(entries), banded=True, field=field)
+
+
+def banded_legend(
+    title: str, unit: str, values: Array, high_is_good: bool = True, field: str = ""
+) -> Legend:
+    """Bands with round bounds over the bulk of some values."""
+    values = values[np.isfinite(values)]
+    low, high = (
+        np.percentile(values[:: len(values) // 100_000 + 1], [2, 99.5]) if len(values) else (0, 0)
+    )
+    steps = (digit * 10**power for power in range(9) for digit in (1, 2, 5))
+    step = next(s for s in steps if math.floor(high / s) - math.floor(low / s) < _MOST_BANDS)
+    first = math.floor(low / step) + 1
+    bounds = [n * step for n in range(first, max(math.floor(high / step), first) + 1)]
+    return legend_with_bounds(title, unit, bounds, high_is_good, field)
+
+
+def ranked_legend(title: str, labels: Sequence[str]) -> Legend:
+    """For features whose field label holds one of these, from the weakest to the strongest."""
+    colours = _shades(len(labels) + 1)[1:]
+    return Legend(
+        title,
+        tuple(Entry(n, colours[n], text, text) for n, text in enumerate(labels)),
+        field="label",
+    )
+
+
+def count_legend(title: str, most: int) -> Legend:
+    """Counts past ten share the brightest colour."""
+    colours = _shades(min(most, _MOST_BANDS) + 1)
+    return Legend(
+        title, tuple(Entry(n, colours[min(n, _MOST_BANDS)], str(n)) for n in range(most + 1))
+    )
+
+
+def named_legend(title: str, names: Mapping[int, str]) -> Legend:
+    """Seven hues, and then the same seven lighter and darker in turn."""
+    entries = []
+    for index, (value, name) in enumerate(names.items()):
+        turn, hue = divmod(index, len(_HUES))
+        red, green, blue = (
+            round(part + (target - part) * share)
+            for part in _HUES[hue]
+            for target, share in [((0, 0), (255, 0.55), (0, 0.45))[turn % 3]]
+        )
+        entries.append(Entry(value, (red, green, blue), name))
+    return Legend(title, tuple(entries))

@@ -9,7 +9,7 @@ from html import escape
 from ..version import VERSION
 
 _STYLE = """
-body { font: 10pt/1.35 sans-serif; color: #222; max-width: 190mm; margin: 1em auto; }
+body { font: 8.5pt/1.3 sans-serif; color: #222; max-width: 190mm; margin: 1em auto; }
 h1 { font-size: 16pt; } h2 { font-size: 13pt; margin: 0.8em 0 0.3em; } h3 { font-size: 10.5pt;
 margin: 0.8em 0 0.2em; }
 table { border-collapse: collapse; width: 100%; } tr, img, .beside { break-inside: avoid; }

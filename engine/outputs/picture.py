@@ -26,7 +26,6 @@ def draw_map(
     ground_at: Callable[[Array, Array], Array],
 ) -> None:
     from matplotlib.figure import Figure
-    from matplotlib.patches import Patch
 
     height, width = preview.values.shape
     cell_m = preview.grid.cell_m(width / 2, height / 2)
@@ -43,15 +42,22 @@ def draw_map(
         _mark(axes, place, site.name if len(sites) <= _MOST_LABELS else "")
     axes.set(xlim=(0, size_km[0]), xlabel="km", yticks=[])
     axes.set_title(caption, loc="left", fontsize=11)
-    patches = [Patch(color=np.divide(e.colour, 255), label=e.label) for e in legend.entries[::-1]]
     axes.legend(
-        handles=patches,
+        handles=legend_patches(legend),
         title=legend.title,
         loc="upper left",
         bbox_to_anchor=(1.01, 1),
         frameon=False,
     )
     figure.savefig(path, dpi=110, bbox_inches="tight")
+
+
+def legend_patches(legend: Legend) -> list[Any]:
+    from matplotlib.patches import Patch
+
+    entries = legend.entries[::-1] if legend.banded else legend.entries[:_MOST_LABELS]
+    # matplotlib hides a label that starts with an underscore.
+    return [Patch(color=np.divide(e.colour, 255), label=f" {plain_text(e.label)}") for e in entries]
 
 
 def plain_text(text: str) -> str:

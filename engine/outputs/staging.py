@@ -33,6 +33,7 @@ class Staging:
     def __init__(self) -> None:
         self._drafts: dict[Path, Path] = {}
         self._inputs: set[Path] = set()
+        self._folders: list[Path] = []
 
     def __enter__(self) -> Staging:
         return self
@@ -40,9 +41,19 @@ class Staging:
     def __exit__(self, *_: object) -> None:
         for draft in self._drafts.values():
             shutil.rmtree(draft.parent, ignore_errors=True)
+        for folder in self._folders:
+            if not any(folder.iterdir()):
+                folder.rmdir()
 
     def protect(self, inputs: Iterable[str | os.PathLike[str]]) -> None:
         self._inputs.update(Path(path).resolve() for path in inputs)
+
+    def make_folder(self, path: str) -> None:
+        """One that it made is removed again if it stays empty."""
+        if not os.path.isdir(path):
+            with writing(path):
+                os.mkdir(path)
+            self._folders.append(Path(path))
 
     def reserve(self, path: str) -> None:
         """Makes sure, before any work is done, that a destination can be written."""

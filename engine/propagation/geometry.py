@@ -118,5 +118,13 @@ def scan_geometry(profiles: Profiles, radius_m: float) -> Geometry:
     )
 
 
+def scan_clear_rise_m(profiles: Profiles, radius_m: float, fresnel_fraction: float) -> Array:
+    """How far the receiver must rise for the path to be clear; negative if it could sink."""
+    paths, t = profiles.paths, profiles.fraction
+    width_m = fresnel_fraction * np.sqrt(paths.wavelength_m * paths.distance_m)
+    raised_m = profiles.surface_m + np.multiply.outer(width_m, np.sqrt(t * (1 - t)))
+    return scan_obstruction(profiles, raised_m, radius_m).tx_rise_m
+
+
 def los_class(clearance_f1: Array, fresnel_fraction: float) -> Array:
     return (clearance_f1 >= 0).astype(np.uint8) + (clearance_f1 >= fresnel_fraction)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from typing import Any, Callable, Protocol
 
@@ -14,7 +15,19 @@ from .grid import Grid
 from .window import Window
 
 # Level 1 packs float heights and levels almost as well as the default, in half the time.
-GEOTIFF_OPTIONS = {"TILED": "YES", "COMPRESS": "DEFLATE", "ZLEVEL": "1", "BIGTIFF": "IF_SAFER"}
+GEOTIFF_OPTIONS = {
+    "TILED": "YES",
+    "COMPRESS": "DEFLATE",
+    "ZLEVEL": "1",
+    "BIGTIFF": "IF_SAFER",
+    "INTERLEAVE": "BAND",
+    "NUM_THREADS": "ALL_CPUS",
+}
+_LARGE_CELLS = 16_000_000
+
+Put = Callable[
+    [Window, Array, int], None
+]  # a window from the file's corner, its cells, and the band
 
 
 class RasterError(OSError):
@@ -31,6 +44,7 @@ class Header:
     transform: tuple[float, ...] | None
     crs_wkt: str
     colours: tuple[str, ...]  # of each band, in lower case: gray, palette, red, ...
+    titles: tuple[str, ...]  # of each band
     scale: float
     offset: float
     unit: str
@@ -38,13 +52,13 @@ class Header:
 
 @dataclass(frozen=True)
 class Blueprint:
-    """A one-band GeoTIFF that is to be written."""
+    """A GeoTIFF that is to be written."""
 
     grid: Grid
     extent: Window
     dtype: str
     nodata: float
-    description: str
+    bands: Sequence[str]  # their titles
     unit: str
     tags: Mapping[str, str]
     palette: Mapping[int, tuple[int, int, int]] = field(default_factory=dict)
@@ -54,8 +68,19 @@ class Blueprint:
         return self.grid.starting_at(self.extent.col, self.extent.row).transform
 
     @property
+    def overviews(self) -> list[int]:
+        """Only a large raster has them, down to about a block."""
+        side = max(self.extent.width, self.extent.height)
+        return (
+            [2**n for n in range(1, 20) if side >> n >= 256]
+            if self.extent.cells > _LARGE_CELLS
+            else []
+        )
+
+    @property
     def options(self) -> dict[str, str]:
-        return {**GEOTIFF_OPTIONS, "PREDICTOR": "3" if self.dtype == "float32" else "1"}
+        large = {"BIGTIFF": "YES"} if self.overviews else {}
+        return {**GEOTIFF_OPTIONS, **large, "PREDICTOR": "3" if self.dtype == "float32" else "1"}
 
 
 class Adapter(Protocol):
@@ -63,13 +88,12 @@ class Adapter(Protocol):
 
     def header(self, path: str) -> Header: ...
 
-    def read(self, path: str, window: Window) -> Array:
-        """The first band as float32, with NaN for nodata and masked cells."""
+    def read(self, path: str, window: Window, band: int = 1) -> Array:
+        """As float32, with NaN for nodata and masked cells."""
 
-    def write(
-        self, path: str, blueprint: Blueprint, pieces: Iterable[tuple[Window, Array]]
-    ) -> None:
-        """The windows count from the file's corner."""
+    def writer(
+        self, path: str, blueprint: Blueprint, check: Callable[[], None]
+    ) -> AbstractContextManager[Put]: ...
 
     def polygons(self, path: str, check: Callable[[], None]) -> Iterator[tuple[int, Any]]:
         """The value and the shapely polygon of each region of equal cells that have data."""

@@ -78,9 +78,9 @@ class RasterFile:
             for box in boxes
         ]
 
-    def read(self, window: Window) -> Array:
+    def read(self, window: Window, band: int = 1) -> Array:
         try:
-            values = adapter().read(self.source.path, window)
+            values = adapter().read(self.source.path, window, band)
         except RasterError as error:
             raise InputError(
                 f"{self} cannot be read to its end; it is truncated or damaged. "
@@ -173,3 +173,7 @@ def _header(path: str, name: str) -> Header:
     if header.driver in ("WMS", "WMTS") or {"red", "green", "blue"} <= set(header.colours):
         raise InputError(f"{name} {_PICTURE}")
     return header
+
+
+def scaled(file: RasterFile, window: Window, band: int = 1) -> Array:
+    return file.read(window, band) * np.float32(file.header.scale) + np.float32(file.header.offset)

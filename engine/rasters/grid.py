@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
-from ..geodesy import Crs, between, wrapped
+from ..geodesy import WGS84, Crs, between, wrapped
 from .window import Window, around
 
 
@@ -52,7 +52,7 @@ class Grid:
         _, x_col, x_row, _, y_col, y_row = self.transform
         return Grid(self.crs, (x0, x_col, x_row, y0, y_col, y_row))
 
-    def coarser(self, times: int) -> Grid:
+    def coarser(self, times: float) -> Grid:
         scale = (1, times, times) * 2
         return Grid(self.crs, tuple(term * by for term, by in zip(self.transform, scale)))
 
@@ -87,3 +87,11 @@ class Grid:
         x_col, y_col = x_col / width_m * cell_m, y_col / width_m * cell_m
         x_row, y_row = x_row / height_m * cell_m, y_row / height_m * cell_m
         return Grid(self.crs, (x0, x_col, x_row, y0, y_col, y_row))
+
+    def row_cells_m2(self, window: Window) -> Array:
+        """The true area of a cell in each row of a window, at its middle column."""
+        col, row = window.col + window.width // 2, window.row + np.arange(window.height)[:, None]
+        lon, lat = self.to_lonlat(
+            col + np.array([0, 1, 1, 0]) + 0 * row, row + np.array([0, 0, 1, 1])
+        )
+        return np.abs([WGS84.polygon_area_perimeter(*corners)[0] for corners in zip(lon, lat)])

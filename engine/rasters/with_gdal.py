@@ -6,8 +6,9 @@ it does without gdal_array, which breaks when numpy is upgraded.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from functools import partial
 from typing import Any, Callable
 
 import numpy as np
@@ -15,7 +16,7 @@ from osgeo import gdal, ogr
 
 from ..arrays import Array
 from ..errors import Cancelled
-from .adapter import Blueprint, Header, RasterError
+from .adapter import Blueprint, Header, Put, RasterError
 from .window import Window
 
 
@@ -54,47 +55,80 @@ def header(path: str) -> Header:
             transform=file.GetGeoTransform(can_return_null=True),
             crs_wkt=file.GetProjection(),
             colours=tuple(colour.lower() for colour in colours),
+            titles=tuple(band.GetDescription() for band in bands),
             scale=(bands and bands[0].GetScale()) or 1.0,
             offset=(bands and bands[0].GetOffset()) or 0.0,
             unit=(bands and bands[0].GetUnitType()) or "",
         )
 
 
-def read(path: str, window: Window) -> Array:
+def read(path: str, window: Window, band: int = 1) -> Array:
     with _quietly():
         file = _checked(gdal.Open(path))
-        band = file.GetRasterBand(1)
-        values = np.frombuffer(_checked(band.ReadRaster(*window, buf_type=gdal.GDT_Float32)), "f4")
-        mask = _checked(band.GetMaskBand().ReadRaster(*window, buf_type=gdal.GDT_Byte))
+        layer = file.GetRasterBand(band)
+        values = np.frombuffer(_checked(layer.ReadRaster(*window, buf_type=gdal.GDT_Float32)), "f4")
+        mask = _checked(layer.GetMaskBand().ReadRaster(*window, buf_type=gdal.GDT_Byte))
         values = np.where(np.frombuffer(mask, "u1") == 0, np.float32(np.nan), values)
         return values.reshape(window.height, window.width)
 
 
-def write(path: str, blueprint: Blueprint, pieces: Iterable[tuple[Window, Array]]) -> None:
-    kind = {"float32": gdal.GDT_Float32, "uint8": gdal.GDT_Byte}[blueprint.dtype]
+def _unless_cancelled(check: Callable[[], None], run: Callable[..., Any]) -> None:
+    """`run` takes GDAL's progress callback."""
+
+    def go_on(*_: Any) -> bool:
+        try:
+            check()
+        except Cancelled:
+            return False
+        return True
+
+    try:
+        _checked(run(callback=go_on))
+    finally:
+        check()
+
+
+@contextmanager
+def writer(path: str, blueprint: Blueprint, check: Callable[[], None]) -> Iterator[Put]:
+    kind = {"float32": gdal.GDT_Float32, "uint8": gdal.GDT_Byte, "uint16": gdal.GDT_UInt16}[
+        blueprint.dtype
+    ]
     options = [f"{name}={value}" for name, value in blueprint.options.items()]
-    _, _, width, height = blueprint.extent
+    size = blueprint.extent.width, blueprint.extent.height, len(blueprint.bands)
     with _quietly():
-        file = _checked(gdal.GetDriverByName("GTiff").Create(path, width, height, 1, kind, options))
+        held = [_checked(gdal.GetDriverByName("GTiff").Create(path, *size, kind, options))]
+
+    def put(window: Window, values: Array, band: int) -> None:
+        with _quietly():
+            _checked(held[0].GetRasterBand(band).WriteRaster(*window, values.tobytes()))
+            held[0].FlushCache()  # or the blocks would pile up in the cache that QGIS shares
+
     try:
         with _quietly():
-            _describe(file, blueprint)
-        for window, values in pieces:
+            _describe(held[0], blueprint)
+        yield put
+        if blueprint.overviews:
             with _quietly():
-                _checked(file.WriteRaster(*window, values.tobytes()))
+                _unless_cancelled(
+                    check,
+                    lambda callback: held[0].BuildOverviews(
+                        "NEAREST", blueprint.overviews, callback
+                    ),
+                )
     finally:
         with _quietly():
-            file = None  # closes it, even while a traceback holds this frame
+            held.clear()  # closes the file, even while a traceback holds this frame
 
 
 def _describe(file: Any, blueprint: Blueprint) -> None:
     file.SetGeoTransform(blueprint.transform)
     file.SetProjection(blueprint.grid.crs.wkt)
     file.SetMetadata(dict(blueprint.tags))
-    band = file.GetRasterBand(1)
-    band.SetNoDataValue(blueprint.nodata)
-    band.SetDescription(blueprint.description)
-    band.SetUnitType(blueprint.unit)
+    for number, title in enumerate(blueprint.bands, 1):
+        band = file.GetRasterBand(number)
+        band.SetNoDataValue(blueprint.nodata)
+        band.SetDescription(title)
+        band.SetUnitType(blueprint.unit)
     if blueprint.palette:
         table = gdal.ColorTable()
         for value, rgb in blueprint.palette.items():
@@ -105,13 +139,6 @@ def _describe(file: Any, blueprint: Blueprint) -> None:
 def polygons(path: str, check: Callable[[], None]) -> Iterator[tuple[int, Any]]:
     from shapely import wkb
 
-    def go_on(*_: Any) -> bool:
-        try:
-            check()
-        except Cancelled:
-            return False
-        return True
-
     with _quietly():
         file = _checked(gdal.Open(path))
         band = file.GetRasterBand(1)
@@ -120,10 +147,7 @@ def polygons(path: str, check: Callable[[], None]) -> Iterator[tuple[int, Any]]:
         store = gdal.GetDriverByName(driver).Create("", 0, 0, 0, gdal.GDT_Unknown)
         layer = store.CreateLayer("regions")
         layer.CreateField(ogr.FieldDefn("value", ogr.OFTInteger))
-        try:
-            _checked(gdal.Polygonize(band, band.GetMaskBand(), layer, 0, callback=go_on))
-        finally:
-            check()
+        _unless_cancelled(check, partial(gdal.Polygonize, band, band.GetMaskBand(), layer, 0))
     for feature in layer:
         check()
         yield feature.GetField(0), wkb.loads(bytes(feature.GetGeometryRef().ExportToWkb()))

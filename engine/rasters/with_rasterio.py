@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, Callable
 
@@ -13,8 +13,10 @@ import rasterio.errors
 import rasterio.windows
 
 from ..arrays import Array
-from .adapter import Blueprint, Header, RasterError
+from .adapter import Blueprint, Header, Put, RasterError
 from .window import Window
+
+_CACHE_BYTES = 64_000_000  # GDAL would hold written blocks up to 5 % of the memory
 
 
 @contextmanager
@@ -40,41 +42,56 @@ def header(path: str) -> Header:
                 transform=None if file.transform.is_identity else file.transform.to_gdal(),
                 crs_wkt=file.crs.to_wkt() if file.crs else "",
                 colours=tuple(colour.name for colour in file.colorinterp),
+                titles=tuple(title or "" for title in file.descriptions),
                 scale=file.scales[0] if file.count else 1.0,
                 offset=file.offsets[0] if file.count else 0.0,
                 unit=(file.units[0] if file.count else "") or "",
             )
 
 
-def read(path: str, window: Window) -> Array:
+def read(path: str, window: Window, band: int = 1) -> Array:
     with _opened(path) as file:
         part = rasterio.windows.Window(*window)
-        values = file.read(1, window=part, out_dtype="float32")
-        values[file.read_masks(1, window=part) == 0] = np.nan
+        values = file.read(band, window=part, out_dtype="float32")
+        values[file.read_masks(band, window=part) == 0] = np.nan
         return values
 
 
-def write(path: str, blueprint: Blueprint, pieces: Iterable[tuple[Window, Array]]) -> None:
-    with _opened(
-        path,
-        "w",
-        driver="GTiff",
-        width=blueprint.extent.width,
-        height=blueprint.extent.height,
-        count=1,
-        dtype=blueprint.dtype,
-        nodata=blueprint.nodata,
-        crs=blueprint.grid.crs.wkt,
-        transform=rasterio.Affine.from_gdal(*blueprint.transform),
-        **blueprint.options,
-    ) as file:
+@contextmanager
+def writer(path: str, blueprint: Blueprint, check: Callable[[], None]) -> Iterator[Put]:
+    with (
+        rasterio.Env(GDAL_CACHEMAX=_CACHE_BYTES),
+        _opened(
+            path,
+            "w",
+            driver="GTiff",
+            width=blueprint.extent.width,
+            height=blueprint.extent.height,
+            count=len(blueprint.bands),
+            dtype=blueprint.dtype,
+            nodata=blueprint.nodata,
+            crs=blueprint.grid.crs.wkt,
+            transform=rasterio.Affine.from_gdal(*blueprint.transform),
+            **blueprint.options,
+        ) as file,
+    ):
         file.update_tags(**blueprint.tags)
-        file.set_band_description(1, blueprint.description)
-        file.set_band_unit(1, blueprint.unit)
+        for band, title in enumerate(blueprint.bands, 1):
+            file.set_band_description(band, title)
+            file.set_band_unit(band, blueprint.unit)
         if blueprint.palette:
             file.write_colormap(1, {value: (*rgb, 255) for value, rgb in blueprint.palette.items()})
-        for window, values in pieces:
-            file.write(values, 1, window=rasterio.windows.Window(*window))
+
+        def put(window: Window, values: Array, band: int) -> None:
+            try:
+                file.write(values, band, window=rasterio.windows.Window(*window))
+            except rasterio.errors.RasterioIOError as error:
+                raise RasterError(str(error.__cause__ or error)) from None
+
+        yield put
+        if blueprint.overviews:
+            check()
+            file.build_overviews(blueprint.overviews)
 
 
 def polygons(path: str, check: Callable[[], None]) -> Iterator[tuple[int, Any]]:

@@ -67,6 +67,9 @@ NUMBERS: dict[str, tuple[str, float, float, float | None]] = {
     "bandwidth": ("bandwidth (MHz)", 1e-7, 20_000, None),
     "noise_figure": ("noise figure (dB)", 0, 100, None),
     "sensitivity": ("sensitivity (dBm)", -200, 30, None),
+    "field": ("field strength (dB(µV/m))", -60, 200, None),
+    "rx_power": ("received power (dBm)", -200, 40, None),
+    "path_loss": ("path loss (dB)", 0, 400, None),
 }
 ANTENNA_NUMBERS = (
     "gain",

@@ -18,7 +18,7 @@ from . import options
 from .columns import BadRow
 from .site import Site
 from .source import SiteSource
-from .vocabulary import MEANINGS, PLACE, POWERS, heading
+from .vocabulary import MEANINGS, MEASURED, PLACE, POWERS, heading
 
 _POWERS_AGREE_DB = 0.2
 
@@ -146,6 +146,11 @@ class SiteReader:
         for name in ("bandwidth", "noise_figure", "sensitivity"):
             if (value := self._value(row, name)) is not None:
                 found[MEANINGS[name].column] = value
+        if self._end == "rx":
+            found["wanted"] = self.source.columns.text(row, "wanted")
+        if hasattr(self._settings, "measurements") and self._end == "rx":
+            stated = ((name, self._stated(row, name)) for name in MEASURED)
+            found["measured"] = next((each for each in stated if each[1] is not None), None)
         return found
 
     def _radio(self, row: Row, freq_mhz: float | None) -> dict[str, Any]:

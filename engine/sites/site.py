@@ -32,6 +32,8 @@ class Site:
     bandwidth_mhz: float = math.nan
     noise_figure_db: float = math.nan
     sensitivity_dbm: float = math.nan
+    wanted: str = ""  # the name of the transmitter that a receiver listens to
+    measured: tuple[str, float] | None = None  # what was measured there, and its value
     problem: str = ""
 
     def __str__(self) -> str:

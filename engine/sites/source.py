@@ -142,7 +142,7 @@ class SiteSource:
         """What a row states, within its range, and the column that states it."""
         if meaning not in self.columns.of:
             return None
-        if meaning in ("antenna", "polarization"):
+        if meaning in ("antenna", "polarization", "wanted"):
             text, column = self.columns.text(row, meaning), self.columns.of[meaning][0]
             if text and meaning == "polarization":
                 text = self._polarization(text, column.name, column.unit)

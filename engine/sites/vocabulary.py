@@ -139,11 +139,22 @@ MEANINGS = {
     "bandwidth": Meaning("bandwidth_mhz", "bandwidth bw channelwidth", _HERTZ, True),
     "noise_figure": Meaning("noise_figure_db", "noisefigure nf", _DECIBELS),
     "sensitivity": Meaning("sensitivity_dbm", "sensitivity", _plus(dbm=0.0, dbw=DBW_TO_DBM), True),
+    "wanted": Meaning("wanted", "wanted txname transmitter server"),
+    "field": Meaning("field_dbuvm", "field fieldstrength", _times(dbuvm=1.0), True),
+    "rx_power": Meaning(
+        "rx_power_dbm",
+        "rxpower receivedpower rssi rxlev rxlevel",
+        _plus(dbm=0.0, dbw=DBW_TO_DBM),
+        True,
+    ),
+    "path_loss": Meaning("path_loss_db", "pathloss pl", _DECIBELS),
 }
+MEASURED = ("field", "rx_power", "path_loss")
 PLACE = ("name", "lon", "lat", "x", "y")
 POWERS = ("power", "erp", "eirp")
 
 _BY_WORD = {word: name for name, meaning in MEANINGS.items() for word in meaning.words.split()}
+_MICROVOLTS = r"(?i)db\s*\(?[uµμ]v/m\)?"
 _SHAPEFILE_LETTERS = 10
 
 
@@ -155,7 +166,7 @@ class Heading(NamedTuple):
 
 def unit_named(text: str) -> str:
     """MW is megawatts only if it is written so; in a heading of capitals it could be either."""
-    text = text.strip(" .")
+    text = re.sub(_MICROVOLTS, "dbuvm", text.strip(" ."))
     return "megawatt" if text == "MW" else _UNIT_WORDS.get(text.lower(), text.lower())
 
 
@@ -163,20 +174,17 @@ def unit_named(text: str) -> str:
 def heading(text: str, end: str = "") -> Heading | None:
     """What a heading means. `end` is tx or rx, which it may start with."""
     text = unicodedata.normalize("NFKC", text).strip()
-    spaced = re.sub(r"(?<=[a-z]{3})(?=[A-Z])", " ", text.replace(".", ""))
+    spaced = re.sub(
+        r"(?<=[a-z]{3})(?=[A-Z])", " ", re.sub(_MICROVOLTS, "dbuvm", text).replace(".", "")
+    )
     words = re.findall(r"[^\W_]+|°", spaced)
     words = [word for word in words if word.lower() not in ("wgs84", "wgs", "84", "decimal", "in")]
+    first, second = (*(word.lower() for word in words), "", "")[:2]
     if (
-        len(words) > 1
-        and words[0].lower() in (end, "site")
-        and words[1].lower() not in ("name", "id")
-    ):
-        return (
-            heading(" ".join(words[1:]), "")
-            if words[0].lower() == end or words[1].lower()[:3] in ("lat", "lon")
-            else None
-        )
-    if len(words) == 2 and words[0].lower() == end:
+        second
+        and not _spelled(words)
+        and (first == end or (first == "site" and second[:3] in ("lat", "lon")))
+    ) or (first, second) == (end, "name"):
         words = words[1:]
     found = _spelled(words)
     if found and found.unit == "megawatt" and text.isupper():

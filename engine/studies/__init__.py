@@ -1,6 +1,34 @@
 """The studies. Each is a Processing algorithm, a subcommand and a Python function."""
 
-from . import antenna, coverage, curves, importsites, lineofsight, links, profile
+from . import (
+    antenna,
+    calibrate,
+    coverage,
+    curves,
+    importsites,
+    interference,
+    lineofsight,
+    links,
+    network,
+    profile,
+    radar,
+    serviceareas,
+    siting,
+)
 
-_MODULES = (coverage, lineofsight, links, profile, antenna, importsites, curves)
+_MODULES = (
+    coverage,
+    lineofsight,
+    links,
+    profile,
+    network,
+    interference,
+    serviceareas,
+    radar,
+    siting,
+    calibrate,
+    antenna,
+    curves,
+    importsites,
+)
 STUDIES = {module.STUDY.name: module.STUDY for module in _MODULES}

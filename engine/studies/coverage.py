@@ -2,64 +2,129 @@
 
 from __future__ import annotations
 
+import os
+import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from itertools import groupby
 
 import numpy as np
 
-from ..options import Choice, RasterOutput
+from ..arrays import Array
+from ..options import Choice, FolderOutput, Option, RasterOutput
 from ..outputs.legends import banded_legend
+from ..rasters.adapter import adapter
 from ..sites import options as site_options
 from ..sites.site import Site
 from ..terrain.paths import Paths
 from ..terrain.profiles import Profiles
 from . import cover_options, loss_options, model_options, options
-from .area import Area
+from .area import Area, Task
 from .fan import CellValues
-from .maps import write_map, write_picture
+from .maps import open_map, write_picture
 from .scene import Scene
-from .signals import lacks_power, signal, warn_of_unaimed
+from .signals import QUANTITIES, lacks_power, signal, warn_of_unaimed
 from .study import Job, Products, Study
 
+QUANTITY = Choice(
+    "quantity",
+    "Quantity",
+    "What the cells hold. Path loss is the basic transmission loss, and needs no power.",
+    "field-strength",
+    choices=tuple((name, f"{q.title}, {q.unit}") for name, q in QUANTITIES.items()),
+)
+# All that decides a loss over terrain, beside the sites.
+PROPAGATION: tuple[Option, ...] = (
+    *model_options.CONDITIONS,
+    *loss_options.AIR,
+    *loss_options.CORRECTION,
+    *cover_options.CLUTTER,
+    cover_options.SEA,
+    *options.TERRAIN,
+)
+# All that decides a transmitter's signal in a cell.
+SIGNAL: tuple[Option, ...] = (
+    model_options.MODEL,
+    options.RADIUS,
+    site_options.FREQ,
+    site_options.TX_HEIGHT,
+    site_options.RX_HEIGHT,
+    options.RX_AMSL,
+    *site_options.TX_RADIO,
+    *site_options.RX_FEED,
+    *site_options.TX_PLACE,
+    *site_options.TABLES,
+    *options.AREA,
+    *PROPAGATION,
+)
 
-class Quantity(NamedTuple):
-    title: str
-    unit: str
+
+def check_receivers(scene: Scene) -> None:
+    if scene.settings.rx_amsl_m is None:
+        model_options.require(scene.model, "RX_HEIGHT_M", "height_m", scene.settings.rx_height_m)
 
 
-QUANTITIES = {
-    "field-strength": Quantity("Field strength", "dB(µV/m)"),
-    "rx-power": Quantity("Received power", "dBm"),
-    "path-loss": Quantity("Path loss", "dB"),
-    "power-density": Quantity("Power density", "dB(W/m²)"),
-}
+def _prepare(job: Job) -> tuple[Area, list[int]]:
+    """The area, and the number of each of its transmitters among all that were given."""
+    scene, quantity = Scene(job), job.settings.quantity
+    check_receivers(scene)
+    sites = scene.sites(
+        "transmitter", lambda site: "" if quantity == "path-loss" else lacks_power(site)
+    )
+    numbers = [n for n, site in enumerate(sites, 1) if not site.problem]
+
+    def evaluate(site: Site, paths: Paths, batches: Iterator[Profiles]) -> CellValues:
+        geometry, loss = scene.model.predict(paths, batches, scene.conditions)
+        return CellValues(
+            signal(scene, site, paths, geometry, loss.total_db, quantity), geometry, loss.cautions
+        )
+
+    return Area(scene, [sites[n - 1] for n in numbers], evaluate), numbers
+
+
+def _through_own_files(job: Job, area: Area, numbers: list[int]) -> Iterator[tuple[Task, Array]]:
+    """Writes a raster for each transmitter, and reads them back in the order of the tiles."""
+    quantity, paths, drafts = QUANTITIES[job.settings.quantity], [], []
+    for number, site in zip(numbers, area.transmitters):
+        name = re.sub(r"[^\w-]+", "_", site.name)[:60]
+        paths.append(
+            os.path.join(
+                job.settings.output_folder, f"{number:0{len(str(numbers[-1]))}}_{name}.tif"
+            )
+        )
+        job.staging.reserve(paths[-1])
+    by_site = sorted(area.tasks, key=lambda task: task.number)
+    for n, pieces in groupby(area.pieces(by_site), lambda pair: pair[0].number):
+        with open_map(
+            job, area, paths[n], [quantity.title], quantity.unit, extent=area.layout.reaches[n]
+        ) as file:
+            for task, values in pieces:
+                file.put(task.part, values[0])
+        drafts.append(file.draft)
+    for task in area.tasks:
+        job.feedback.check_cancelled()
+        reach = area.layout.reaches[task.number]
+        yield (
+            task,
+            adapter().read(drafts[task.number], task.part.moved(-reach.col, -reach.row))[None],
+        )
 
 
 def _compute(job: Job) -> Products:
-    settings = job.settings
-    scene = Scene(job)
-    model, (title, unit) = scene.model, QUANTITIES[settings.quantity]
-    model_options.require(model, "RX_HEIGHT_M", "height_m", settings.rx_height_m)
+    settings, quantity = job.settings, QUANTITIES[job.settings.quantity]
     is_level = settings.quantity != "path-loss"
-    sites = scene.sites("transmitter", lambda site: lacks_power(site) if is_level else "")
-    area = Area(scene, [site for site in sites if not site.problem])
-
+    area, numbers = _prepare(job)
     if is_level:
         warn_of_unaimed(area.transmitters, job.feedback)
-
-    def evaluate(site: Site, paths: Paths, batches: Iterator[Profiles]) -> CellValues:
-        geometry, loss = model.predict(paths, batches, scene.conditions)
-        return CellValues(
-            signal(scene, site, paths, geometry, loss.total_db, settings.quantity),
-            geometry,
-            loss.cautions,
-        )
-
-    pieces = area.best(evaluate, np.fmax if is_level else np.fmin)
-    preview = write_map(job, area, settings.output, pieces, title, unit)
-    legend = banded_legend(title, unit, preview.values, high_is_good=is_level)
-    caption = f"{model.label}; receivers {settings.rx_height_m:g} m above ground"
-    write_picture(job, area, preview, legend, caption)
+    pieces = _through_own_files(job, area, numbers) if settings.output_folder else None
+    with open_map(job, area, settings.output, [quantity.title], quantity.unit) as file:
+        for tile, best in area.best([np.fmax if is_level else np.fmin], pieces):
+            file.put(tile, best[0])
+    legend = banded_legend(
+        quantity.title, quantity.unit, file.preview.values, high_is_good=is_level
+    )
+    write_picture(
+        job, area, file.preview, legend, f"{area.scene.model.label}; receivers {area.receivers}"
+    )
     return Products(legends={"output": legend})
 
 
@@ -71,31 +136,15 @@ STUDY = Study(
     (
         site_options.TRANSMITTERS,
         options.DEM,
-        model_options.MODEL,
-        Choice(
-            "quantity",
-            "Quantity",
-            "What the cells hold. Path loss is the basic transmission loss, and needs no power.",
-            "field-strength",
-            choices=tuple((name, f"{q.title}, {q.unit}") for name, q in QUANTITIES.items()),
-        ),
-        options.RADIUS,
-        site_options.FREQ,
-        site_options.TX_HEIGHT,
-        site_options.RX_HEIGHT,
-        *site_options.TX_RADIO,
-        *site_options.RX_FEED,
-        *site_options.TX_PLACE,
-        *site_options.TABLES,
-        *model_options.CONDITIONS,
-        *loss_options.AIR,
-        *loss_options.CORRECTION,
-        *cover_options.CLUTTER,
-        cover_options.SEA,
-        *options.AREA,
-        *options.TERRAIN,
+        QUANTITY,
+        *SIGNAL,
         RasterOutput("output", "Coverage", "A GeoTIFF of the quantity.", required=True),
         options.PICTURE,
+        FolderOutput(
+            "output_folder",
+            "Raster for each transmitter",
+            "A folder of GeoTIFFs, named by number and site.",
+        ),
     ),
     _compute,
 )

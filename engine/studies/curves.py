@@ -18,6 +18,7 @@ from ..outputs.curve_chart import MOST_CURVES, draw_curves
 from ..outputs.layers import Layer, number
 from ..outputs.staging import writing
 from ..propagation.conditions import Conditions
+from ..propagation.design import Rules
 from ..propagation.model import Model
 from ..sites import options as site_options
 from ..terrain.paths import Paths
@@ -130,7 +131,7 @@ def _figures(curve: Curve, distance_km: Array, settings: Settings) -> Figures:
         conditions = replace(
             conditions, ground="sea-water", permittivity=None, conductivity_s_m=None
         )
-    return path_figures(curve.model, paths, [profiles], conditions, 0.0)
+    return path_figures(curve.model, paths, [profiles], conditions, Rules())
 
 
 def _draw(job: Job, distance_km: Array, losses_db: dict[Curve, Array], eirp_dbw: float) -> None:
@@ -173,8 +174,8 @@ def _compute(job: Job) -> Products:
             levels.field_strength_dbuvm(eirp_dbw, figures.columns[name], curve.freq_mhz)
             for name in ("loss_db", "free_space_db")
         )
-        for point, km in enumerate(distance_km):
-            row = figures.row(point) | curve._asdict()
+        for point, (km, (row, _)) in enumerate(zip(distance_km, figures.rows())):
+            row |= curve._asdict()
             row.update(model=curve.model.name, distance_km=number(km, 6))
             row.update(field_dbuvm=number(field_dbuvm[point]))
             row.update(free_space_dbuvm=number(free_dbuvm[point]))
@@ -195,10 +196,10 @@ def _several(option: Number, **changes: Any) -> Numbers:
 
 _MODEL = model_options.MODEL
 _OPTIONS = (
+    _several(site_options.FREQ, required=True),
     Choices(
         "model", "Propagation models", "Each is drawn.", "smooth-earth", choices=_MODEL.choices
     ),
-    _several(site_options.FREQ, required=True),
     _several(site_options.TX_HEIGHT, default="30"),
     _several(site_options.RX_HEIGHT, default="2"),
     Choice(

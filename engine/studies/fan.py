@@ -6,12 +6,13 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from types import ModuleType
-from typing import Any, Callable
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
 from ..arrays import Array, take
 from ..geodesy import Plane
+from ..options import Settings
 from ..propagation.geometry import Geometry
 from ..sites.site import Site
 from ..terrain.paths import Paths
@@ -23,12 +24,27 @@ from .scene import Scene, void_refusal
 
 @dataclass(frozen=True)
 class CellValues:
-    values: Array
+    values: Any  # for each path, or a row of those for each channel
     geometry: Geometry
     cautions: Mapping[str, Array] = field(default_factory=dict)
 
 
-# Turns one transmitter's paths, and the batches of their profiles, into a value for each.
+class Receivers(NamedTuple):
+    """How high the receivers in the cells are."""
+
+    height_m: float
+    above_sea: bool = False
+
+    @classmethod
+    def of(cls, settings: Settings) -> Receivers:
+        amsl_m = settings.get("rx_amsl_m")
+        return cls(settings.rx_height_m) if amsl_m is None else cls(amsl_m, True)
+
+    def __str__(self) -> str:
+        return f"{self.height_m:g} m above {'sea level' if self.above_sea else 'ground'}"
+
+
+# Turns one transmitter's paths, and the batches of their profiles, into values.
 Evaluate = Callable[[Site, Paths, Iterator[Profiles]], CellValues]
 
 
@@ -36,25 +52,37 @@ class Fan:
     """For paths that end inside a box of the site's plane. Threads may share one."""
 
     def __init__(self, scene: Scene, site: Site, box_m: Any, kernels: ModuleType) -> None:
-        self._scene, self._site = scene, site
+        self._scene, self._site, land = scene, site, scene.land
         where = Plane(site.lon, site.lat), box_m, kernels, scene.feedback
-        self._measured = FanSampler(scene.land.dem, *where)
-        self._ground = (
-            FanSampler(scene.land.filled_dem, *where)
-            if scene.land.voids_are_sea
-            else self._measured
-        )
-        cover = scene.land.cover
-        clutter, sea = (
-            FanSampler(m, *where) if m else None
-            for m in (cover.clutter, cover.sea if "sea" in scene.model.uses else None)
-        )
+        self._measured = FanSampler(land.dem, *where)
+        self._ground = FanSampler(land.filled_dem, *where) if land.voids_are_sea else self._measured
+        mosaics = land.cover.clutter, land.cover.sea if "sea" in scene.model.uses else None
+        clutter, sea = (FanSampler(mosaic, *where) if mosaic else None for mosaic in mosaics)
         self._survey = Survey(self._ground, scene.step_m, kernels, scene.feedback, clutter, sea)
 
-    def values(self, paths: Paths, evaluate: Evaluate) -> tuple[Array, Counter[str]]:
-        """A value or NaN for each path, and how many paths each caution applies to."""
-        scene = self._scene
-        values: Array = np.full(len(paths), np.nan)
+    def _paths(self, distance_m: Array, azimuth_deg: Array, rx_height_m: float) -> Paths:
+        site = self._site
+        ends = site.ground_m, np.nan, site.height_m, rx_height_m
+        return Paths(
+            distance_m, azimuth_deg, site.lon, site.lat, *ends, site.freq_mhz, site.vertical
+        )
+
+    def survey(
+        self, method: str, east_m: Array, north_m: Array, distance_m: Array, cells: Array
+    ) -> Survey:
+        """For some cells of a tile, sorted by their distance."""
+        return self._survey
+
+    def values(
+        self,
+        distance_m: Array,
+        azimuth_deg: Array,
+        receivers: Receivers,
+        survey: Survey,
+        evaluate: Evaluate,
+    ) -> tuple[Array, Counter[str]]:
+        """A row for each channel with NaN for no result, and how many paths each caution is for."""
+        scene, paths = self._scene, self._paths(distance_m, azimuth_deg, receivers.height_m)
         counts: Counter[str] = Counter()
         ground_m = self._measured.at_ends(paths)
         missing = int(np.isnan(ground_m).sum())
@@ -67,19 +95,30 @@ class Fan:
             counts["the DEM's CRS bends too sharply for the quick profiles, so the run is slow"] = (
                 len(paths)
             )
-        bridged = 0
-        known = np.flatnonzero(~np.isnan(ground_m))
-        if len(known):
-            paths = take(replace(paths, rx_ground_m=ground_m), known)
-            found = evaluate(self._site, paths, self._survey.profiles(paths))
-            values[known] = found.values
+        paths, usable = replace(paths, rx_ground_m=ground_m), ~np.isnan(ground_m)
+        if receivers.above_sea:
+            height_m, span = receivers.height_m - ground_m, scene.model.validity.height_m
+            counts["the ground is above the receivers, so they have no result"] = int(
+                (height_m < 0).sum()
+            )
+            usable &= height_m >= 0
+            counts[f"the receiver's height is outside the model's {span} m"] = int(
+                (usable & ~span.holds(height_m)).sum()
+            )
+            paths = replace(paths, rx_height_m=np.maximum(height_m, span.least))
+        values, bridged = np.full((1, len(paths)), np.nan), 0
+        if usable.any():
+            paths = paths if usable.all() else take(paths, usable)
+            found = evaluate(self._site, paths, survey.profiles(paths))
+            values = np.atleast_2d(found.values)
+            if not usable.all():
+                values, known = np.full((len(values), len(usable)), np.nan), values
+                values[:, usable] = known
             bridged = int(np.count_nonzero(found.geometry.void_m))
             counts["the profile crosses a void of the DEM, which is bridged"] = bridged
+            cautions = {**found.geometry.cautions, **found.cautions}
             counts.update(
-                {
-                    caution: int(mask.sum())
-                    for caution, mask in {**found.geometry.cautions, **found.cautions}.items()
-                }
+                {caution: int(np.count_nonzero(mask)) for caution, mask in cautions.items()}
             )
         if (missing or bridged) and scene.settings.voids == "refuse":
             raise void_refusal(f"{self._site} has a path within RADIUS_KM that")

@@ -25,7 +25,7 @@ def _clean_cells(source: SiteSource, row: Row) -> dict[str, Any]:
             cells[name] = built_in_name(found[0]) or str(
                 file_path(found[0], source.table.folder).resolve()
             )
-        elif found and name == "polarization":
+        elif found and name in ("polarization", "wanted"):
             cells[name] = found[0]
         elif found:
             cells[meaning.column] = float(
@@ -89,7 +89,7 @@ def _compute(job: Job) -> Products:
     fields: dict[str, type] = {"name": str, "lon": float, "lat": float}
     for name, meaning in MEANINGS.items():
         if name in source.columns.of and name not in PLACE:
-            fields[meaning.column] = str if name in ("antenna", "polarization") else float
+            fields[meaning.column] = str if name in ("antenna", "polarization", "wanted") else float
     fields.update(dict.fromkeys([*others.values(), "warnings"], str))
     return Products(
         layers={"output": Layer(fields, [{**dict.fromkeys(fields), **row} for row in rows], points)}

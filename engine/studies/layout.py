@@ -25,8 +25,9 @@ class Layout:
     reaches: Sequence[Window]
 
 
-def lay_out(scene: Scene, transmitters: Sequence[Site], radius_m: float) -> Layout:
-    scene.check_length(radius_m, "A path as long as RADIUS_KM")
+def lay_out(scene: Scene, transmitters: Sequence[Site], radius_m: float, reach_m: float) -> Layout:
+    """The radius decides the extent. Within that, each transmitter counts out to `reach_m`."""
+    scene.check_length(reach_m, "A path as long as RADIUS_KM")
     first = scene.land.dem.sheets[0]
     grid, plane = first.grid, Plane(transmitters[0].lon, transmitters[0].lat)
     near_col = first.col_near(plane)
@@ -41,6 +42,12 @@ def lay_out(scene: Scene, transmitters: Sequence[Site], radius_m: float) -> Layo
             f"The output would have {extent.cells:,} cells; the limit is {MOST_OUTPUT_CELLS:,}. "
             "Lower RADIUS_KM, raise CELL_M, or run distant transmitters apart."
         )
+    if reach_m > radius_m:
+        discs = (
+            around(*grid.from_lonlat(*Plane(s.lon, s.lat).disc(reach_m), near_col))
+            for s in transmitters
+        )
+        reaches = [(disc and disc.overlap(extent)) or own for disc, own in zip(discs, reaches)]
     return Layout(grid, extent, reaches)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import ExitStack
 
 import numpy as np
 
@@ -10,8 +11,8 @@ from ..arrays import concatenate
 from ..geodesy import Crs
 from ..options import LayerOutput, RasterOutput
 from ..outputs.layers import Layer
-from ..outputs.legends import LINE_OF_SIGHT
-from ..propagation.geometry import LOS_NAMES, los_class, scan_geometry
+from ..outputs.legends import LINE_OF_SIGHT, legend_with_bounds
+from ..propagation.geometry import LOS_NAMES, los_class, scan_clear_rise_m, scan_geometry
 from ..rasters.adapter import adapter
 from ..sites import options as site_options
 from ..sites.site import Site
@@ -20,7 +21,7 @@ from ..terrain.profiles import Profiles
 from . import cover_options, options
 from .area import Area
 from .fan import CellValues
-from .maps import write_map, write_picture
+from .maps import open_map, write_picture
 from .scene import Scene
 from .study import Job, Products, Study
 
@@ -32,22 +33,62 @@ def _polygons(job: Job, crs: Crs) -> Layer:
     return Layer({"class": int, "los": str}, rows, [shape for _, shape in regions], crs)
 
 
+_HEIGHTS = {
+    "output_visible_height": "Least visible height",
+    "output_clear_height": "Least clear height",
+}
+
+
 def _compute(job: Job) -> Products:
-    settings = job.settings
-    scene = Scene(job)
-    area = Area(scene, [site for site in scene.sites("transmitter") if not site.problem])
+    settings, scene = job.settings, Scene(job)
+    radius_m, fraction = scene.conditions.radius_m, settings.fresnel_fraction
+    heights = [name for name in _HEIGHTS if settings.get(name)]
 
     def evaluate(site: Site, paths: Paths, batches: Iterator[Profiles]) -> CellValues:
-        geometry = concatenate(
-            [scan_geometry(batch, scene.conditions.radius_m) for batch in batches]
+        geometry, clear_m = concatenate(
+            [
+                (
+                    scan_geometry(batch, radius_m),
+                    scan_clear_rise_m(batch, radius_m, fraction)
+                    if settings.output_clear_height
+                    else None,
+                )
+                for batch in batches
+            ]
         )
-        clearance_f1 = geometry.obstruction.clearance_f1(paths)
-        return CellValues(los_class(clearance_f1, settings.fresnel_fraction), geometry)
+        rises_m = dict(zip(_HEIGHTS, (geometry.obstruction.tx_rise_m, clear_m)))
+        classes = los_class(geometry.obstruction.clearance_f1(paths), fraction)
+        return CellValues(
+            [classes, *(np.maximum(paths.rx_height_m + rises_m[name], 0) for name in heights)],
+            geometry,
+        )
 
-    legend, pieces = LINE_OF_SIGHT, area.best(evaluate, np.fmax)
-    preview = write_map(job, area, settings.output, pieces, legend.title, "class", legend.palette)
-    write_picture(job, area, preview, legend, f"Receivers {settings.rx_height_m:g} m above ground")
+    area = Area(
+        scene,
+        [site for site in scene.sites("transmitter") if not site.problem],
+        evaluate,
+        1 + len(heights),
+    )
+    legend = LINE_OF_SIGHT
+    with ExitStack() as stack:
+        files = [
+            stack.enter_context(
+                open_map(job, area, settings.output, [legend.title], "class", legend)
+            )
+        ]
+        files += [
+            stack.enter_context(open_map(job, area, settings.get(name), [_HEIGHTS[name]], "m"))
+            for name in heights
+        ]
+        for tile, best in area.best([np.fmax, *[np.fmin] * len(heights)]):
+            for file, values in zip(files, best):
+                file.put(tile, values)
+    write_picture(job, area, files[0].preview, legend, f"Receivers {area.receivers}")
     products = Products(legends={"output": legend, "output_areas": legend})
+    for name in heights:
+        products.legends[name] = legend_with_bounds(
+            _HEIGHTS[name], "m", [2, 5, 10, 20, 50, 100, 200], high_is_good=False
+        )
     if settings.output_areas:
         products.layers["output_areas"] = _polygons(job, area.layout.grid.crs)
     return products
@@ -65,6 +106,7 @@ STUDY = Study(
         site_options.FREQ,
         site_options.TX_HEIGHT,
         site_options.RX_HEIGHT,
+        options.RX_AMSL,
         options.FRESNEL_FRACTION,
         *site_options.TX_PLACE,
         *site_options.TABLES,
@@ -80,6 +122,16 @@ STUDY = Study(
             usual=True,
         ),
         options.PICTURE,
+        RasterOutput(
+            "output_visible_height",
+            "Least visible height",
+            "The least height above ground, in metres, that a transmitter sees.",
+        ),
+        RasterOutput(
+            "output_clear_height",
+            "Least clear height",
+            "The least height above ground, in metres, with a clear path.",
+        ),
     ),
     _compute,
 )

@@ -102,4 +102,6 @@ LINK: tuple[Option, ...] = (
 
 
 def rules_of(settings: Settings) -> Rules:
-    return Rules(**{field.name: settings.get(field.name) for field in fields(Rules)})
+    return Rules(
+        **{f.name: settings.get(f.name) for f in fields(Rules) if settings.get(f.name) is not None}
+    )

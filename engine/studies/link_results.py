@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from functools import partial
+from typing import Any, Callable
 
 import numpy as np
 
@@ -25,6 +26,8 @@ NAME_FIELDS: dict[str, type] = {"tx_name": str, "rx_name": str}
 LINK_FIELDS = {**NAME_FIELDS, **FIGURE_FIELDS}
 _POINTS_PER_TASK = 200_000  # exact geodesic points are slow, and a cancel must not wait
 
+Pairs = Sequence[tuple[Site, Site]]
+
 
 @dataclass
 class Link:
@@ -40,11 +43,11 @@ class Link:
         return self.row.get("loss_db") is None
 
 
-def compute_links(
-    scene: Scene, pairs: Sequence[tuple[Site, Site]], with_sections: bool = False
+def _each_run(
+    scene: Scene, pairs: Pairs, fill: Callable[[Sequence[Link], Paths], None]
 ) -> list[Link]:
-    """A link for each pair, in their order."""
-    ends = np.array([(tx.lon, tx.lat, rx.lon, rx.lat) for tx, rx in pairs])
+    """A link for each pair, in their order. `fill` gets the sound ones, in runs of like length."""
+    ends = np.reshape([(tx.lon, tx.lat, rx.lon, rx.lat) for tx, rx in pairs], (-1, 4))
     azimuth_deg, _, distance_m = between(*ends.T)
     azimuth_deg %= 360
     links = [_begun(scene, *each) for each in zip(pairs, azimuth_deg.tolist(), distance_m.tolist())]
@@ -56,12 +59,34 @@ def compute_links(
         scene.check_length(distance_m[order[-1]], f"The link from {good[-1].tx} to {good[-1].rx}")
         paths = _paths(good, distance_m[order], azimuth_deg[order])
         tasks = tasks_of(paths.intervals(scene.step_m), _POINTS_PER_TASK)
-        results = scene.in_threads(
-            lambda task: _fill(scene, good[task], take(paths, task), with_sections), tasks
-        )
-        for done, _ in enumerate(results, 1):
+        for done, _ in enumerate(
+            scene.in_threads(lambda task: fill(good[task], take(paths, task)), tasks), 1
+        ):
             scene.feedback.progress(0.9 * done / len(tasks))
     return links
+
+
+def compute_levels(scene: Scene, pairs: Pairs) -> list[Link]:
+    """With the fields up to the received power."""
+    return _each_run(scene, pairs, partial(_fill, scene, with_margins=False, with_sections=False))
+
+
+def compute_links(scene: Scene, pairs: Pairs, with_sections: bool = False) -> list[Link]:
+    return _each_run(
+        scene, pairs, partial(_fill, scene, with_margins=True, with_sections=with_sections)
+    )
+
+
+def evaluate_pairs(
+    scene: Scene, pairs: Pairs, evaluate: Callable[[Paths, Any], Array]
+) -> list[float]:
+    """One number for each pair, from its profile; NaN if it has none."""
+
+    def fill(links: Sequence[Link], paths: Paths) -> None:
+        for link, value in zip(links, evaluate(paths, scene.exact_survey().profiles(paths))):
+            link.row = {"value": value}
+
+    return [link.row.get("value", np.nan) for link in _each_run(scene, pairs, fill)]
 
 
 def _begun(scene: Scene, pair: tuple[Site, Site], azimuth_deg: float, distance_m: float) -> Link:
@@ -97,7 +122,9 @@ def _paths(links: Sequence[Link], distance_m: Array, azimuth_deg: Array) -> Path
     )
 
 
-def _fill(scene: Scene, links: Sequence[Link], paths: Paths, with_sections: bool) -> None:
+def _fill(
+    scene: Scene, links: Sequence[Link], paths: Paths, with_margins: bool, with_sections: bool
+) -> None:
     settings, conditions = scene.settings, scene.conditions
     batches = list(scene.exact_survey().profiles(paths))
     figures = path_figures(scene.model, paths, batches, conditions, rules_of(settings))
@@ -111,7 +138,8 @@ def _fill(scene: Scene, links: Sequence[Link], paths: Paths, with_sections: bool
     figures.cautions[f"the profile crosses a void of the DEM, which is {treated}"] = has_void
     tx, rx = [link.tx for link in links], [link.rx for link in links]
     add_levels(figures, paths, tx, rx, settings.cross_polar_db)
-    add_margins(figures, paths, tx, rx, settings)
+    if with_margins:
+        add_margins(figures, paths, tx, rx, settings)
     for link, (row, cautions) in zip(links, figures.rows()):
         link.cautions = cautions
         link.row.update(row)

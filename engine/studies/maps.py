@@ -1,15 +1,14 @@
-"""Writes what area studies map: a GeoTIFF that says how it was made, and a picture."""
+"""Writes what area studies map: GeoTIFFs that say how they were made, and a picture."""
 
 from __future__ import annotations
 
 import json
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Sequence
 
-from ..arrays import Array
 from ..options import Output, Rasters
-from ..outputs.geotiff import CLASS_NODATA, FLOAT_NODATA, Preview, write_geotiff
-from ..outputs.legends import Colour, Legend
+from ..outputs.geotiff import NODATA, GeoTiff, Preview
+from ..outputs.legends import Legend
 from ..outputs.picture import draw_map
 from ..outputs.staging import writing
 from ..rasters.adapter import Blueprint
@@ -19,28 +18,28 @@ from .area import Area
 from .study import Job
 
 _SITE_TAGS = ("name", "lon", "lat", "height_m", "freq_mhz", "eirp_dbw")
+_NO_BEARING = ("THREADS", "SCHEDULER", "RESUME_FOLDER")  # on the result
 
 
-def write_map(
+def open_map(
     job: Job,
     area: Area,
     path: str,
-    pieces: Iterable[tuple[Window, Array]],
-    title: str,
+    bands: Sequence[str],
     unit: str,
-    palette: Mapping[int, Colour] | None = None,
-) -> Preview:
-    """With a palette the cells are classes, stored as bytes."""
-    dtype, nodata = ("uint8", CLASS_NODATA) if palette else ("float32", FLOAT_NODATA)
+    classes: Legend | None = None,
+    extent: Window | None = None,
+) -> GeoTiff:
+    """With `classes` the cells are whole numbers, and the file has their colours."""
+    dtype = "float32" if not classes else "uint8" if classes.entries[-1].value < 255 else "uint16"
     tags = {**_tags(job, area), "UNIT": unit}
-    layout = area.layout
+    if classes:
+        tags["CLASSES"] = json.dumps({int(entry.value): entry.label for entry in classes.entries})
+    layout, palette = area.layout, classes.palette if classes else {}
     blueprint = Blueprint(
-        layout.grid, layout.extent, dtype, nodata, title, unit, tags, palette or {}
+        layout.grid, extent or layout.extent, dtype, NODATA[dtype], bands, unit, tags, palette
     )
-    with writing(path):
-        return write_geotiff(
-            job.staging.draft(path), blueprint, pieces, job.feedback.check_cancelled
-        )
+    return GeoTiff(job.staging.draft(path), path, blueprint, job.feedback.check_cancelled)
 
 
 def write_picture(job: Job, area: Area, preview: Preview, legend: Legend, caption: str) -> None:
@@ -54,12 +53,15 @@ def write_picture(job: Job, area: Area, preview: Preview, legend: Legend, captio
 def _tags(job: Job, area: Area) -> dict[str, str]:
     tags = {"RADIOPATH_VERSION": VERSION, "STUDY": job.study}
     for option in job.settings.options:
-        value = job.settings.get(option.name)
+        value = getattr(area.scene.conditions, option.name, job.settings.get(option.name))
         if isinstance(option, Rasters) and value:
             tags[option.key] = json.dumps([str(source) for source in value])
-        elif isinstance(value, (str, int, float)) and not isinstance(option, Output):
+        elif (
+            isinstance(value, (str, int, float))
+            and not isinstance(option, Output)
+            and option.key not in _NO_BEARING
+        ):
             tags[option.key] = str(value)
-    tags.pop("THREADS", None)  # it does not bear on the result
     sites = [{name: getattr(site, name) for name in _SITE_TAGS} for site in area.transmitters]
     known = [{k: v for k, v in site.items() if k == "name" or math.isfinite(v)} for site in sites]
     tags.update(TRANSMITTERS=json.dumps(known), STEP_M=str(area.scene.step_m), METHOD=area.method)

@@ -79,6 +79,14 @@ RADIUS = Number(
     least=0.001,
     most=3000,
 )
+RX_AMSL = Number(
+    "rx_amsl_m",
+    "Receiver height above sea level (m)",
+    "In place of RX_HEIGHT_M. Cells whose ground is higher have no result.",
+    advanced=True,
+    least=-500,
+    most=100_000,
+)
 AREA: tuple[Option, ...] = (
     Number(
         "cell_m",

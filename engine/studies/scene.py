@@ -48,6 +48,11 @@ class Scene:
         self.step_m = self.land.step_m
         self.feedback.info(f"Profile points are at most {self.step_m:g} m apart.")
 
+    def under(self, conditions: Conditions, model: Model | None = None) -> Scene:
+        twin = copy.copy(self)
+        twin.conditions, twin._model = conditions, model or self._model
+        return twin
+
     def silent(self) -> Scene:
         """The same scene for a side job, whose progress is not the run's."""
         twin = copy.copy(self)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from .. import levels
 from ..antennas.built_in import ISOTROPIC
@@ -15,6 +16,19 @@ from ..sites.polarization import mismatch_db
 from ..sites.site import Site
 from ..terrain.paths import Paths
 from .scene import Scene
+
+
+class Quantity(NamedTuple):
+    title: str
+    unit: str
+
+
+QUANTITIES = {
+    "field-strength": Quantity("Field strength", "dB(µV/m)"),
+    "rx-power": Quantity("Received power", "dBm"),
+    "path-loss": Quantity("Path loss", "dB"),
+    "power-density": Quantity("Power density", "dB(W/m²)"),
+}
 
 
 def lacks_power(site: Site) -> str:

@@ -11,6 +11,7 @@ from ..feedback import Feedback
 from ..options import (
     Features,
     FileOutput,
+    FolderOutput,
     InputFile,
     LayerOutput,
     Matrix,
@@ -41,6 +42,7 @@ class Products:
 
     layers: dict[str, Layer] = field(default_factory=dict)
     legends: dict[str, Legend] = field(default_factory=dict)
+    numbers: dict[str, float] = field(default_factory=dict)
     main: str = "output"  # the layer that Python returns, and the program prints
     files: dict[str, str] = field(default_factory=dict)  # filled in once they are written
 
@@ -52,9 +54,10 @@ class Study:
     summary: str
     options: tuple[Option, ...]
     compute: Callable[[Job], Products]
+    numbers: tuple[tuple[str, str], ...] = ()  # results that a Processing model can pass on
 
     def __post_init__(self) -> None:
-        if MODEL in self.options:
+        if any(option.name == MODEL.name for option in self.options):
             object.__setattr__(self, "options", tuple(map(noting_models, self.options)))
 
     def job(self, values: Mapping[str, Any], feedback: Feedback, staging: Staging) -> Job:
@@ -68,6 +71,8 @@ class Study:
                 value, (str, os.PathLike)
             ):
                 staging.protect([value])
+        for path in given(settings, FolderOutput).values():
+            staging.make_folder(path)
         for path in given(settings, FileOutput).values():
             staging.reserve(path)
         return Job(self.name, settings, feedback, staging)

@@ -60,6 +60,11 @@ class Paths:
         sine = np.sin(lat) * np.cos(half) + np.cos(lat) * np.sin(half) * north
         return np.degrees(np.arcsin(np.clip(sine, -1, 1)))
 
+    def reversed(self) -> Paths:
+        lon, lat, back_deg = travel(self.tx_lon, self.tx_lat, self.azimuth_deg, self.distance_m)
+        ends = self.rx_ground_m, self.tx_ground_m, self.rx_height_m, self.tx_height_m
+        return Paths(self.distance_m, back_deg, lon, lat, *ends, self.freq_mhz, self.vertical)
+
     def each(self, value: Any) -> Array:
         """A value for each path, from one that may hold for all."""
         return np.full(len(self), value, float)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from types import ModuleType
 from typing import Any
@@ -32,6 +32,14 @@ class Profiles:
     def surface_m(self) -> Array:
         """The top of the clutter. Nothing reads it at the ends, so it never raises an antenna."""
         return self.ground_m if self.clutter_m is None else self.ground_m + self.clutter_m
+
+    def reversed(self) -> Profiles:
+        """From the other end. Only for evenly spaced profiles."""
+        rows = {name: getattr(self, name) for name in ("ground_m", "clutter_m", "sea", "coastal")}
+        turned: dict[str, Any] = {
+            name: row if row is None else row[:, ::-1].copy() for name, row in rows.items()
+        }
+        return replace(self, paths=self.paths.reversed(), **turned)
 
 
 def bridge_voids(ground_m: Array) -> Array:

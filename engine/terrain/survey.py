@@ -24,6 +24,10 @@ class Survey:
     clutter: Sampler | None = None
     sea: Sampler | None = None
 
+    def points(self, intervals: Array) -> Array:
+        """About how many points it takes for paths of so many intervals."""
+        return intervals
+
     def profiles(self, paths: Paths) -> Iterator[Profiles]:
         """In the order of the paths. Batches are long if those are sorted by length."""
         for part, fraction in _batches(paths.intervals(self.step_m), self.kernels.BATCH_POINTS):

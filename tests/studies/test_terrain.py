@@ -69,9 +69,9 @@ def test_only_the_window_needed_is_read(tmp_path, monkeypatch):
     dem = write_dem(tmp_path / "big.tif", np.zeros((4000, 4000)), 9, 51, compress="deflate")
     cells, read = [], with_rasterio.read
 
-    def counting(path, window):
+    def counting(path, window, band):
         cells.append(window.cells * (path == dem))
-        return read(path, window)
+        return read(path, window, band)
 
     monkeypatch.setattr(with_rasterio, "read", counting)
     coverage([TX], dem, output=tmp_path / "map.tif", radius_km=5)

@@ -1,0 +1,51 @@
+"""Draws each model's errors against distance."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+
+
+def draw_errors(path: str, errors: Mapping[str, tuple[Array, Array, Mapping[str, Any]]]) -> None:
+    """For each model: distances in metres, errors in dB, and their statistics."""
+    from matplotlib.figure import Figure
+
+    columns = min(len(errors), 3)
+    rows = -(-len(errors) // columns)
+    figure = Figure(figsize=(1 + 3.6 * columns, 0.6 + 3 * rows), constrained_layout=True)
+    panels = figure.subplots(rows, columns, sharex=True, sharey=True, squeeze=False).ravel()
+    for axes in panels[len(errors) :]:
+        axes.set_visible(False)
+    for axes, (model, (distance_m, error_db, found)) in zip(panels, errors.items()):
+        km = np.array([distance_m.min(), distance_m.max()]) / 1000
+        axes.axhline(0, color="0.3", linewidth=0.8)
+        axes.plot(
+            distance_m / 1000,
+            error_db,
+            ".",
+            markersize=3,
+            color="#0072b2",
+            alpha=min(1, 0.05 + 300 / len(error_db)),
+            rasterized=True,
+        )
+        axes.plot(
+            km,
+            found["offset_db"] + found["slope_db"] * np.log10(km),
+            color="#d55e00",
+            label="Fitted correction",
+        )
+        axes.set_xscale("log")
+        axes.set_title(
+            f"{model}: mean {found['mean_db']:.1f} dB, RMS {found['rms_db']:.1f} dB", fontsize=10
+        )
+        axes.xaxis.set_major_formatter("{x:g}")
+        axes.xaxis.set_minor_formatter("{x:g}" if km[1] < 5 * km[0] else "")
+        axes.grid(color="0.9")
+    panels[0].legend(fontsize=8, frameon=False)
+    figure.supxlabel("Distance (km)", fontsize=10)
+    figure.supylabel("Predicted less measured signal (dB)", fontsize=10)
+    figure.savefig(path, dpi=100)

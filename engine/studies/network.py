@@ -1,0 +1,239 @@
+"""Many transmitters as one network: best server, overlap, SINR and uplink."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack
+from dataclasses import replace
+
+import numpy as np
+
+from .. import levels
+from ..arrays import Array
+from ..errors import InputError
+from ..options import Number, RasterOutput, Text
+from ..outputs.legends import Legend, banded_legend, count_legend, named_legend
+from ..rasters.window import Window
+from ..sites import options as site_options
+from ..sites.site import Site, column_of
+from ..terrain.paths import Paths
+from ..terrain.profiles import Profiles
+from . import channels, coverage, options
+from .area import Area, Task
+from .fan import CellValues
+from .maps import open_map, write_picture
+from .scene import Scene
+from .signals import QUANTITIES, lacks_power, pattern_db, rx_net_gain_db, signal, warn_of_unaimed
+from .study import Job, Products, Study
+from .thresholds import threshold_in
+
+MOST_TRANSMITTERS = 65_000
+_LEVEL, _WANTED, _INTERFERING, _UPLINK = range(4)
+
+
+def _needs(job: Job, output: str, option: str) -> None:
+    if job.settings.get(output) and job.settings.get(option) is None:
+        raise InputError(f"{output.upper()} needs {option.upper()}. Set it.")
+
+
+def _prepare(job: Job) -> tuple[Area, list[int]]:
+    """The area, and the number of each of its transmitters among all that were given."""
+    settings, scene = job.settings, Scene(job)
+    coverage.check_receivers(scene)
+
+    def lack(site: Site) -> str:
+        if settings.output_uplink and np.isnan(site.sensitivity_dbm):
+            return (
+                "has no sensitivity, which OUTPUT_UPLINK needs. "
+                "Fill in the column sensitivity_dbm, or set RX_SENSITIVITY_DBM."
+            )
+        return channels.lacks_channel(site) if settings.output_sinr else lacks_power(site)
+
+    sites = scene.sites("transmitter", lack)
+    if len(sites) > MOST_TRANSMITTERS:
+        raise InputError(
+            f"There are {len(sites):,} transmitters; the limit is {MOST_TRANSMITTERS:,}. "
+            "Split them."
+        )
+    numbers = [n for n, site in enumerate(sites, 1) if not site.problem]
+    hostile = channels.for_interferers(scene) if settings.output_sinr else scene
+
+    def evaluate(site: Site, paths: Paths, batches: Iterable[Profiles]) -> CellValues:
+        batches = batches if hostile is scene else list(batches)
+        geometry, loss = scene.model.predict(paths, batches, scene.conditions)
+        hostile_db = (
+            loss.total_db
+            if hostile is scene
+            else scene.model.predict(paths, batches, hostile.conditions)[1].total_db
+        )
+        gains_db = pattern_db(scene, site, paths, geometry) + rx_net_gain_db(settings, site)
+        base_db = site.antenna.gain_dbi(site.freq_mhz) - site.loss_db - site.sensitivity_dbm
+        level = signal(scene, site, paths, geometry, loss.total_db, settings.quantity)
+        values = [
+            np.where(paths.distance_m <= settings.radius_km * 1000, level, np.nan),
+            levels.rx_power_dbm(site.eirp_dbw, loss.total_db, gains_db),
+            levels.rx_power_dbm(site.eirp_dbw, hostile_db, gains_db),
+            (settings.mobile_power_dbm or 0) + gains_db + base_db - loss.total_db,
+        ]
+        return CellValues(values, geometry, loss.cautions)
+
+    reach_m = settings.interference_radius_km * 1000 if settings.output_sinr else 0
+    return Area(scene, [sites[n - 1] for n in numbers], evaluate, 4, reach_m), numbers
+
+
+def _combined(
+    job: Job,
+    sites: Sequence[Site],
+    tile: Window,
+    pieces: Iterator[tuple[Task, Array]],
+    threshold: float,
+) -> dict[str, Array]:
+    """Interferers wait on disk until the servers are known, so memory does not grow with them."""
+    shape = tile.height, tile.width
+    best, server, count = (
+        np.full((4, *shape), np.nan, np.float32),
+        np.full(shape, -1),
+        np.zeros(shape, np.float32),
+    )
+    with tempfile.TemporaryFile() as spool:
+        waiting = []
+        for task, values in pieces:
+            level, so_far = values[_LEVEL], best[_LEVEL][task.place]
+            wins = (level > so_far) | (np.isnan(so_far) & ~np.isnan(level))
+            np.copyto(best[(slice(None), *task.place)], values, where=wins)
+            server[task.place][wins] = task.number
+            count[task.place] += level >= threshold
+            if job.settings.output_sinr:
+                spool.write(values[_INTERFERING].tobytes())
+                waiting.append(task)
+        freq_mhz, bandwidth_mhz = column_of(sites, "freq_mhz"), column_of(sites, "bandwidth_mhz")
+        unwanted_mw = (
+            10 ** (levels.noise_dbm(bandwidth_mhz * 1e6, job.settings.rx_noise_figure_db) / 10)
+        )[server]
+        spool.seek(0)
+        for task in waiting:
+            job.feedback.check_cancelled()
+            level_dbm = np.frombuffer(spool.read(4 * task.part.cells), np.float32).reshape(
+                task.part.height, -1
+            )
+            shares = channels.share_in_channel(sites[task.number], freq_mhz, bandwidth_mhz)
+            shares[task.number] = 0
+            unwanted_mw[task.place] += (
+                np.nan_to_num(10 ** (level_dbm / 10.0)) * shares[server[task.place]]
+            )
+    return {
+        "output_server": server,
+        "output_level": best[_LEVEL],
+        "output_count": count + 0 * best[_LEVEL],
+        "output_sinr": best[_WANTED] - 10 * np.log10(unwanted_mw),
+        "output_uplink": best[_UPLINK],
+    }
+
+
+def _compute(job: Job) -> Products:
+    settings, quantity = job.settings, QUANTITIES[job.settings.quantity]
+    _needs(job, "output_count", "threshold")
+    _needs(job, "output_uplink", "mobile_power_dbm")
+    threshold = (
+        np.inf
+        if settings.threshold is None
+        else threshold_in(quantity.unit, settings.threshold, "THRESHOLD")
+    )
+    area, numbers = _prepare(job)
+    warn_of_unaimed(area.transmitters, job.feedback)
+    legends: dict[str, Legend] = {
+        "output_server": named_legend(
+            "Best server", dict(zip(numbers, column_of(area.transmitters, "name").tolist()))
+        ),
+        "output_count": count_legend(
+            f"Servers at {threshold:g} {quantity.unit} or more", len(numbers)
+        ),
+    }
+    titles = {
+        "output_server": (legends["output_server"].title, "number"),
+        "output_level": (quantity.title, quantity.unit),
+        "output_count": (legends["output_count"].title, "count"),
+        "output_sinr": ("SINR", "dB"),
+        "output_uplink": ("Uplink margin", "dB"),
+    }
+    with ExitStack() as stack:
+        files = {
+            name: stack.enter_context(
+                open_map(job, area, settings.get(name), [title], unit, legends.get(name))
+            )
+            for name, (title, unit) in titles.items()
+            if settings.get(name)
+        }
+        for tile, pieces in area.tiles():
+            found = _combined(job, area.transmitters, tile, pieces, threshold)
+            found["output_server"] = np.append(numbers, np.nan)[found["output_server"]]
+            for name, file in files.items():
+                file.put(tile, found[name])
+    for name, file in files.items():
+        legends[name] = legends.get(name) or banded_legend(*titles[name], file.preview.values)
+    shown = next(iter(files), None)
+    if not shown:
+        raise InputError("No output is asked for. Set OUTPUT_SERVER.")
+    write_picture(job, area, files[shown].preview, legends[shown], area.scene.model.label)
+    return Products(legends=legends)
+
+
+STUDY = Study(
+    "network",
+    "Network",
+    "Maps the best server of many transmitters, its level, how many serve each cell, "
+    "the SINR and the uplink margin.",
+    (
+        site_options.TRANSMITTERS,
+        options.DEM,
+        replace(
+            coverage.QUANTITY,
+            help="What servers are ranked by, and the unit of THRESHOLD.",
+            advanced=True,
+            choices=tuple(c for c in coverage.QUANTITY.choices if c[0] != "path-loss"),
+        ),
+        Text(
+            "threshold",
+            "Threshold",
+            "The least level of a server, for OUTPUT_COUNT, as in 54 or -95 dBm.",
+        ),
+        *channels.OPTIONS,
+        Number(
+            "mobile_power_dbm",
+            "Power of the mobile (dBm)",
+            "For OUTPUT_UPLINK. The mobile has the receiver's antenna.",
+            advanced=True,
+            least=-50,
+            most=90,
+        ),
+        replace(
+            site_options.RX_SENSITIVITY,
+            label="Sensitivity of the transmitter sites (dBm)",
+            help="For OUTPUT_UPLINK, at sites with no value in the column sensitivity_dbm.",
+        ),
+        *coverage.SIGNAL,
+        RasterOutput(
+            "output_server",
+            "Best server",
+            "The number of the strongest transmitter, from 1.",
+            usual=True,
+        ),
+        RasterOutput(
+            "output_level", "Level of the best server", "In the unit of QUANTITY.", usual=True
+        ),
+        RasterOutput(
+            "output_sinr",
+            "SINR",
+            "The best server over noise and all others in its channel, in dB.",
+        ),
+        RasterOutput("output_count", "Number of servers", "How many reach THRESHOLD."),
+        RasterOutput(
+            "output_uplink", "Uplink margin", "From the mobile to its best server, in dB."
+        ),
+        replace(
+            options.PICTURE, help="The first of the rasters over shaded relief, with its legend."
+        ),
+    ),
+    _compute,
+)

@@ -1,0 +1,197 @@
+"""Polygons, areas and shares of a result raster at thresholds."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..options import Column, Features, FileOutput, LayerOutput, Number, Rasters, Words
+from ..outputs.geotiff import NODATA, GeoTiff
+from ..outputs.kmz import write_kmz
+from ..outputs.layers import Layer, number
+from ..outputs.legends import legend_with_bounds, ranked_legend
+from ..outputs.staging import writing
+from ..rasters.adapter import Blueprint, adapter
+from ..rasters.areas import true_area_km2
+from ..rasters.files import open_files, scaled
+from ..rasters.mosaic import Mosaic, Sheet, Tile, into_sheets
+from ..sites import options as site_options
+from ..terrain.samplers import ExactSampler
+from .study import Job, Products, Study
+from .thresholds import thresholds_in
+from .zone_shares import Coverage, zone_shares
+
+MOST_CELLS, MOST_THRESHOLDS = 200_000_000, 20
+FIELDS: dict[str, type] = {"threshold": float, "unit": str, "label": str, "area_km2": float}
+_LOW_IS_GOOD = ("Path loss", "Least")  # how the titles of such bands start
+
+
+def _area(job: Job, sheet: Sheet, sign: int, threshold: float) -> Any:
+    from shapely.geometry import MultiPolygon
+
+    check = job.feedback.check_cancelled
+    blueprint = Blueprint(sheet.grid, sheet.extent, "uint8", NODATA["uint8"], [""], "", {})
+    with tempfile.TemporaryDirectory() as folder:
+        path = os.path.join(folder, "mask.tif")
+        with GeoTiff(path, path, blueprint, check) as file:
+            for piece in sheet.extent.pieces(2048, 2048):
+                file.put(
+                    piece, np.where(sign * sheet.read(piece, check) >= sign * threshold, 1, np.nan)
+                )
+        return MultiPolygon([shape for _, shape in adapter().polygons(path, check)])
+
+
+def _compute(job: Job) -> Products:
+    settings = job.settings
+    files = open_files(settings.input, "result", job.feedback.check_cancelled)
+    header = files[0].header
+    if settings.band > len(header.colours):
+        raise InputError(
+            f"BAND is {settings.band}, but {files[0].source} has {len(header.colours)}. "
+            "Choose one of them."
+        )
+    sheets = into_sheets(
+        [Tile(f.grid, f.extent, partial(scaled, f, band=settings.band)) for f in files]
+    )
+    if len(files) > 1 or sheets[0].extent.cells > MOST_CELLS:
+        raise InputError(
+            f"INPUT must be one raster of at most {MOST_CELLS:,} cells. Merge or cut it first."
+        )
+    sheet, unit, title = sheets[0], header.unit, header.titles[settings.band - 1] or "Value"
+    sign = -1 if title.startswith(_LOW_IS_GOOD) else 1
+    thresholds = thresholds_in(unit, settings.thresholds, "THRESHOLDS")[::sign]
+    if len(thresholds) > MOST_THRESHOLDS or (title == "Path loss" and min(thresholds) <= 0):
+        raise InputError(
+            f"THRESHOLDS must be at most {MOST_THRESHOLDS} values in the unit of INPUT, {unit}. "
+            "A path loss is above 0."
+        )
+    if not unit:
+        job.feedback.warn("INPUT states no unit, so that of THRESHOLDS cannot be checked.")
+    labels = [
+        f"{'≥' if sign > 0 else '≤'} {threshold:g} {unit}".strip() for threshold in thresholds
+    ]
+    legend, areas, rows = ranked_legend(title, labels), [], []
+    for done, (threshold, label) in enumerate(zip(thresholds, labels), 1):
+        areas.append(_area(job, sheet, sign, threshold))
+        rows.append(
+            {
+                "threshold": threshold,
+                "unit": unit,
+                "label": label,
+                "area_km2": number(true_area_km2(areas[-1], sheet.grid.crs)),
+            }
+        )
+        (job.feedback.warn if areas[-1].is_empty else job.feedback.info)(
+            f"{title} {label}: {rows[-1]['area_km2']:,.2f} km²."
+        )
+        job.feedback.progress(0.6 * done / len(thresholds))
+    sampler = ExactSampler(Mosaic(sheets, nearest=True), job.feedback)
+
+    def met_at(lon: Array, lat: Array) -> Array:
+        job.feedback.check_cancelled()
+        return (sign * sampler.at(lon, lat)[..., None] >= sign * np.array(thresholds)).sum(axis=-1)
+
+    shapes = [None if area.is_empty else area for area in areas]
+    products = Products({"output": Layer(FIELDS, rows, shapes, sheet.grid.crs)}, {"output": legend})
+    if settings.output_zones or any(
+        settings.get(name) is not None for name in ("zones", "population", "addresses")
+    ):
+        products.layers["output_zones"] = zone_shares(
+            job, Coverage(sheet, unit, thresholds, areas, met_at)
+        )
+        products.legends["output_zones"] = legend_with_bounds(
+            "Area covered", "%", [25, 50, 75, 90, 95], field="area_percent"
+        )
+        products.main = "output_zones"
+    if settings.output_kmz:
+        with writing(settings.output_kmz):
+            write_kmz(
+                job.staging.draft(settings.output_kmz),
+                sheet.grid,
+                sheet.extent,
+                lambda *place: met_at(*place) - 1,
+                legend,
+            )
+    return products
+
+
+STUDY = Study(
+    "serviceareas",
+    "Service areas",
+    "Turns a result raster into polygons at thresholds, with their true areas. "
+    "It also gives the share of each zone, and of its people or addresses, that is covered.",
+    (
+        Rasters(
+            "input",
+            "Result raster",
+            "From coverage, network or another study.",
+            required=True,
+            several=False,
+        ),
+        Words(
+            "thresholds",
+            "Thresholds",
+            "In the raster's unit, as in 54 66, or -95 dBm. "
+            "Path losses and heights count below theirs.",
+            required=True,
+        ),
+        Features(
+            "zones",
+            "Zones",
+            "Polygons to report on. Without them, the zone is the whole raster.",
+            geometry="Polygon",
+        ),
+        Column(
+            "zone_name_field",
+            "Field of the zone's name",
+            "Unless set, it is name.",
+            advanced=True,
+            parent="zones",
+        ),
+        Rasters(
+            "population",
+            "Population",
+            "A raster of people in each cell, not of their density.",
+            several=False,
+        ),
+        Features("addresses", "Addresses", "Points to count."),
+        Number(
+            "band",
+            "Band",
+            "Of the result raster.",
+            1,
+            advanced=True,
+            least=1,
+            most=1000,
+            whole=True,
+        ),
+        *site_options.TABLES,
+        LayerOutput(
+            "output",
+            "Service areas",
+            "An area for each threshold.",
+            geometry="MultiPolygon",
+            usual=True,
+        ),
+        LayerOutput(
+            "output_zones",
+            "Zone shares",
+            "Each zone at each threshold.",
+            geometry="MultiPolygon",
+            usual=True,
+        ),
+        FileOutput(
+            "output_kmz",
+            "Google Earth overlay",
+            "The areas and their legend.",
+            extensions=(".kmz",),
+        ),
+    ),
+    _compute,
+)

@@ -1,0 +1,49 @@
+"""Thresholds as users type them: a number, with the unit of the quantity or without."""
+
+from __future__ import annotations
+
+import re
+
+from ..errors import InputError
+
+_SPELLINGS = {
+    "dB(µV/m)": ("dbuv/m", "dbuvm", "dbu"),
+    "dBm": ("dbm",),
+    "dB(W/m²)": ("dbw/m2", "dbwm2"),
+}
+# A bare number outside these is far more likely to be in another unit.
+_PLAUSIBLE = {"dB(µV/m)": (-30, 200), "dBm": (-200, 20), "dB(W/m²)": (-250, 20)}
+_ONE = re.compile(r"([-+]?\d+(?:\.\d+)?)\s*([^\d\s,;+-][^\s,;]*)?")
+
+
+def _plain(unit: str) -> str:
+    return re.sub(r"[()^ ]", "", unit.lower()).replace("µ", "u").replace("μ", "u").replace("²", "2")
+
+
+def thresholds_in(unit: str, given: str, key: str) -> list[float]:
+    """`unit` is that of the values that they are compared with; empty if it is not known."""
+    text = given.replace("−", "-")
+    if re.search(r"\d,\d(?!\d)", text):
+        raise InputError(
+            f"{key} is {text!r}. Write decimals with a point, and put a space between thresholds."
+        )
+    found = _ONE.findall(text)
+    if not found or re.sub(r"[\s,;]", "", _ONE.sub("", text)):
+        raise InputError(f"{key} is {text!r}. Give numbers in {unit or 'the unit of the raster'}.")
+    least, most = _PLAUSIBLE.get(unit, (-1e300, 1e300))
+    for number, stated in found:
+        is_ours = _plain(stated) in _SPELLINGS.get(unit, (_plain(unit),))
+        if unit and not is_ours and (stated or not least <= float(number) <= most):
+            how = f"in {stated}" if stated else "likely in another unit"
+            raise InputError(
+                f"{key} has {number}, {how}, but the values are in {unit}. "
+                f"Give it as a number followed by {unit}, or map another QUANTITY."
+            )
+    return sorted({float(number) for number, _ in found})
+
+
+def threshold_in(unit: str, given: str, key: str) -> float:
+    found = thresholds_in(unit, given, key)
+    if len(found) > 1:
+        raise InputError(f"{key} is {given!r}. Give one number.")
+    return found[0]
