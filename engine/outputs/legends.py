@@ -7,12 +7,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
+from ..i18n import later, tr
 
 Colour = tuple[int, int, int]
 
@@ -59,21 +60,26 @@ class Legend:
     def palette(self) -> dict[int, Colour]:
         return {int(entry.value): entry.colour for entry in self.entries}
 
+    def translated(self) -> Legend:
+        """For the constants below, which files hold in English."""
+        entries = tuple(entry._replace(label=tr(entry.label)) for entry in self.entries)
+        return replace(self, title=tr(self.title), entries=entries)
+
 
 LINE_OF_SIGHT = Legend(
-    "Line of sight",
+    later("Line of sight"),
     (
-        Entry(0, (213, 94, 0), "Blocked", "blocked"),
-        Entry(1, (240, 228, 66), "Visible, Fresnel zone obstructed", "partial"),
-        Entry(2, (0, 114, 178), "Clear", "clear"),
+        Entry(0, (213, 94, 0), later("Blocked"), "blocked"),
+        Entry(1, (240, 228, 66), later("Visible, Fresnel zone obstructed"), "partial"),
+        Entry(2, (0, 114, 178), later("Clear"), "clear"),
     ),
     field="los",
 )
 
 
 PASS_OR_FAIL = Legend(
-    "Verdict",
-    (Entry(0, (213, 94, 0), "Fail", "fail"), Entry(1, (0, 114, 178), "Pass", "pass")),
+    later("Verdict"),
+    (Entry(0, (213, 94, 0), later("Fail"), "fail"), Entry(1, (0, 114, 178), later("Pass"), "pass")),
     field="verdict",
 )
 
@@ -94,9 +100,12 @@ def legend_with_bounds(
 ) -> Legend:
     """The best band is the brightest."""
     labels = [
-        f"up to {_signed(bounds[0])}",
-        *(f"{_signed(a)} to {_signed(b)}" for a, b in zip(bounds, bounds[1:])),
-        f"over {_signed(bounds[-1])}",
+        tr("up to {high}", high=_signed(bounds[0])),
+        *(
+            tr("{low} to {high}", low=_signed(a), high=_signed(b))
+            for a, b in zip(bounds, bounds[1:])
+        ),
+        tr("over {low}", low=_signed(bounds[-1])),
     ]
     colours = _shades(len(labels))[:: 1 if high_is_good else -1]
     entries = (

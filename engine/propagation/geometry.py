@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
+from ..i18n import portable
 from ..terrain.paths import Paths
 from ..terrain.profiles import Profiles
 
@@ -63,7 +64,9 @@ class Geometry:
 
     @property
     def cautions(self) -> dict[str, Array]:
-        return {"part of the path has no clutter data, and counts as open": self.uncovered}
+        return {
+            portable("part of the path has no clutter data, and counts as open"): self.uncovered
+        }
 
     def points_beside(self, fraction: Array) -> Array:
         """The fractions of the inner points before and after a place on each path."""

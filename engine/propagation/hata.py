@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ..i18n import portable
 from ..terrain.paths import Paths
 from .conditions import Conditions
 from .free_space import free_space_db
@@ -52,10 +53,13 @@ def _loss(paths: Paths, geometry: Geometry, scan: None, conditions: Conditions) 
     )
     fitted, least_db = _BASE_M.holds(base_m) & _MOBILE_M.holds(mobile_m), free_space_db(paths)
     cautions = {
-        f"the antennas are not {_BASE_M} m and {_MOBILE_M} m high, as Hata's were": np.full(
-            len(paths), ~fitted
-        ),
-        "Hata's formula gives less than free space, which is taken instead": total_db < least_db,
+        portable(
+            "the antennas are not {base_m} m and {mobile_m} m high, as Hata's were",
+            base_m=_BASE_M,
+            mobile_m=_MOBILE_M,
+        ): np.full(len(paths), ~fitted),
+        portable("Hata's formula gives less than free space, which is taken instead"): total_db
+        < least_db,
     }
     return Loss(np.maximum(total_db, least_db), EMPIRICAL, cautions=cautions)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..i18n import tr
 from .conditions import Conditions
 
 LOCATIONS = frozenset({"location_percent", "location_sigma_db", "location_width_m"})
@@ -19,8 +20,8 @@ def sigma_db(freq_mhz: Any, conditions: Conditions) -> Any:
 def unheeded(conditions: Conditions) -> dict[str, str]:
     if conditions.location_percent == 50:
         return dict.fromkeys(
-            ("location_sigma_db", "location_width_m"), "while LOCATION_PERCENT is 50"
+            ("location_sigma_db", "location_width_m"), tr("while LOCATION_PERCENT is 50")
         )
     if conditions.location_sigma_db is None:
         return {}
-    return {"location_width_m": "beside LOCATION_SIGMA_DB"}
+    return {"location_width_m": tr("beside LOCATION_SIGMA_DB")}

@@ -10,6 +10,7 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 
 from ..arrays import Array, concatenate
+from ..i18n import portable, tr
 from ..terrain.paths import Paths
 from ..terrain.profiles import Profiles
 from . import terminals
@@ -40,8 +41,8 @@ class Span(NamedTuple):
 
     def __str__(self) -> str:
         if self.most == math.inf:
-            return f"{self.least:,g} or more"
-        return f"{self.least:,g} to {self.most:,g}"
+            return tr("{least:,g} or more", least=self.least)
+        return tr("{least:,g} to {most:,g}", least=self.least, most=self.most)
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,7 @@ def _with_terminals(
 ) -> Loss:
     added = {}
     if conditions.terminal_clutter != "none" and has_clutter:
-        twice = "TERMINAL_CLUTTER is left out, as the model's loss already holds clutter"
+        twice = portable("TERMINAL_CLUTTER is left out, as the model's loss already holds clutter")
         added["clutter_db"] = paths.each(0), {twice: np.ones(len(paths), bool)}
     elif conditions.terminal_clutter != "none":
         added["clutter_db"] = terminals.clutter_db(paths, conditions)
@@ -132,8 +133,10 @@ class Model:
         loss = self.loss(ends, raised or geometry, scan, conditions)
         loss = _with_terminals(loss, paths, geometry, conditions, has_clutter)
         span = self.validity.distance_km
-        outside = (
-            f"the path is outside the range of {self.name}, {span} km, and its loss is extrapolated"
+        outside = portable(
+            "the path is outside the range of {name}, {span} km, and its loss is extrapolated",
+            name=self.name,
+            span=span,
         )
         cautions = {outside: ~span.holds(paths.distance_m / 1000), **loss.cautions}
         total_db = loss.total_db

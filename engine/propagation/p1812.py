@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array
+from ..i18n import portable
 from ..terrain.paths import Paths
 from . import locations, refraction
 from .clear_air import ClearAir, clear_air, explained, fading_out, scatter_db, with_troposcatter
@@ -55,11 +56,13 @@ def _loss(paths: Paths, geometry: Geometry, scan: PathScan, conditions: Conditio
     found = steps(paths, geometry, scan, conditions)
     loss = explained(found.l_b, found.air, found.l_bam, found.l_bs)
     cautions = {
-        "the path lies beyond 80° latitude, where P.1812 ends": paths.each(np.abs(paths.tx_lat))
+        portable("the path lies beyond 80° latitude, where P.1812 ends"): paths.each(
+            np.abs(paths.tx_lat)
+        )
         > 80,
-        "LOCATION_PERCENT has no effect, as the receiver is at sea or 10 m above the clutter": (
-            (found.sigma_loc == 0) & (conditions.location_percent != 50)
-        ),
+        portable(
+            "LOCATION_PERCENT has no effect, as the receiver is at sea or 10 m above the clutter"
+        ): ((found.sigma_loc == 0) & (conditions.location_percent != 50)),
     }
     variability_db = found.l_b - np.maximum(found.l_bc, found.air.l_b0p)
     return replace(

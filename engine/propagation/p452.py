@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array
+from ..i18n import tr
 from ..terrain.paths import Paths
 from ..terrain.profiles import Profiles
 from . import refraction
@@ -78,7 +79,7 @@ def _loss(paths: Paths, geometry: Geometry, found: PathScan, conditions: Conditi
 
 
 def _unheeded(conditions: Conditions) -> dict[str, str]:
-    own = dict.fromkeys(("gases", "vapour_g_m3"), "because it has its own absorption by gases")
+    own = dict.fromkeys(("gases", "vapour_g_m3"), tr("because it has its own absorption by gases"))
     return {**own, **refraction.unheeded(conditions)}
 
 

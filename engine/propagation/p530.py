@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Array
+from ..i18n import portable
 from ..terrain.paths import Paths
 from .conditions import CLUTTER, Conditions
 from .free_space import free_space_db
@@ -22,9 +23,10 @@ def diffraction_db(paths: Paths, geometry: Geometry) -> Array:
 
 def _loss(paths: Paths, geometry: Geometry, scan: None, conditions: Conditions) -> Loss:
     excess_db = diffraction_db(paths, geometry)
-    caution = (
-        f"P.530 diffraction loss is past {FIGURE_ENDS_DB:g} dB, where the Recommendation's figure "
-        "ends, and is overstated; the model p530-p526 handles deep shadow"
+    caution = portable(
+        "P.530 diffraction loss is past {figure_ends_db:g} dB, where the Recommendation's figure "
+        "ends, and is overstated; the model p530-p526 handles deep shadow",
+        figure_ends_db=FIGURE_ENDS_DB,
     )
     loss = diffracted(free_space_db(paths), excess_db)
     return replace(loss, cautions={caution: excess_db > FIGURE_ENDS_DB})

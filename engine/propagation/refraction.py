@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..geodesy import EARTH_RADIUS_M
+from ..i18n import tr
 from ..terrain.paths import Paths
 from .conditions import Conditions
 from .itu_data.refractivity import value_at
@@ -42,10 +43,10 @@ def sea_level_refractivity(paths: Paths, conditions: Conditions) -> Any:
 def open_maps_if_wanted(conditions: Conditions) -> str:
     if not conditions.itu_maps:
         return ""
-    return f"ΔN and N0 come from the maps in {conditions.maps.source}."
+    return tr("ΔN and N0 come from the maps in {source}.", source=conditions.maps.source)
 
 
 def unheeded(conditions: Conditions) -> dict[str, str]:
     if conditions.itu_maps:
-        return dict.fromkeys(("k_factor", "n0"), "in its loss, beside ITU_MAPS")
-    return {"itu_data": "while ITU_MAPS is off"}
+        return dict.fromkeys(("k_factor", "n0"), tr("in its loss, beside ITU_MAPS"))
+    return {"itu_data": tr("while ITU_MAPS is off")}

@@ -9,6 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
+from ..i18n import portable
 from ..terrain.paths import Paths
 from ..terrain.profiles import Profiles
 from .clear_air import soft_maximum
@@ -86,7 +87,9 @@ def _loss(
         "troposcatter_db": np.where(paths.distance_m > link.sight_m, scatter_db, np.nan),
         "variability_db": median_db - least_db,
     }
-    too_high = f"an effective height is over the {_HIGHEST_M:,} m of smooth-earth"
+    too_high = portable(
+        "an effective height is over the {highest_m:,} m of smooth-earth", highest_m=_HIGHEST_M
+    )
     return Loss(
         free_space_db(paths) + median_db,
         np.where(scatter_db < diffraction_db, TROPOSCATTER, mechanism),

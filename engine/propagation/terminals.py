@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
+from ..i18n import later, portable, tr
 from ..terrain.paths import Paths
 from . import p2108, p2109
 from .conditions import CLUTTER_HEIGHTS_M, Conditions
@@ -30,10 +31,19 @@ def above_clutter(paths: Paths, conditions: Conditions) -> Paths:
     return replace(paths, **{end: np.maximum(getattr(paths, end), top_m) for end in ends})
 
 
-def _off_range(paths: Paths, what: str, range_mhz: tuple[int, int]) -> dict[str, Array]:
+_CLUTTER_OFF_RANGE = later(
+    "the frequency is outside {least:,} to {most:,} MHz, so the clutter loss is that at the limit"
+)
+_ENTRY_OFF_RANGE = later(
+    "the frequency is outside {least:,} to {most:,} MHz, so the building entry loss is that at "
+    "the limit"
+)
+
+
+def _off_range(paths: Paths, text: str, range_mhz: tuple[int, int]) -> dict[str, Array]:
     least, most = range_mhz
-    text = f"the frequency is outside {least:,} to {most:,} MHz, so {what} is that at the limit"
-    return {text: np.full(len(paths), (paths.freq_mhz < least) | (paths.freq_mhz > most))}
+    caution = portable(text, least=least, most=most)
+    return {caution: np.full(len(paths), (paths.freq_mhz < least) | (paths.freq_mhz > most))}
 
 
 def clutter_db(paths: Paths, conditions: Conditions) -> tuple[Array, dict[str, Array]]:
@@ -44,12 +54,14 @@ def clutter_db(paths: Paths, conditions: Conditions) -> tuple[Array, dict[str, A
             p2108.height_gain_db(paths.freq_mhz, getattr(paths, end), area, conditions.street_m)
             for end in ends
         )
-        return paths.each(loss_db), _off_range(paths, "the clutter loss", p2108.HEIGHT_GAIN_MHZ)
+        return paths.each(loss_db), _off_range(paths, _CLUTTER_OFF_RANGE, p2108.HEIGHT_GAIN_MHZ)
     loss_db = p2108.statistical_db(paths.freq_mhz, paths.distance_m, conditions.clutter_percent)
     least_m = 250 if len(ends) == 1 else 1000
-    short = f"the path is under {least_m:,} m, so P.2108's clutter loss is extrapolated"
+    short = portable(
+        "the path is under {least_m:,} m, so P.2108's clutter loss is extrapolated", least_m=least_m
+    )
     return len(ends) * loss_db, {
-        **_off_range(paths, "the clutter loss", p2108.STATISTICAL_MHZ),
+        **_off_range(paths, _CLUTTER_OFF_RANGE, p2108.STATISTICAL_MHZ),
         short: paths.distance_m < least_m,
     }
 
@@ -62,7 +74,7 @@ def building_db(
     loss_db = p2109.entry_db(
         paths.freq_mhz, elevation_deg, conditions.building, conditions.building_percent
     )
-    return loss_db, _off_range(paths, "the building entry loss", p2109.RANGE_MHZ)
+    return loss_db, _off_range(paths, _ENTRY_OFF_RANGE, p2109.RANGE_MHZ)
 
 
 def unheeded(conditions: Conditions) -> dict[str, str]:
@@ -72,7 +84,9 @@ def unheeded(conditions: Conditions) -> dict[str, str]:
         "clutter_percent": area != "statistical",
         "street_m": area in ("none", "statistical", "open"),
     }
-    reasons = {name: f"while TERMINAL_CLUTTER is {area}" for name in idle if idle[name]}
+    reasons = {
+        name: tr("while TERMINAL_CLUTTER is {area}", area=area) for name in idle if idle[name]
+    }
     if conditions.building == "none":
-        reasons["building_percent"] = "while BUILDING is none"
+        reasons["building_percent"] = tr("while BUILDING is none")
     return reasons

@@ -11,6 +11,7 @@ from typing import Any, Callable, Protocol
 
 from ..arrays import Array
 from ..errors import InputError
+from ..i18n import tr
 from .grid import Grid
 from .window import Window
 
@@ -103,7 +104,9 @@ def adapter() -> Adapter:
     """rasterio, except in QGIS: there it may bring a second GDAL, which crashes the first."""
     choice = os.environ.get("RADIOPATH_RASTERS") or ("gdal" if "qgis" in sys.modules else "")
     if choice not in ("", "gdal", "rasterio"):
-        raise InputError(f"RADIOPATH_RASTERS is {choice!r}. Set it to gdal or rasterio.")
+        raise InputError(
+            tr("RADIOPATH_RASTERS is {choice!r}. Set it to gdal or rasterio.", choice=choice)
+        )
     if choice != "gdal":
         try:
             from . import with_rasterio

@@ -16,6 +16,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..geodesy import Crs
+from ..i18n import later, tr
 from .adapter import Header, RasterError, adapter
 from .grid import Grid
 from .window import Window
@@ -34,8 +35,9 @@ _TILE_FORMATS = (
     ".dem",
 )
 _COMPANIONS = r"_(num|msk|stk|edm|flm|hem|wbm)\.\w+$"
-_PICTURE = (
-    "is a colour image or a web map, whose cells are not data. Download the data as a raster."
+_PICTURE = later(
+    "{name} is a colour image or a web map, whose cells are not data. Download the data as a "
+    "raster."
 )
 
 
@@ -54,7 +56,7 @@ class Source:
 @dataclass(frozen=True)
 class RasterFile:
     source: Source
-    role: str  # for messages: "DEM", "land cover"
+    role: str  # for messages: "The DEM", translated
     header: Header
     grid: Grid
 
@@ -63,7 +65,7 @@ class RasterFile:
         return Window(0, 0, self.header.width, self.header.height)
 
     def __str__(self) -> str:
-        return f"The {self.role} {self.source.path}"
+        return f"{self.role} {self.source.path}"
 
     @cached_property
     def _filled(self) -> list[Window]:
@@ -83,8 +85,12 @@ class RasterFile:
             values = adapter().read(self.source.path, window, band)
         except RasterError as error:
             raise InputError(
-                f"{self} cannot be read to its end; it is truncated or damaged. "
-                f"Download or export it again. GDAL says: {error}"
+                tr(
+                    "{subject} cannot be read to its end; it is truncated or damaged. Download or "
+                    "export it again. GDAL says: {error}",
+                    subject=self,
+                    error=error,
+                )
             ) from None
         if self._filled:
             inside = np.zeros(values.shape, bool)
@@ -101,19 +107,25 @@ def open_files(sources: Sequence[Source], role: str, check: Callable[[], None]) 
     files = []
     for source in (each for given in sources for each in _members(given, role)):
         check()
-        name = f"The {role} {source.path}"
+        name = f"{role}  {source.path}"
         header = _header(source.path, name)
         wkt = source.crs_wkt or header.crs_wkt
         if not header.transform or not wkt:
-            lack = "CRS" if header.transform else "CRS and no position on the Earth"
-            raise InputError(
-                f"{name} has no {lack}. Assign its CRS in the layer's properties in QGIS, "
-                "or with gdal_edit.py -a_srs."
+            lack = (
+                tr("{name} has no CRS.", name=name)
+                if header.transform
+                else tr("{name} has no CRS and no position on the Earth.", name=name)
             )
+            remedy = tr(
+                "Assign its CRS in the layer's properties in QGIS, or with gdal_edit.py -a_srs."
+            )
+            raise InputError(f"{lack} {remedy}")
         try:
             systems[wkt] = systems.get(wkt) or Crs(wkt)
         except InputError as error:
-            raise InputError(f"{name} is of no use: {error}. Assign its true CRS.") from None
+            raise InputError(
+                tr("{name} is of no use: {error}. Assign its true CRS.", name=name, error=error)
+            ) from None
         files.append(RasterFile(source, role, header, Grid(systems[wkt], tuple(header.transform))))
     return files
 
@@ -135,7 +147,11 @@ def _members(source: Source, role: str) -> list[Source]:
                 names = sorted(archive.namelist())
         except (OSError, zipfile.BadZipFile):
             raise InputError(
-                f"The {role} {path} is truncated or damaged. Download it again."
+                tr(
+                    "{role}  {path} is truncated or damaged. Download it again.",
+                    role=role,
+                    path=path,
+                )
             ) from None
         tiles = [
             n
@@ -151,27 +167,38 @@ def _members(source: Source, role: str) -> list[Source]:
     members = [each for each in members if not re.search(_COMPANIONS, str(each), re.IGNORECASE)]
     if not members:
         raise InputError(
-            f"The {role} {path} holds no raster tiles ({', '.join(_TILE_FORMATS)}). Check the path."
+            tr(
+                "{role}  {path} holds no raster tiles ({tile_formats}). Check the path.",
+                role=role,
+                path=path,
+                tile_formats=", ".join(_TILE_FORMATS),
+            )
         )
     return members
 
 
 def _header(path: str, name: str) -> Header:
     if re.search(r"\{z\}|%7Bz%7D|service=wmt?s|^wmt?s:|<GDAL_WMT?S", path, re.IGNORECASE):
-        raise InputError(f"{name} {_PICTURE}")
+        raise InputError(tr(_PICTURE, name=name))
     try:
         header = adapter().header(path)
     except RasterError as error:
         if not os.path.exists(path) and not path.startswith("/vsi"):
-            raise InputError(f"{name} does not exist. Check the path.") from None
+            raise InputError(tr("{name} does not exist. Check the path.", name=name)) from None
         raise InputError(
-            f"{name} cannot be opened; it is truncated, damaged or not a raster. "
-            f"Download or export it again. GDAL says: {error}"
+            tr(
+                "{name} cannot be opened; it is truncated, damaged or not a raster. Download or "
+                "export it again. GDAL says: {error}",
+                name=name,
+                error=error,
+            )
         ) from None
     if not header.colours:
-        raise InputError(f"{name} holds several rasters or none. Name one of its subdatasets.")
+        raise InputError(
+            tr("{name} holds several rasters or none. Name one of its subdatasets.", name=name)
+        )
     if header.driver in ("WMS", "WMTS") or {"red", "green", "blue"} <= set(header.colours):
-        raise InputError(f"{name} {_PICTURE}")
+        raise InputError(tr(_PICTURE, name=name))
     return header
 
 

@@ -16,6 +16,7 @@ from osgeo import gdal, ogr
 
 from ..arrays import Array
 from ..errors import Cancelled
+from ..i18n import tr
 from .adapter import Blueprint, Header, Put, RasterError
 from .window import Window
 
@@ -39,7 +40,7 @@ def _quietly() -> Iterator[None]:
 
 def _checked(result: Any) -> Any:
     if result is None or (isinstance(result, int) and result != gdal.CE_None):
-        raise RasterError(gdal.GetLastErrorMsg() or "GDAL gave no reason")
+        raise RasterError(gdal.GetLastErrorMsg() or tr("GDAL gave no reason"))
     return result
 
 

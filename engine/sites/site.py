@@ -10,6 +10,12 @@ import numpy as np
 
 from ..antennas.antenna import Antenna
 from ..arrays import Array
+from ..i18n import later, tr
+
+_ROLES = {
+    "transmitter": (later('Transmitter "{name}" ({origin})'), later("transmitters")),
+    "receiver": (later('Receiver "{name}" ({origin})'), later("receivers")),
+}
 
 
 @dataclass(frozen=True)
@@ -37,7 +43,7 @@ class Site:
     problem: str = ""
 
     def __str__(self) -> str:
-        return f'{self.role.capitalize()} "{self.name}" ({self.origin})'
+        return tr(_ROLES[self.role][0], name=self.name, origin=self.origin)
 
     @property
     def complaint(self) -> str:
@@ -47,6 +53,10 @@ class Site:
     def vertical(self) -> bool:
         """As the models take it: they know only the two."""
         return self.polarization != "horizontal"
+
+
+def plural(role: str) -> str:
+    return tr(_ROLES[role][1])
 
 
 def column_of(sites: Iterable[Site], name: str) -> Array:

@@ -14,6 +14,7 @@ from .. import kernels
 from ..arrays import Array
 from ..errors import InputError
 from ..geodesy import Plane
+from ..i18n import tr
 from ..rasters.window import Window
 from ..sites.site import Site
 from ..terrain.paths import SHORTEST_PATH_M
@@ -85,8 +86,13 @@ class Area:
         self._advance: Callable[[float], None] = lambda share: None
         _, _, width, height = self.layout.extent
         scene.feedback.info(
-            f"The output has {width:,} × {height:,} cells. The method is {self.method}, "
-            f"with {self._kernels.NAME}."
+            tr(
+                "The output has {width:,} × {height:,} cells. The method is {method}, with {name}.",
+                width=width,
+                height=height,
+                method=self.method,
+                name=self._kernels.NAME,
+            )
         )
 
     def pieces(self, tasks: Sequence[Task]) -> Iterator[tuple[Task, Array]]:
@@ -112,11 +118,13 @@ class Area:
         self.scene.land.cover.report()
         for caution, count in cautions.items():
             if count:
-                feedback.warn(f"For {count:,} cells, {caution}.")
+                feedback.warn(tr("For {count:,} cells, {caution}.", count=count, caution=caution))
         if not has_result:
             raise InputError(
-                "No cell within RADIUS_KM has a result. Raise it, lower CELL_M, "
-                "or raise the receivers."
+                tr(
+                    "No cell within RADIUS_KM has a result. Raise it, lower CELL_M, or raise the "
+                    "receivers."
+                )
             )
 
     def tiles(

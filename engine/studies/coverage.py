@@ -10,6 +10,7 @@ from itertools import groupby
 import numpy as np
 
 from ..arrays import Array
+from ..i18n import tr
 from ..options import Choice, FolderOutput, Option, RasterOutput
 from ..outputs.legends import banded_legend
 from ..rasters.adapter import adapter
@@ -120,10 +121,18 @@ def _compute(job: Job) -> Products:
         for tile, best in area.best([np.fmax if is_level else np.fmin], pieces):
             file.put(tile, best[0])
     legend = banded_legend(
-        quantity.title, quantity.unit, file.preview.values, high_is_good=is_level
+        tr(quantity.title), quantity.unit, file.preview.values, high_is_good=is_level
     )
     write_picture(
-        job, area, file.preview, legend, f"{area.scene.model.label}; receivers {area.receivers}"
+        job,
+        area,
+        file.preview,
+        legend,
+        tr(
+            "{label}; receivers {receivers}",
+            label=tr(area.scene.model.label),
+            receivers=area.receivers,
+        ),
     )
     return Products(legends={"output": legend})
 

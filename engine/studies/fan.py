@@ -12,6 +12,7 @@ import numpy as np
 
 from ..arrays import Array, take
 from ..geodesy import Plane
+from ..i18n import portable, tr
 from ..options import Settings
 from ..propagation.geometry import Geometry
 from ..sites.site import Site
@@ -41,7 +42,9 @@ class Receivers(NamedTuple):
         return cls(settings.rx_height_m) if amsl_m is None else cls(amsl_m, True)
 
     def __str__(self) -> str:
-        return f"{self.height_m:g} m above {'sea level' if self.above_sea else 'ground'}"
+        if self.above_sea:
+            return tr("{height_m:g} m above sea level", height_m=self.height_m)
+        return tr("{height_m:g} m above ground", height_m=self.height_m)
 
 
 # Turns one transmitter's paths, and the batches of their profiles, into values.
@@ -87,23 +90,25 @@ class Fan:
         ground_m = self._measured.at_ends(paths)
         missing = int(np.isnan(ground_m).sum())
         if scene.land.voids_are_sea:
-            counts["the DEM has no data, which is taken as sea at 0 m"] = missing
+            counts[portable("the DEM has no data, which is taken as sea at 0 m")] = missing
             ground_m = self._ground.at_ends(paths)
         else:
-            counts["the DEM has no data, so they have no result"] = missing
+            counts[portable("the DEM has no data, so they have no result")] = missing
         if self._ground.is_slow:
-            counts["the DEM's CRS bends too sharply for the quick profiles, so the run is slow"] = (
-                len(paths)
-            )
+            counts[
+                portable(
+                    "the DEM's CRS bends too sharply for the quick profiles, so the run is slow"
+                )
+            ] = len(paths)
         paths, usable = replace(paths, rx_ground_m=ground_m), ~np.isnan(ground_m)
         if receivers.above_sea:
             height_m, span = receivers.height_m - ground_m, scene.model.validity.height_m
-            counts["the ground is above the receivers, so they have no result"] = int(
+            counts[portable("the ground is above the receivers, so they have no result")] = int(
                 (height_m < 0).sum()
             )
             usable &= height_m >= 0
-            counts[f"the receiver's height is outside the model's {span} m"] = int(
-                (usable & ~span.holds(height_m)).sum()
+            counts[portable("the receiver's height is outside the model's {span} m", span=span)] = (
+                int((usable & ~span.holds(height_m)).sum())
             )
             paths = replace(paths, rx_height_m=np.maximum(height_m, span.least))
         values, bridged = np.full((1, len(paths)), np.nan), 0
@@ -115,11 +120,17 @@ class Fan:
                 values, known = np.full((len(values), len(usable)), np.nan), values
                 values[:, usable] = known
             bridged = int(np.count_nonzero(found.geometry.void_m))
-            counts["the profile crosses a void of the DEM, which is bridged"] = bridged
+            counts[portable("the profile crosses a void of the DEM, which is bridged")] = bridged
             cautions = {**found.geometry.cautions, **found.cautions}
             counts.update(
                 {caution: int(np.count_nonzero(mask)) for caution, mask in cautions.items()}
             )
         if (missing or bridged) and scene.settings.voids == "refuse":
-            raise void_refusal(f"{self._site} has a path within RADIUS_KM that")
+            raise void_refusal(
+                tr(
+                    "{site} has a path within RADIUS_KM that crosses a void of the DEM, and VOIDS "
+                    "is refuse.",
+                    site=self._site,
+                )
+            )
         return values, counts

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ..errors import InputError
 from ..geodesy import Plane
+from ..i18n import tr
 from ..rasters.grid import Grid
 from ..rasters.window import Window, around, union
 from ..sites.site import Site
@@ -27,7 +28,7 @@ class Layout:
 
 def lay_out(scene: Scene, transmitters: Sequence[Site], radius_m: float, reach_m: float) -> Layout:
     """The radius decides the extent. Within that, each transmitter counts out to `reach_m`."""
-    scene.check_length(reach_m, "A path as long as RADIUS_KM")
+    scene.check_length(reach_m, tr("A path as long as RADIUS_KM"))
     first = scene.land.dem.sheets[0]
     grid, plane = first.grid, Plane(transmitters[0].lon, transmitters[0].lat)
     near_col = first.col_near(plane)
@@ -39,8 +40,12 @@ def lay_out(scene: Scene, transmitters: Sequence[Site], radius_m: float, reach_m
     extent = union(reaches) or reaches[0]
     if extent.cells > MOST_OUTPUT_CELLS:
         raise InputError(
-            f"The output would have {extent.cells:,} cells; the limit is {MOST_OUTPUT_CELLS:,}. "
-            "Lower RADIUS_KM, raise CELL_M, or run distant transmitters apart."
+            tr(
+                "The output would have {cells:,} cells; the limit is {most_output_cells:,}. Lower "
+                "RADIUS_KM, raise CELL_M, or run distant transmitters apart.",
+                cells=extent.cells,
+                most_output_cells=MOST_OUTPUT_CELLS,
+            )
         )
     if reach_m > radius_m:
         discs = (
@@ -62,8 +67,13 @@ def _reach(scene: Scene, grid: Grid, near_col: float, site: Site, radius_m: floa
     dem_cells += sum(part.cells for sheet in cover if (part := sheet.under_disc(plane, radius_m)))
     if dem_cells > MOST_DEM_CELLS:
         raise InputError(
-            f"{site} has {dem_cells:,} DEM and clutter cells around it; the limit is "
-            f"{MOST_DEM_CELLS:,}. Lower RADIUS_KM, or use coarser rasters."
+            tr(
+                "{site} has {dem_cells:,} DEM and clutter cells around it; the limit is "
+                "{most_dem_cells:,}. Lower RADIUS_KM, or use coarser rasters.",
+                site=site,
+                dem_cells=dem_cells,
+                most_dem_cells=MOST_DEM_CELLS,
+            )
         )
     reach = disc
     if disc and not scene.land.voids_are_sea:
@@ -71,7 +81,10 @@ def _reach(scene: Scene, grid: Grid, near_col: float, site: Site, radius_m: floa
         reach = terrain and disc.overlap(terrain)
     if not reach:
         raise InputError(
-            f"{site} lies beyond the CRS of the first DEM, which the output takes. "
-            "List the widest DEM first."
+            tr(
+                "{site} lies beyond the CRS of the first DEM, which the output takes. List the "
+                "widest DEM first.",
+                site=site,
+            )
         )
     return reach

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import concatenate
 from ..geodesy import Crs
+from ..i18n import later, tr
 from ..options import LayerOutput, RasterOutput
 from ..outputs.layers import Layer
 from ..outputs.legends import LINE_OF_SIGHT, legend_with_bounds
@@ -34,8 +35,8 @@ def _polygons(job: Job, crs: Crs) -> Layer:
 
 
 _HEIGHTS = {
-    "output_visible_height": "Least visible height",
-    "output_clear_height": "Least clear height",
+    "output_visible_height": later("Least visible height"),
+    "output_clear_height": later("Least clear height"),
 }
 
 
@@ -69,11 +70,11 @@ def _compute(job: Job) -> Products:
         evaluate,
         1 + len(heights),
     )
-    legend = LINE_OF_SIGHT
+    legend = LINE_OF_SIGHT.translated()
     with ExitStack() as stack:
         files = [
             stack.enter_context(
-                open_map(job, area, settings.output, [legend.title], "class", legend)
+                open_map(job, area, settings.output, [LINE_OF_SIGHT.title], "class", LINE_OF_SIGHT)
             )
         ]
         files += [
@@ -83,11 +84,13 @@ def _compute(job: Job) -> Products:
         for tile, best in area.best([np.fmax, *[np.fmin] * len(heights)]):
             for file, values in zip(files, best):
                 file.put(tile, values)
-    write_picture(job, area, files[0].preview, legend, f"Receivers {area.receivers}")
+    write_picture(
+        job, area, files[0].preview, legend, tr("Receivers {receivers}", receivers=area.receivers)
+    )
     products = Products(legends={"output": legend, "output_areas": legend})
     for name in heights:
         products.legends[name] = legend_with_bounds(
-            _HEIGHTS[name], "m", [2, 5, 10, 20, 50, 100, 200], high_is_good=False
+            tr(_HEIGHTS[name]), "m", [2, 5, 10, 20, 50, 100, 200], high_is_good=False
         )
     if settings.output_areas:
         products.layers["output_areas"] = _polygons(job, area.layout.grid.crs)

@@ -12,6 +12,7 @@ import numpy as np
 from ..arrays import Array, concatenate, take
 from ..errors import InputError
 from ..geodesy import between
+from ..i18n import portable, tr
 from ..propagation.section import Section, section_of
 from ..sites.site import Site, column_of
 from ..terrain.paths import SHORTEST_PATH_M, Paths
@@ -56,7 +57,9 @@ def _each_run(
     ]
     if order:
         good = [links[n] for n in order]
-        scene.check_length(distance_m[order[-1]], f"The link from {good[-1].tx} to {good[-1].rx}")
+        scene.check_length(
+            distance_m[order[-1]], tr("The link from {tx} to {rx}", tx=good[-1].tx, rx=good[-1].rx)
+        )
         paths = _paths(good, distance_m[order], azimuth_deg[order])
         tasks = tasks_of(paths.intervals(scene.step_m), _POINTS_PER_TASK)
         for done, _ in enumerate(
@@ -94,12 +97,22 @@ def _begun(scene: Scene, pair: tuple[Site, Site], azimuth_deg: float, distance_m
     tx, rx = pair
     cause = " ".join(filter(None, (tx.complaint, rx.complaint)))
     if not cause and distance_m < SHORTEST_PATH_M:
-        cause = f"{rx} is on top of {tx}. Move them at least {SHORTEST_PATH_M:g} m apart."
+        cause = tr(
+            "{rx} is on top of {tx}. Move them at least {shortest_path_m:g} m apart.",
+            rx=rx,
+            tx=tx,
+            shortest_path_m=SHORTEST_PATH_M,
+        )
     if not cause:
         try:
             rx.antenna.pattern(tx.freq_mhz)
         except InputError as error:
-            cause = f"{rx} has an antenna that cannot be used at {tx.freq_mhz:g} MHz. {error}"
+            cause = tr(
+                "{rx} has an antenna that cannot be used at {freq_mhz:g} MHz. {error}",
+                rx=rx,
+                freq_mhz=tx.freq_mhz,
+                error=error,
+            )
     row = {**dict.fromkeys(LINK_FIELDS), "tx_name": tx.name, "rx_name": rx.name, "warnings": cause}
     return Link(
         tx, rx, row, Course(tx.lon, tx.lat, azimuth_deg, distance_m) if distance_m > 0 else None
@@ -133,9 +146,17 @@ def _fill(
     has_void = figures.columns["void_m"] > 0
     if settings.voids == "refuse" and has_void.any():
         link = links[int(has_void.argmax())]
-        raise void_refusal(f"The link from {link.tx} to {link.rx}")
-    treated = "taken as sea" if scene.land.voids_are_sea else "bridged"
-    figures.cautions[f"the profile crosses a void of the DEM, which is {treated}"] = has_void
+        raise void_refusal(
+            tr(
+                "The link from {tx} to {rx} crosses a void of the DEM, and VOIDS is refuse.",
+                tx=link.tx,
+                rx=link.rx,
+            )
+        )
+    treated = tr("taken as sea") if scene.land.voids_are_sea else "bridged"
+    figures.cautions[
+        portable("the profile crosses a void of the DEM, which is {treated}", treated=treated)
+    ] = has_void
     tx, rx = [link.tx for link in links], [link.rx for link in links]
     add_levels(figures, paths, tx, rx, settings.cross_polar_db)
     if with_margins:

@@ -12,6 +12,7 @@ import numpy as np
 from .. import levels
 from ..arrays import Array
 from ..errors import InputError
+from ..i18n import later, tr
 from ..options import Number, RasterOutput, Text
 from ..outputs.legends import Legend, banded_legend, count_legend, named_legend
 from ..rasters.window import Window
@@ -32,9 +33,14 @@ MOST_TRANSMITTERS = 65_000
 _LEVEL, _WANTED, _INTERFERING, _UPLINK = range(4)
 
 
+_SERVERS = later("Servers at {threshold:g} {unit} or more")
+
+
 def _needs(job: Job, output: str, option: str) -> None:
     if job.settings.get(output) and job.settings.get(option) is None:
-        raise InputError(f"{output.upper()} needs {option.upper()}. Set it.")
+        raise InputError(
+            tr("{output} needs {option}. Set it.", output=output.upper(), option=option.upper())
+        )
 
 
 def _prepare(job: Job) -> tuple[Area, list[int]]:
@@ -44,17 +50,20 @@ def _prepare(job: Job) -> tuple[Area, list[int]]:
 
     def lack(site: Site) -> str:
         if settings.output_uplink and np.isnan(site.sensitivity_dbm):
-            return (
-                "has no sensitivity, which OUTPUT_UPLINK needs. "
-                "Fill in the column sensitivity_dbm, or set RX_SENSITIVITY_DBM."
+            return tr(
+                "has no sensitivity, which OUTPUT_UPLINK needs. Fill in the column "
+                "sensitivity_dbm, or set RX_SENSITIVITY_DBM."
             )
         return channels.lacks_channel(site) if settings.output_sinr else lacks_power(site)
 
     sites = scene.sites("transmitter", lack)
     if len(sites) > MOST_TRANSMITTERS:
         raise InputError(
-            f"There are {len(sites):,} transmitters; the limit is {MOST_TRANSMITTERS:,}. "
-            "Split them."
+            tr(
+                "There are {count:,} transmitters; the limit is {most_transmitters:,}. Split them.",
+                count=len(sites),
+                most_transmitters=MOST_TRANSMITTERS,
+            )
         )
     numbers = [n for n, site in enumerate(sites, 1) if not site.problem]
     hostile = channels.for_interferers(scene) if settings.output_sinr else scene
@@ -142,20 +151,19 @@ def _compute(job: Job) -> Products:
     )
     area, numbers = _prepare(job)
     warn_of_unaimed(area.transmitters, job.feedback)
+    level = {"threshold": threshold, "unit": quantity.unit}
     legends: dict[str, Legend] = {
         "output_server": named_legend(
-            "Best server", dict(zip(numbers, column_of(area.transmitters, "name").tolist()))
+            tr("Best server"), dict(zip(numbers, column_of(area.transmitters, "name").tolist()))
         ),
-        "output_count": count_legend(
-            f"Servers at {threshold:g} {quantity.unit} or more", len(numbers)
-        ),
+        "output_count": count_legend(tr(_SERVERS, **level), len(numbers)),
     }
-    titles = {
-        "output_server": (legends["output_server"].title, "number"),
+    titles = {  # in English, for the files
+        "output_server": (later("Best server"), "number"),
         "output_level": (quantity.title, quantity.unit),
-        "output_count": (legends["output_count"].title, "count"),
+        "output_count": (_SERVERS.format(**level), "count"),
         "output_sinr": ("SINR", "dB"),
-        "output_uplink": ("Uplink margin", "dB"),
+        "output_uplink": (later("Uplink margin"), "dB"),
     }
     with ExitStack() as stack:
         files = {
@@ -171,11 +179,12 @@ def _compute(job: Job) -> Products:
             for name, file in files.items():
                 file.put(tile, found[name])
     for name, file in files.items():
-        legends[name] = legends.get(name) or banded_legend(*titles[name], file.preview.values)
+        title, unit = titles[name]
+        legends[name] = legends.get(name) or banded_legend(tr(title), unit, file.preview.values)
     shown = next(iter(files), None)
     if not shown:
-        raise InputError("No output is asked for. Set OUTPUT_SERVER.")
-    write_picture(job, area, files[shown].preview, legends[shown], area.scene.model.label)
+        raise InputError(tr("No output is asked for. Set OUTPUT_SERVER."))
+    write_picture(job, area, files[shown].preview, legends[shown], tr(area.scene.model.label))
     return Products(legends=legends)
 
 

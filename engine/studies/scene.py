@@ -15,12 +15,13 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback, some
+from ..i18n import tr
 from ..kernels import plain
 from ..propagation import MODELS
 from ..propagation.conditions import Conditions
 from ..propagation.model import Model
 from ..sites.reader import SiteReader
-from ..sites.site import Site
+from ..sites.site import Site, plural
 from ..terrain.survey import Survey
 from .landscape import Landscape
 from .loss_options import advise_on_gases
@@ -46,7 +47,7 @@ class Scene:
         self.conditions = Conditions.of(self.settings)
         self.land = land or Landscape(self.settings, self.feedback)
         self.step_m = self.land.step_m
-        self.feedback.info(f"Profile points are at most {self.step_m:g} m apart.")
+        self.feedback.info(tr("Profile points are at most {step_m:g} m apart.", step_m=self.step_m))
 
     def under(self, conditions: Conditions, model: Model | None = None) -> Scene:
         twin = copy.copy(self)
@@ -95,65 +96,98 @@ class Scene:
         if len(complaints) == len(sites):
             raise InputError(some(complaints, separator="\n"))
         for complaint in complaints[:_MOST_LOGGED_SITES]:
-            self.feedback.warn(f"{complaint} It has no result.")
+            self.feedback.warn(tr("{complaint} It has no result.", complaint=complaint))
         if len(complaints) > _MOST_LOGGED_SITES:
-            self.feedback.warn(f"In all, {len(complaints):,} {role}s have no result.")
+            self.feedback.warn(
+                tr(
+                    "In all, {count:,} {role} have no result.",
+                    count=len(complaints),
+                    role=plural(role),
+                )
+            )
         if self._model:
             advise_on_gases(self._model, self.conditions, sites, self.feedback)
         sending = [site for site in sites if not site.problem and not math.isnan(site.eirp_dbw)]
         for site in sending[:_MOST_LOGGED_POWERS]:
             self.feedback.info(
-                f"{site.name}: e.i.r.p. {site.eirp_dbw:.2f} dBW "
-                f"({10 ** (site.eirp_dbw / 10):,.6g} W) at {site.freq_mhz:g} MHz, "
-                f"{site.height_m:g} m above ground, "
-                f"antenna {site.antenna.design.name}."
+                tr(
+                    "{name}: e.i.r.p. {eirp_dbw:.2f} dBW ({eirp_w:,.6g} W) at {freq_mhz:g} MHz, "
+                    "{height_m:g} m above ground, antenna {antenna}.",
+                    name=site.name,
+                    eirp_dbw=site.eirp_dbw,
+                    eirp_w=10 ** (site.eirp_dbw / 10),
+                    freq_mhz=site.freq_mhz,
+                    height_m=site.height_m,
+                    antenna=site.antenna.design.name,
+                )
             )
         return sites
 
     def _on_terrain(self, site: Site, ground_m: float, measured_m: float) -> Site:
         if site.problem or not math.isnan(measured_m):
             return replace(site, ground_m=float(ground_m))
-        place = f"at longitude {site.lon:.6f}, latitude {site.lat:.6f}"
+        lon, lat, hint = site.lon, site.lat, self._hint(site)
         if self.land.voids_are_sea:
             self.feedback.warn(
-                f"{site} {place} has no terrain in the DEM, "
-                f"and is put at sea level.{self._hint(site)}"
+                tr(
+                    "{site} at longitude {lon:.6f}, latitude {lat:.6f} has no terrain in the DEM, "
+                    "and is put at sea level.",
+                    site=site,
+                    lon=lon,
+                    lat=lat,
+                )
+                + hint
             )
             return replace(site, ground_m=float(ground_m))
         if self.land.dem.reaches(site.lon, site.lat):
-            problem = (
-                "on a void of the DEM. Move it, fill the void, or set VOIDS to sea if it is at sea."
+            problem = tr(
+                "at longitude {lon:.6f}, latitude {lat:.6f} is on a void of the DEM. Move it, "
+                "fill the void, or set VOIDS to sea if it is at sea.",
+                lon=lon,
+                lat=lat,
             )
         else:
-            problem = (
-                "outside the DEM. Check its coordinates and their CRS, or add a DEM that covers it."
+            problem = tr(
+                "at longitude {lon:.6f}, latitude {lat:.6f} is outside the DEM. Check its "
+                "coordinates and their CRS, or add a DEM that covers it.",
+                lon=lon,
+                lat=lat,
             )
-        return replace(site, problem=f"{place} is {problem}{self._hint(site)}")
+        return replace(site, problem=problem + hint)
 
     def _hint(self, site: Site) -> str:
         """Names a common slip that would explain why a site misses the DEM."""
         slips = {
-            "its longitude and latitude swapped": (site.lat, site.lon),
-            "the sign of its longitude changed; if west is positive, map the column as lon_west": (
-                -site.lon,
-                site.lat,
+            (site.lat, site.lon): tr(
+                "It would lie on the DEM with its longitude and latitude swapped."
             ),
-            "the sign of its latitude changed": (site.lon, -site.lat),
+            (-site.lon, site.lat): tr(
+                "It would lie on the DEM with the sign of its longitude changed; if west is "
+                "positive, map the column as lon_west."
+            ),
+            (site.lon, -site.lat): tr(
+                "It would lie on the DEM with the sign of its latitude changed."
+            ),
         }
         if self.land.dem.reaches(site.lon, site.lat):
             return ""
         fits = (
             slip
-            for slip, (lon, lat) in slips.items()
+            for (lon, lat), slip in slips.items()
             if abs(lat) <= 90 and self.land.dem.reaches(lon, lat)
         )
-        return next((f" It would lie on the DEM with {slip}." for slip in fits), "")
+        return next((f" {slip}" for slip in fits), "")
 
     def check_length(self, distance_m: float, what: str) -> None:
         if distance_m / self.step_m > MOST_PROFILE_POINTS:
             raise InputError(
-                f"{what} needs {distance_m / self.step_m:,.0f} profile points; the limit is "
-                f"{MOST_PROFILE_POINTS:,}. Shorten it, or raise STEP_M."
+                tr(
+                    "{what} needs {count:,.0f} profile points; the limit is {most:,}. Shorten it, "
+                    "or raise STEP_M.",
+                    what=what,
+                    count=distance_m / self.step_m,
+                    most=MOST_PROFILE_POINTS,
+                )
             )
 
     def in_threads(self, work: Callable[[T], R], tasks: Sequence[T]) -> Iterator[R]:
@@ -169,10 +203,11 @@ def _above_ground(site: Site) -> Site:
     if site.problem or math.isnan(site.amsl_m):
         return site
     if site.amsl_m < site.ground_m:
-        problem = (
-            f"is {site.amsl_m:g} m above sea level, "
-            f"but the DEM has the ground at {site.ground_m:.1f} m. "
-            "Check its position and its unit, or give its height above ground."
+        problem = tr(
+            "is {amsl_m:g} m above sea level, but the DEM has the ground at {ground_m:.1f} m. "
+            "Check its position and its unit, or give its height above ground.",
+            amsl_m=site.amsl_m,
+            ground_m=site.ground_m,
         )
         return replace(site, problem=problem)
     return replace(site, height_m=site.amsl_m - site.ground_m)
@@ -194,8 +229,6 @@ def tasks_of(intervals: Array, points: int = _POINTS_PER_TASK) -> Sequence[slice
     return [slice(start, stop) for start, stop in zip(edges, edges[1:]) if stop > start]
 
 
-def void_refusal(what: str) -> InputError:
-    return InputError(
-        f"{what} crosses a void of the DEM, and VOIDS is refuse. Fill the void, add a second DEM "
-        "that covers it, or set VOIDS to bridge or sea."
-    )
+def void_refusal(cause: str) -> InputError:
+    remedy = tr("Fill the void, add a second DEM that covers it, or set VOIDS to bridge or sea.")
+    return InputError(f"{cause} {remedy}")

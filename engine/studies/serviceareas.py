@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
+from ..i18n import tr
 from ..options import Column, Features, FileOutput, LayerOutput, Number, Rasters, Words
 from ..outputs.geotiff import NODATA, GeoTiff
 from ..outputs.kmz import write_kmz
@@ -49,7 +50,7 @@ def _area(job: Job, sheet: Sheet, sign: int, threshold: float) -> Any:
 
 def _compute(job: Job) -> Products:
     settings = job.settings
-    files = open_files(settings.input, "result", job.feedback.check_cancelled)
+    files = open_files(settings.input, tr("The result"), job.feedback.check_cancelled)
     header = files[0].header
     if settings.band > len(header.colours):
         raise InputError(

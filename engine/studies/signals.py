@@ -10,6 +10,7 @@ from .. import levels
 from ..antennas.built_in import ISOTROPIC
 from ..arrays import Array
 from ..feedback import Feedback, some
+from ..i18n import later, tr
 from ..options import Settings
 from ..propagation.geometry import Geometry
 from ..sites.polarization import mismatch_db
@@ -24,18 +25,18 @@ class Quantity(NamedTuple):
 
 
 QUANTITIES = {
-    "field-strength": Quantity("Field strength", "dB(µV/m)"),
-    "rx-power": Quantity("Received power", "dBm"),
-    "path-loss": Quantity("Path loss", "dB"),
-    "power-density": Quantity("Power density", "dB(W/m²)"),
+    "field-strength": Quantity(later("Field strength"), "dB(µV/m)"),
+    "rx-power": Quantity(later("Received power"), "dBm"),
+    "path-loss": Quantity(later("Path loss"), "dB"),
+    "power-density": Quantity(later("Power density"), "dB(W/m²)"),
 }
 
 
 def lacks_power(site: Site) -> str:
     if math.isnan(site.eirp_dbw):
-        return (
-            "has no power. Fill in a column such as power_w or erp_kw, "
-            "or set an option such as POWER_W."
+        return tr(
+            "has no power. Fill in a column such as power_w or erp_kw, or set an option such as "
+            "POWER_W."
         )
     return ""
 
@@ -44,8 +45,11 @@ def warn_of_unaimed(transmitters: Sequence[Site], feedback: Feedback) -> None:
     names = [site.name for site in transmitters if site.antenna.lacks_azimuth(site.freq_mhz)]
     if names:
         feedback.warn(
-            f"The antenna of {some(names)} is directional but has no azimuth, so it points north. "
-            "Fill in the column azimuth_deg, or set TX_AZIMUTH_DEG."
+            tr(
+                "The antenna of {names} is directional but has no azimuth, so it points north. "
+                "Fill in the column azimuth_deg, or set TX_AZIMUTH_DEG.",
+                names=some(names),
+            )
         )
 
 

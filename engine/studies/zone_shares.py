@@ -13,6 +13,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..geodesy import Crs
+from ..i18n import tr
 from ..outputs.layers import Layer, number
 from ..rasters.areas import moved, polygons_in, true_area_km2
 from ..rasters.files import open_files, scaled
@@ -79,7 +80,7 @@ def _zones(job: Job, coverage: Coverage) -> tuple[list[str], list[Any], Crs]:
 
 def _population(job: Job, coverage: Coverage) -> list[Sheet]:
     files = open_files(
-        job.settings.population or (), "population raster", job.feedback.check_cancelled
+        job.settings.population or (), tr("The population raster"), job.feedback.check_cancelled
     )
     sheets = into_sheets([Tile(f.grid, f.extent, partial(scaled, f)) for f in files])
     result = coverage.sheet

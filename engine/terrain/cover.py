@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..feedback import Feedback, some
 from ..geodesy import Crs
+from ..i18n import tr
 from ..rasters.files import RasterFile, Source, open_files
 from ..rasters.mosaic import Mosaic, Tile, into_sheets
 from ..rasters.polygons import polygon_tile
@@ -34,9 +35,9 @@ class Cover:
         """`sea` is polygons, their CRS, and the size of the cells that they are drawn on."""
         self._classes, self._feedback = classes, feedback
         self._unknown: set[float] = set()
-        files = open_files(land_cover, "land cover", feedback.check_cancelled)
+        files = open_files(land_cover, tr("The land cover"), feedback.check_cancelled)
         clutter = height_tiles(
-            open_files(heights, "clutter raster", feedback.check_cancelled),
+            open_files(heights, tr("The clutter raster"), feedback.check_cancelled),
             heights_unit,
             "CLUTTER_UNIT",
             feedback,
@@ -63,6 +64,9 @@ class Cover:
         if self._unknown:
             codes = some([f"{code:g}" for code in sorted(self._unknown)], 20)
             self._feedback.warn(
-                f"The land cover has unknown classes: {codes}. They count as open land. "
-                "Check LAND_COVER_TABLE, or add them to LAND_COVER_CLASSES."
+                tr(
+                    "The land cover has unknown classes: {codes}. They count as open land. Check "
+                    "LAND_COVER_TABLE, or add them to LAND_COVER_CLASSES.",
+                    codes=codes,
+                )
             )

@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback, some
+from ..i18n import tr
 from ..rasters.files import RasterFile, Source, open_files
 from ..rasters.mosaic import Mosaic, Tile, into_sheets
 from ..rasters.window import Window
@@ -29,7 +30,7 @@ _SPELLED_M = {
 
 
 def open_dem(sources: Sequence[Source], unit: str | None, feedback: Feedback) -> Mosaic:
-    files = open_files(sources, "DEM", feedback.check_cancelled)
+    files = open_files(sources, tr("The DEM"), feedback.check_cancelled)
     return Mosaic(into_sheets(height_tiles(files, unit, "DEM_UNIT", feedback)))
 
 
@@ -41,8 +42,11 @@ def height_tiles(
     for file in files:
         if file.header.colours[0] == "palette":
             raise InputError(
-                f"{file} is a colour image or a map of classes, not of heights. "
-                "Choose another raster."
+                tr(
+                    "{file} is a colour image or a map of classes, not of heights. Choose another "
+                    "raster.",
+                    file=file,
+                )
             )
         unit_m = UNITS_M[unit] if unit else _stated_unit_m(file, key)
         if unit_m is None and not file.grid.crs.is_geographic and file.grid.crs.unit_m != 1:
@@ -50,8 +54,12 @@ def height_tiles(
         tiles.append(Tile(file.grid, file.extent, partial(_heights_m, file, unit_m or 1.0)))
     if doubtful:
         feedback.warn(
-            f"{some(doubtful)} has a CRS in feet and no unit of height. Its heights are read as "
-            f"metres; if they are feet, set {key}."
+            tr(
+                "{doubtful} has a CRS in feet and no unit of height. Its heights are read as "
+                "metres; if they are feet, set {key}.",
+                doubtful=some(doubtful),
+                key=key,
+            )
         )
     return tiles
 
@@ -62,12 +70,22 @@ def _stated_unit_m(file: RasterFile, key: str) -> float | None:
         return by_crs_m
     if text not in _SPELLED_M:
         raise InputError(
-            f"{file} has values in {file.header.unit!r}, which is no known length. "
-            f"If they are heights, set {key}."
+            tr(
+                "{file} has values in {unit!r}, which is no known length. If they are heights, "
+                "set {key}.",
+                file=file,
+                unit=file.header.unit,
+                key=key,
+            )
         )
     if by_crs_m and abs(by_crs_m / _SPELLED_M[text] - 1) > 1e-3:
         raise InputError(
-            f"{file} has heights in {text!r}, but its vertical CRS has another unit. Set {key}."
+            tr(
+                "{file} has heights in {text!r}, but its vertical CRS has another unit. Set {key}.",
+                file=file,
+                text=text,
+                key=key,
+            )
         )
     return _SPELLED_M[text]
 

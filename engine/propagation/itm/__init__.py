@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...i18n import portable
 from ...terrain.paths import Paths
 from ..conditions import Conditions
 from ..geometry import Geometry
@@ -32,10 +33,15 @@ def _loss(paths: Paths, geometry: Geometry, scan: TerrainScan, conditions: Condi
     free_space_db = 32.45 + 20 * np.log10(paths.freq_mhz * paths.distance_m / 1000)
     tested = Span(40, 10_000).holds(paths.freq_mhz) & Span(1, 1000).holds(link.mast_m).all(axis=0)
     cautions = {
-        "a horizon is steeper, nearer or farther than Longley-Rice was made for": _doubtful(link),
-        "Longley-Rice is little tested outside 40 MHz to 10 GHz and masts of 1 to 1000 m": ~tested,
-        "the ground is so high that its refractivity is below Longley-Rice's 250": link.refractivity
-        < 250,
+        portable(
+            "a horizon is steeper, nearer or farther than Longley-Rice was made for"
+        ): _doubtful(link),
+        portable(
+            "Longley-Rice is little tested outside 40 MHz to 10 GHz and masts of 1 to 1000 m"
+        ): ~tested,
+        portable(
+            "the ground is so high that its refractivity is below Longley-Rice's 250"
+        ): link.refractivity < 250,
         **reference.cautions,
     }
     parts_db = {**reference.parts_db, "variability_db": attenuation_db - reference.total_db}

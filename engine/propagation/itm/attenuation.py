@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...i18n import portable
 from ..model import DIFFRACTION, LINE_OF_SIGHT, TROPOSCATTER, Loss
 from .diffraction import diffraction_line
 from .line_of_sight import line_of_sight_db
@@ -33,5 +34,7 @@ def reference_attenuation(link: Link) -> Loss:
         "diffraction_db": np.where(is_near, total_db, np.maximum(diffraction_db, 0)),
         "troposcatter_db": scattered_db,
     }
-    caution = "the ground conducts too well for Longley-Rice's diffraction over so sharp a horizon"
+    caution = portable(
+        "the ground conducts too well for Longley-Rice's diffraction over so sharp a horizon"
+    )
     return Loss(total_db, mechanism, parts_db, {caution: strained})

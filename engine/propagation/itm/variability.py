@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...arrays import Array
+from ...i18n import tr
 from ..conditions import Conditions
 from ..normal import deviate_exceeded
 from .link import Link
@@ -158,4 +159,6 @@ def unheeded(conditions: Conditions) -> dict[str, str]:
     tens, mode = divmod(conditions.mdvar, 10)
     names = ["location_percent"] if tens % 2 or mode != BROADCAST else []
     names += ["time_percent"] if mode == SINGLE_MESSAGE else []
-    return dict.fromkeys(names, f"with MDVAR {conditions.mdvar}; set MDVAR to 3 to use it")
+    return dict.fromkeys(
+        names, tr("with MDVAR {mdvar}; set MDVAR to 3 to use it", mdvar=conditions.mdvar)
+    )

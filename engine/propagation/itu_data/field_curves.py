@@ -13,17 +13,18 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError
 from ...feedback import some
+from ...i18n import later, tr
 from ...tables.numbers import BadValue, Notation
 from ...tables.text import read_text
 from . import xls
-from .folder import WHERE, files_in, locate, stamp
+from .folder import files_in, locate, refusal, stamp
 
 DISTANCES_KM = np.r_[1:20, 20:100:5, 100:200:10, 200:1001:25].astype(float)  # Annex 5 Table 1
 HEIGHTS_M = np.array([10, 20, 37.5, 75, 150, 300, 600, 1200])
 FREQS_MHZ = np.array([100.0, 600.0, 2000.0])
 FIGURES = 24
 
-_REMEDY = (
+_REMEDY = later(
     "The model p1546 needs the ITU's curves, which RadioPath may not ship. Download the workbook "
     "of tabulated field strengths (.xls) for Recommendation ITU-R P.1546 from the software page "
     "of ITU-R Study Group 3 at https://www.itu.int, and put it, or a CSV of all its 24 sheets, "
@@ -60,7 +61,9 @@ def _rows(path: Path) -> list[list[float]]:
     try:
         data = path.read_bytes()
     except OSError as error:
-        raise InputError(f"{path} cannot be read: {error.strerror}.") from None
+        raise InputError(
+            tr("{path} cannot be read: {strerror}.", path=path, strerror=error.strerror)
+        ) from None
     return xls.number_rows(data) if data.startswith(xls.SIGNATURE) else _text_rows(path)
 
 
@@ -75,7 +78,13 @@ def _in_order(field_dbuvm: Array) -> bool:
 def _read(path: Path, version: tuple[int, int]) -> FieldCurves:
     """A row of a figure ends in its distance, a field for each height, and the maximum field."""
     if version[1] > _MOST_BYTES:
-        raise InputError(f"{path} is over the limit of {_MOST_BYTES:,} bytes.")
+        raise InputError(
+            tr(
+                "{path} is over the limit of {most_bytes:,} bytes.",
+                path=path,
+                most_bytes=_MOST_BYTES,
+            )
+        )
     width = len(HEIGHTS_M) + 2
     rows = np.array([row[-width:] for row in _rows(path) if len(row) >= width]).reshape(-1, width)
     rows = rows[np.isfinite(rows).all(axis=1) & (rows[:, 1:-1] != HEIGHTS_M).any(axis=1)]
@@ -84,14 +93,23 @@ def _read(path: Path, version: tuple[int, int]) -> FieldCurves:
         good = int(np.cumprod(rows[: len(wanted_km), 0] == wanted_km[: len(rows)]).sum())
         figure, row = divmod(good, len(DISTANCES_KM))
         if figure == FIGURES:
-            raise InputError(f"{path} has more rows than the {FIGURES} figures.")
+            raise InputError(
+                tr("{path} has more rows than the {figures} figures.", path=path, figures=FIGURES)
+            )
         raise InputError(
-            f"{path} lacks the row for {DISTANCES_KM[row]:g} km of figure {figure + 1}: plain "
-            "numbers for the distance, the fields at eight heights and the maximum, in that order."
+            tr(
+                "{path} lacks the row for {distances_km:g} km of figure {figure}: plain numbers "
+                "for the distance, the fields at eight heights and the maximum, in that order.",
+                path=path,
+                distances_km=DISTANCES_KM[row],
+                figure=figure + 1,
+            )
         )
     field_dbuvm = rows[:, 1:-1].reshape(len(FREQS_MHZ), -1, len(DISTANCES_KM), len(HEIGHTS_M))
     if np.abs(field_dbuvm).max() > 120 or not _in_order(field_dbuvm):
-        raise InputError(f"{path} does not hold the fields of figures 1 to 24, in that order.")
+        raise InputError(
+            tr("{path} does not hold the fields of figures 1 to 24, in that order.", path=path)
+        )
     return FieldCurves(field_dbuvm, path)
 
 
@@ -107,5 +125,5 @@ def open_curves(given: str | None) -> FieldCurves:
             return _read(file, stamp(file))
         except InputError as error:
             causes.append(str(error))
-    cause = some(causes, 3, " ") or f"{place} has no .xls or .csv file."
-    raise InputError(f"{cause} {_REMEDY} {WHERE}")
+    cause = some(causes, 3, " ") or tr("{place} has no .xls or .csv file.", place=place)
+    raise refusal(cause, _REMEDY)

@@ -7,13 +7,20 @@ from pathlib import Path
 from typing import Callable
 
 from ...errors import InputError
+from ...i18n import tr
 
 VARIABLE = "RADIOPATH_ITU_DATA"
-WHERE = (
-    f"Name that folder in the option ITU_DATA, in the environment variable {VARIABLE}, or in QGIS "
-    "under Settings > Options > Processing > Providers > RadioPath."
-)
 _setting: Callable[[], str] = str
+
+
+def refusal(cause: str, remedy: str) -> InputError:
+    """Adds how to name the folder."""
+    where = tr(
+        "Name that folder in the option ITU_DATA, in the environment variable {variable}, or in "
+        "QGIS under Settings > Options > Processing > Providers > RadioPath.",
+        variable=VARIABLE,
+    )
+    return InputError(f"{cause} {tr(remedy)} {where}")
 
 
 def use_setting(read: Callable[[], str] = str) -> None:
@@ -26,10 +33,10 @@ def locate(given: str | None, remedy: str) -> Path:
     """The folder, or a file in it: the option's, else the setting's, else the variable's."""
     named = given or _setting() or os.environ.get(VARIABLE)
     if not named:
-        raise InputError(f"No folder of ITU data is set. {remedy} {WHERE}")
+        raise refusal(tr("No folder of ITU data is set."), remedy)
     path = Path(os.path.expanduser(named))
     if not os.path.exists(path):
-        raise InputError(f"The ITU data {path} does not exist. {remedy} {WHERE}")
+        raise refusal(tr("The ITU data {path} does not exist.", path=path), remedy)
     return path
 
 

@@ -11,11 +11,12 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
+from ...i18n import later, tr
 from ...kernels import plain
 from ...tables.text import read_text
-from .folder import WHERE, files_in, locate, stamp
+from .folder import files_in, locate, refusal, stamp
 
-_REMEDY = (
+_REMEDY = later(
     "ITU_MAPS needs DN50.txt and N050.txt. Download the ZIP that comes with Recommendation "
     "ITU-R P.1812 or P.452 from https://www.itu.int/rec/R-REC-P.1812, and unpack it into a folder."
 )
@@ -42,7 +43,15 @@ def value_at(grid: Array, lon_deg: Array, lat_deg: Array) -> Array:
 @lru_cache(maxsize=4)
 def _grid(path: Path, name: str, version: tuple[int, int]) -> Array:
     if version[1] > _MOST_BYTES:
-        raise InputError(f"{path} is over the limit of {_MOST_BYTES:,} bytes. {_REMEDY}")
+        raise InputError(
+            tr(
+                "{path} is over the limit of {most_bytes:,} bytes.",
+                path=path,
+                most_bytes=_MOST_BYTES,
+            )
+            + " "
+            + tr(_REMEDY)
+        )
     lines = [line.strip() for line in read_text(path)[0].splitlines() if line.strip()]
     try:
         grid = np.array([re.split(r"\s*[,;]\s*|\s+", line) for line in lines], float)
@@ -50,14 +59,23 @@ def _grid(path: Path, name: str, version: tuple[int, int]) -> Array:
         grid = np.empty(0)
     if len(grid) < 2 or grid.shape[1] != 2 * len(grid) - 1:
         raise InputError(
-            f"{path} is not a whole grid of the Earth: the ITU's has 121 rows of 241 numbers. "
-            "Download it again, and leave it as it is."
+            tr(
+                "{path} is not a whole grid of the Earth: the ITU's has 121 rows of 241 numbers. "
+                "Download it again, and leave it as it is.",
+                path=path,
+            )
         )
     least, most = _PLAUSIBLE[name]
     if not ((grid >= least) & (grid <= most)).all():
         raise InputError(
-            f"{path} has values outside {least} to {most}, so it is not the ITU's {name}. "
-            "Download it again."
+            tr(
+                "{path} has values outside {least} to {most}, so it is not the ITU's {name}. "
+                "Download it again.",
+                path=path,
+                least=least,
+                most=most,
+                name=name,
+            )
         )
     return grid
 
@@ -69,6 +87,6 @@ def open_maps(given: str | None) -> RefractivityMaps:
     for name in _PLAUSIBLE:
         path = next((file for file in files if file.name.lower() == name.lower()), None)
         if path is None:
-            raise InputError(f"{folder} has no {name}. {_REMEDY} {WHERE}")
+            raise refusal(tr("{folder} has no {name}.", folder=folder, name=name), _REMEDY)
         grids.append(_grid(path, name, stamp(path)))
     return RefractivityMaps(grids[0], grids[1], folder)

@@ -11,6 +11,7 @@ import numpy as np
 
 from ... import levels
 from ...arrays import Array
+from ...i18n import portable, tr
 from ...terrain.paths import Paths
 from ...terrain.profiles import Profiles
 from .. import locations
@@ -98,11 +99,14 @@ def _loss(paths: Paths, geometry: Geometry, terrain: Terrain, conditions: Condit
         field = field + deviate_exceeded(conditions.location_percent / 100) * sigma_db  # eq. (33)
     field = np.minimum(field, most)
 
+    too_high = portable("the effective height is over P.1546's 3,000 m, and is taken as that")
     cautions = {
-        "the effective height is over P.1546's 3,000 m, and is taken as that": terrain.h1_m > h1_m,
-        "an antenna at sea is under 3 m, where P.1546 is not reliable": terrain.rx_at_sea
+        portable(
+            "the effective height is over P.1546's 3,000 m, and is taken as that"
+        ): terrain.h1_m > h1_m,
+        portable("an antenna at sea is under 3 m, where P.1546 is not reliable"): terrain.rx_at_sea
         & ((paths.rx_height_m < 3) | (h1_m < 3) & (terrain.sea_share > 1 - 1e-9)),
-        "LOCATION_PERCENT has no effect, as the receiver is at sea": terrain.rx_at_sea
+        portable("LOCATION_PERCENT has no effect, as the receiver is at sea"): terrain.rx_at_sea
         & (not is_median),
     }
     # Not eq. (40), whose rounded constant would put every field 0.07 dB off the Recommendation's.
@@ -111,7 +115,7 @@ def _loss(paths: Paths, geometry: Geometry, terrain: Terrain, conditions: Condit
 
 
 def _unheeded(conditions: Conditions) -> dict[str, str]:
-    same = {"warm_sea": "while TIME_PERCENT is 50"} if conditions.time_percent == 50 else {}
+    same = {"warm_sea": tr("while TIME_PERCENT is 50")} if conditions.time_percent == 50 else {}
     return {**same, **locations.unheeded(conditions)}
 
 
@@ -130,5 +134,7 @@ MODEL = Model(
     ),
     has_clutter=True,
     unheeded=_unheeded,
-    open_data=lambda conditions: f"The curves of P.1546 come from {conditions.curves.source}.",
+    open_data=lambda conditions: tr(
+        "The curves of P.1546 come from {source}.", source=conditions.curves.source
+    ),
 )

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Array
+from ...i18n import portable
 from ...levels import free_space_loss_db
 from ...terrain.paths import Paths
 from ...terrain.profiles import Profiles
@@ -89,7 +90,7 @@ def _loss(paths: Paths, geometry: Geometry, coasts: Coasts, conditions: Conditio
         for kind in np.flatnonzero(np.bincount(ends[group])):
             own, tx, rx = group[ends[group] == kind], waves[kind // 2], waves[kind % 2]
             total_db[own] += _ends_db(paths.distance_m[own], tx, rx, *heights_m)
-    caution = "the receiver is within a wavelength, and P.368 leaves out the near field"
+    caution = portable("the receiver is within a wavelength, and P.368 leaves out the near field")
     return Loss(total_db, GROUND_WAVE, cautions={caution: paths.distance_m < paths.wavelength_m})
 
 

@@ -14,6 +14,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
+from ...i18n import tr
 from ...levels import wavelength_m
 from ..ground import surface_impedance
 
@@ -28,7 +29,7 @@ def special_functions() -> Any:
         from scipy import special
     except ImportError:
         raise InputError(
-            "The model p368 needs SciPy. Install the package scipy (on Debian, python3-scipy)."
+            tr("The model p368 needs SciPy. Install the package scipy (on Debian, python3-scipy).")
         ) from None
     return special
 
