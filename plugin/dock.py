@@ -22,6 +22,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ..engine.errors import InputError
 from ..engine.geodesy import LONLAT
+from ..engine.i18n import tr
 from ..engine.outputs.layers import Layer
 from ..engine.outputs.legends import LINE_OF_SIGHT
 from ..engine.studies.link_results import LINK_FIELDS
@@ -40,7 +41,7 @@ _FOLDER = "radiopath/dock/report_folder"
 
 class LinkDock(QgsDockWidget):
     def __init__(self, iface: Any) -> None:
-        super().__init__("RadioPath link planner")
+        super().__init__(tr("RadioPath link planner"))
         self.setObjectName("RadioPathLinkPlanner")
         self._iface, self._planner = iface, Planner()
         self._stated: dict[str, dict[str, Any]] = {"tx": {}, "rx": {}}  # by sites, without a widget
@@ -66,29 +67,34 @@ class LinkDock(QgsDockWidget):
         for name, text, tip, action in (
             (
                 "pick",
-                "Pick ends",
-                "Click two points or sites on the map, or drag an end.",
+                tr("Pick ends"),
+                tr("Click two points or sites on the map, or drag an end."),
                 self.start_picking,
             ),
             (
                 "tx_top",
-                "Transmitter to high ground",
-                "Moves it to the highest ground nearby.",
+                tr("Transmitter to high ground"),
+                tr("Moves it to the highest ground nearby."),
                 lambda: self._climb("tx"),
             ),
             (
                 "rx_top",
-                "Receiver to high ground",
-                "Moves it to the highest ground nearby.",
+                tr("Receiver to high ground"),
+                tr("Moves it to the highest ground nearby."),
                 lambda: self._climb("rx"),
             ),
             (
                 "add",
-                "Add to layer",
-                "Adds the link to the layer Planned links.",
+                tr("Add to layer"),
+                tr("Adds the link to the layer Planned links."),
                 self._add_to_layer,
             ),
-            ("report", "Save report…", "Writes a page that prints well.", self._save_report),
+            (
+                "report",
+                tr("Save report…"),
+                tr("Writes a page that prints well."),
+                self._save_report,
+            ),
         ):
             button = self.buttons[name] = QPushButton(text)
             button.setToolTip(tip)
@@ -142,12 +148,13 @@ class LinkDock(QgsDockWidget):
             values = self._values()
             if "dem" not in values:
                 raise InputError(
-                    "Add an elevation raster to the project, and choose it as the DEM."
+                    tr("Add an elevation raster to the project, and choose it as the DEM.")
                 )
             if len(self.tool.ends) < 2:
                 raise InputError(
-                    f"Click the {'receiver' if self.tool.ends else 'transmitter'} on the map, "
-                    "or select a line that Links wrote."
+                    tr("Click the receiver on the map, or select a line that Links wrote.")
+                    if self.tool.ends
+                    else tr("Click the transmitter on the map, or select a line that Links wrote.")
                 )
             self.plan = self._planner.plan(values)
             colour = next(
@@ -228,7 +235,7 @@ class LinkDock(QgsDockWidget):
         )
         layer = next(ours, None)
         if layer is None:
-            layer = QgsVectorLayer(f"LineString?crs={LONLAT}", "Planned links", "memory")
+            layer = QgsVectorLayer(f"LineString?crs={LONLAT}", tr("Planned links"), "memory")
             layer.setCustomProperty(_MARK, True)
             layer.dataProvider().addAttributes(fields.toList())
             layer.updateFields()
@@ -239,12 +246,14 @@ class LinkDock(QgsDockWidget):
         layer.triggerRepaint()
 
     def _save_report(self) -> None:
-        dialog = QFileDialog(self, "Save report", QgsSettings().value(_FOLDER, ""), "HTML (*.html)")
+        dialog = QFileDialog(
+            self, tr("Save report"), QgsSettings().value(_FOLDER, ""), "HTML (*.html)"
+        )
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         dialog.setDefaultSuffix("html")
         if dialog.exec() and self.plan:
             QgsSettings().setValue(_FOLDER, dialog.directory().absolutePath())
             with self._telling_refusals():
                 self.plan.save_report(dialog.selectedFiles()[0])
-                self._iface.statusBarIface().showMessage("The report is saved.", 4000)
+                self._iface.statusBarIface().showMessage(tr("The report is saved."), 4000)
         dialog.deleteLater()

@@ -11,6 +11,7 @@ from qgis.core import QgsExpression, QgsExpressionFunction
 
 from .. import calculator
 from ..engine.errors import InputError
+from ..engine.i18n import tr
 from ..engine.quantities import QUANTITIES
 
 _GROUP, _PREFIX = "RadioPath", "radiopath_"
@@ -21,15 +22,21 @@ def _help(formula: Any) -> str:
     names, rows = [], []
     for name, parameter in inspect.signature(formula).parameters.items():
         is_optional = parameter.default is not parameter.empty
-        usual = f"; {parameter.default:.4g} unless given" if is_optional else ""
+        usual = (
+            "; " + tr("{default:.4g} unless given", default=parameter.default)
+            if is_optional
+            else ""
+        )
         names.append(f"[{name}]" if is_optional else name)
-        meaning = html.escape(QUANTITIES[name].meaning)
+        meaning = html.escape(tr(QUANTITIES[name].meaning))
         rows.append(f'<tr><td class="argument">{name}</td><td>{meaning}{usual}</td></tr>')
     title = _PREFIX + formula.__name__
+    heading, purpose = tr("function {name}", name=title), html.escape(tr(formula.__doc__))
+    syntax, arguments = tr("Syntax"), tr("Arguments")
     return (
-        f'<h3>function {title}</h3><div class="description"><p>{html.escape(formula.__doc__)}</p>'
-        f'</div><h4>Syntax</h4><div class="syntax"><code>{title}({", ".join(names)})</code></div>'
-        f'<h4>Arguments</h4><div class="arguments"><table>{"".join(rows)}</table></div>'
+        f'<h3>{heading}</h3><div class="description"><p>{purpose}</p></div>'
+        f'<h4>{syntax}</h4><div class="syntax"><code>{title}({", ".join(names)})</code></div>'
+        f'<h4>{arguments}</h4><div class="arguments"><table>{"".join(rows)}</table></div>'
     )
 
 
@@ -49,7 +56,7 @@ class _Function(QgsExpressionFunction):
     def func(self, values: list[Any], context: Any, parent: Any, node: Any) -> Any:
         try:
             if any(isinstance(value, list) for value in values):
-                raise InputError("Give single numbers, not arrays.")
+                raise InputError(tr("Give single numbers, not arrays."))
             result = self._formula(*values)
         except InputError as error:
             parent.setEvalErrorString(f"{self.name()}: {error}")

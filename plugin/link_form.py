@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsSettings
@@ -18,7 +19,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..engine.options import Choice, Flag, Number, Rasters
+from ..engine.i18n import tr
+from ..engine.options import Choice, Flag, Number, Option, Rasters
 from ..engine.outputs.units import UNITS
 from ..engine.sites.options import POWERS
 from ..engine.studies.planner import OPTIONS
@@ -26,49 +28,54 @@ from ..processing import compat
 from ..processing.inputs import raster_source
 
 _STORE = "radiopath/dock/"  # lengths are stored in metres, whatever is shown
-_SEARCH = Number(
-    "search_radius_m",
-    "Search for high ground (m)",
-    "How far an end may move.",
-    300,
-    least=1,
-    most=20_000,
-)
-_POWER = Number("power", "Power", "In the form chosen below.", least=-150, most=1e9)
 _POWER_FORM = Choice(
-    "power_form",
-    "Given as",
-    "What the power is.",
-    "power_w",
-    choices=tuple((o.name, o.label) for o in POWERS),
+    "power_form", "", "", "power_w", choices=tuple((o.name, o.label) for o in POWERS)
 )
-_OWN = {option.name: option for option in (_SEARCH, _POWER, _POWER_FORM)}
-_PAGES = {
-    "Path": {
-        "dem": "DEM",
-        "tx_height_m": "Transmitter height",
-        "rx_height_m": "Receiver height",
-        "freq_mhz": "Frequency (MHz)",
-        "k_factor": "k",
-        "model": "Model",
-        "units": "Units",
-    },
-    "Radios": dict.fromkeys(
-        "power power_form tx_gain_dbi tx_loss_db rx_gain_dbi rx_loss_db polarization "
-        "rx_sensitivity_dbm bandwidth_mhz rx_noise_figure_db required_snr_db".split(),
-        "",
-    ),
-    "Climate": dict.fromkeys(
-        "gases rain_rate_mm_h geoclimatic_log_k dn75 low_k time_percent".split(), ""
-    ),
-    "Ground": {
-        **dict.fromkeys("land_cover land_cover_table clutter_heights dem_unit voids".split(), ""),
-        "fresnel_fraction": "Clearance needed (F1)",
-        "search_radius_m": "Search for high ground",
-    },
-}
 _LENGTHS = ("tx_height_m", "rx_height_m", "search_radius_m")
 _FIRST_VALUES = {"freq_mhz": 5800, "rx_height_m": 10}  # so that two clicks give a first profile
+
+
+def _rows(*names: str, label: str = "") -> list[Option]:
+    """Options of the profile study in the user's language, perhaps under a shorter label."""
+    return [
+        replace(option, label=label or tr(option.label), help=tr(option.help))
+        for option in map(OPTIONS.__getitem__, names)
+    ]
+
+
+def _pages() -> dict[str, list[Option]]:
+    return {
+        tr("Path"): [
+            *_rows("dem", label=tr("DEM")),
+            *_rows("tx_height_m", label=tr("Transmitter height")),
+            *_rows("rx_height_m", label=tr("Receiver height")),
+            *_rows("freq_mhz"),
+            *_rows("k_factor", label="k"),
+            *_rows("model", label=tr("Model")),
+            *_rows("units", label=tr("Units")),
+        ],
+        tr("Radios"): [
+            Number("power", tr("Power"), tr("In the form chosen below."), least=-150, most=1e9),
+            replace(_POWER_FORM, label=tr("Given as"), help=tr("What the power is.")),
+            *_rows("tx_gain_dbi", "tx_loss_db", "rx_gain_dbi", "rx_loss_db", "polarization"),
+            *_rows("rx_sensitivity_dbm", "bandwidth_mhz", "rx_noise_figure_db", "required_snr_db"),
+        ],
+        tr("Climate"): _rows(
+            "gases", "rain_rate_mm_h", "geoclimatic_log_k", "dn75", "low_k", "time_percent"
+        ),
+        tr("Ground"): [
+            *_rows("land_cover", "land_cover_table", "clutter_heights", "dem_unit", "voids"),
+            *_rows("fresnel_fraction", label=tr("Clearance needed (F1)")),
+            Number(
+                "search_radius_m",
+                tr("Search for high ground"),
+                tr("How far an end may move."),
+                300,
+                least=1,
+                most=20_000,
+            ),
+        ],
+    }
 
 
 class LinkForm(QTabWidget):
@@ -80,15 +87,14 @@ class LinkForm(QTabWidget):
         super().__init__()
         self.widgets: dict[str, Any] = {}
         self._values: dict[str, Any] = {}
-        for title, labels in _PAGES.items():
+        for title, options in _pages().items():
             page, area = QWidget(), QScrollArea()
             layout = QFormLayout(page)
             layout.setVerticalSpacing(3)
-            for name, label in labels.items():
-                option = _OWN.get(name) or OPTIONS[name]
-                self.widgets[name] = self._widget(option)
-                self.widgets[name].setToolTip(option.help)
-                layout.addRow(label or option.label, self.widgets[name])
+            for option in options:
+                widget = self.widgets[option.name] = self._widget(option)
+                widget.setToolTip(option.help)
+                layout.addRow(option.label, widget)
             area.setWidget(page)
             area.setWidgetResizable(True)
             area.setFrameShape(QFrame.Shape.NoFrame)
@@ -110,8 +116,10 @@ class LinkForm(QTabWidget):
             widget.toggled.connect(lambda on: self._edited(name, on))
         elif isinstance(option, Choice):
             widget = QComboBox()
-            for value, label in ((None, "Not set"),) * (option.default is None) + option.choices:
-                widget.addItem(label, value)
+            if option.default is None:
+                widget.addItem(tr("Not set"), None)
+            for value, label in option.choices:
+                widget.addItem(tr(label), value)
             widget.currentIndexChanged.connect(lambda _: self._edited(name, widget.currentData()))
         else:
             widget = QgsDoubleSpinBox()
@@ -120,7 +128,7 @@ class LinkForm(QTabWidget):
             widget.setShowClearButton(option.default is None)
             widget.setRange(option.least - (option.default is None), min(option.most, 1e9))
             if option.default is None:  # its least value stands for none
-                widget.setSpecialValueText("Not set")
+                widget.setSpecialValueText(tr("Not set"))
             widget.setKeyboardTracking(False)
             widget.valueChanged.connect(
                 lambda shown: self._edited(

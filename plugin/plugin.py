@@ -1,17 +1,18 @@
-"""What QGIS loads and unloads."""
+"""What QGIS loads and unloads. Whatever needs a library is imported late, as it may be missing."""
 
 from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import Qgis, QgsApplication, QgsMessageLog
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 
-from ..processing import compat
-from ..processing.provider import ICON, RadioPathProvider
-from . import expressions
+from ..engine.i18n import tr
+from ..processing import compat, libraries
+from ..processing.shipped import ICON
+from .about import AboutBox
 
 _MENU = "&RadioPath"
 
@@ -19,22 +20,35 @@ _MENU = "&RadioPath"
 class RadioPathPlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
-        self._provider: RadioPathProvider | None = None
+        self._provider: Any = None
+        self._complaint = ""
         self._actions: list[Any] = []
         self.dock: Any = None
 
     def initProcessing(self) -> None:
         """qgis_process calls only this."""
-        if self._provider is None:
-            self._provider = RadioPathProvider()
-            QgsApplication.processingRegistry().addProvider(self._provider)
-            expressions.register()
+        if self._provider is not None or self._complaint:
+            return
+        self._complaint = libraries.complaint(libraries.AT_START) and libraries.complaint()
+        if self._complaint:
+            QgsMessageLog.logMessage(self._complaint, "RadioPath", Qgis.MessageLevel.Critical)
+            return
+        from ..processing.provider import RadioPathProvider
+        from . import expressions
+
+        self._provider = RadioPathProvider()
+        QgsApplication.processingRegistry().addProvider(self._provider)
+        expressions.register()
 
     def initGui(self) -> None:
         self.initProcessing()
-        planner = self._add_action("Plan a link", self._open_planner)
-        planner.setIcon(QIcon(ICON))
-        self._iface.addToolBarIcon(planner)
+        if self._complaint:
+            self._iface.messageBar().pushCritical("RadioPath", self._complaint)
+        else:
+            planner = self._add_action(tr("Plan a link"), self._open_planner)
+            planner.setIcon(QIcon(ICON))
+            self._iface.addToolBarIcon(planner)
+        self._add_action(tr("About RadioPath"), lambda: AboutBox(self._iface.mainWindow()).open())
 
     def _add_action(self, text: str, run: Any) -> Any:
         action = compat.Action(text, self._iface.mainWindow())
@@ -44,6 +58,9 @@ class RadioPathPlugin:
         return action
 
     def _open_planner(self) -> None:
+        if complaint := libraries.complaint():
+            self._iface.messageBar().pushCritical("RadioPath", complaint)
+            return
         if self.dock is None:
             from .dock import LinkDock
 
@@ -64,6 +81,8 @@ class RadioPathPlugin:
             self._iface.removePluginMenu(_MENU, action)
             sip.delete(action)
         if self._provider is not None:
+            from . import expressions
+
             QgsApplication.processingRegistry().removeProvider(self._provider)
             expressions.unregister()
             self._provider = None

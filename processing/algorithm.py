@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputNumber
 
 from ..engine.errors import Cancelled, InputError
+from ..engine.i18n import tr
 from ..engine.options import (
     Choice,
     Choices,
@@ -21,6 +22,7 @@ from ..engine.options import (
 from ..engine.outputs.staging import Staging
 from ..engine.rasters.files import Source
 from ..engine.studies.study import Study, given
+from . import libraries
 from .inputs import is_for_engine, is_unset, option_value, raster_source
 from .parameters import parameter_for
 from .sinks import Sink
@@ -42,7 +44,7 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         return self._study.name
 
     def displayName(self) -> str:
-        return self._study.title
+        return tr(self._study.title)
 
     def icon(self) -> Any:
         return self.provider().icon() if self.provider() else super().icon()
@@ -51,20 +53,21 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         return ["radio", "rf", "propagation", "fresnel", "terrain"]
 
     def shortDescription(self) -> str:
-        return self._study.summary.split(". ")[0].rstrip(".") + "."
+        return tr(self._study.summary).split(". ")[0].rstrip(".") + "."
 
     def shortHelpString(self) -> str:
         usual = (option for option in self._study.options if not option.advanced)
         entries = (
-            f"<b>{html.escape(o.label)}</b>: {html.escape(o.help, quote=False)}" for o in usual
+            f"<b>{html.escape(tr(o.label))}</b>: {html.escape(tr(o.help), quote=False)}"
+            for o in usual
         )
-        return "\n".join([html.escape(self._study.summary, quote=False), *entries])
+        return "\n".join([html.escape(tr(self._study.summary), quote=False), *entries])
 
     def initAlgorithm(self, config: Any = None) -> None:
         for option in self._study.options:
             self.addParameter(parameter_for(option))
         for name, label in self._study.numbers:
-            self.addOutput(QgsProcessingOutputNumber(name.upper(), label))
+            self.addOutput(QgsProcessingOutputNumber(name.upper(), tr(label)))
 
     def checkParameterValues(self, parameters: Any, context: Any) -> tuple[bool, str]:
         """Leaves to the engine what it knows better: choices by name, site tables and folders."""
@@ -75,8 +78,12 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
             if (isinstance(option, Choice) and isinstance(value, str)) or is_for_engine(value):
                 continue
             if not definition.checkValueIsAcceptable(value, context):
-                cause = "missing" if is_unset(value) else f"{value}, which cannot be used"
-                return False, f"{option.key} is {cause}. {option.help}"
+                cause = (
+                    tr("{key} is missing.", key=option.key)
+                    if is_unset(value)
+                    else tr("{key} is {value}, which cannot be used.", key=option.key, value=value)
+                )
+                return False, f"{cause} {tr(option.help)}"
         return True, ""
 
     def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
@@ -112,7 +119,11 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         except InputError as error:
             refusal = str(error)
         except MemoryError:
-            refusal = "Out of memory. Make the study smaller, or use a coarser DEM."
+            refusal = tr("Out of memory. Make the study smaller, or use a coarser DEM.")
+        except ImportError:
+            refusal = libraries.complaint()
+            if not refusal:
+                raise
         except Cancelled:
             context.setLayersToLoadOnCompletion({})
             return {}
@@ -159,7 +170,9 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
 
 
 def _unreadable(key: str, value: Any) -> str:
-    return (
-        f"{key} cannot be opened: {value} is missing, truncated or not a raster. "
-        "Check the path, or download the file again."
+    return tr(
+        "{key} cannot be opened: {value} is missing, truncated or not a raster. "
+        "Check the path, or download the file again.",
+        key=key,
+        value=value,
     )

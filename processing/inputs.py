@@ -24,6 +24,7 @@ from qgis.core import (
 from ..engine import options as kinds
 from ..engine.errors import Cancelled, InputError
 from ..engine.geodesy import LONLAT
+from ..engine.i18n import tr
 from ..engine.options import Option
 from ..engine.rasters.files import Source
 from ..engine.tables.files import GIS_FORMATS
@@ -38,8 +39,11 @@ def raster_source(layer: Any) -> Source:
     provider = layer.dataProvider()
     if layer.providerType() != "gdal":
         raise InputError(
-            f"The layer {layer.name()} is a web map or another picture, not a raster file. "
-            "Download the data as a raster, and use that."
+            tr(
+                "The layer {name} is a web map or another picture, not a raster file. "
+                "Download the data as a raster, and use that.",
+                name=layer.name(),
+            )
         )
     assigned = layer.crs().isValid() and layer.crs() != provider.crs()
     nodata = tuple((span.min(), span.max()) for span in provider.userNoDataValues(1))
@@ -53,13 +57,14 @@ def table_of_features(source: Any, features: Iterable[Any], transforms: Any) -> 
     has_geometry = source.wkbType() != compat.wkb_type("")
     rows = [
         Row(
-            f"feature {number}",
+            tr("feature {number}", number=number),
             dict(zip(columns, map(compat.plain_value, feature.attributes()))),
             _in_lonlat(feature.geometry(), to_lonlat) if has_geometry else None,
         )
         for number, feature in enumerate(features, 1)
     ]
-    return Table(f"the layer {source.sourceName()}", columns, rows, LONLAT if crs.isValid() else "")
+    name = tr("the layer {name}", name=source.sourceName())
+    return Table(name, columns, rows, LONLAT if crs.isValid() else "")
 
 
 def _all_features(source: Any, feedback: Any) -> Iterator[Any]:
@@ -157,7 +162,9 @@ def _features(
         else QgsProcessingParameters.parameterAsSource(*where)
     )
     if source is None:
-        raise InputError(f"{option.key} cannot be opened. Choose a layer that QGIS can read.")
+        raise InputError(
+            tr("{key} cannot be opened. Choose a layer that QGIS can read.", key=option.key)
+        )
     table = table_of_features(source, _all_features(source, feedback), context.transformContext())
     layer = QgsProcessingParameters.parameterAsVectorLayer(
         definition,

@@ -25,20 +25,21 @@ from qgis.core import (
 )
 
 from ..engine import options as kinds
+from ..engine.i18n import tr
 from ..engine.options import Option
 from . import compat
 
 
 def parameter_for(option: Option) -> Any:
     parameter = _bare(option)
-    parameter.setHelp(html.escape(option.help, quote=False))
+    parameter.setHelp(html.escape(tr(option.help), quote=False))
     if option.advanced:
         parameter.setFlags(parameter.flags() | compat.ADVANCED)
     return parameter
 
 
 def _bare(option: Option) -> Any:
-    names = option.key, option.label
+    names = option.key, tr(option.label)
     optional = not option.required and option.default is None
     if isinstance(option, kinds.Number):
         kind = compat.WHOLE if option.whole else compat.DECIMAL
@@ -52,7 +53,7 @@ def _bare(option: Option) -> Any:
         return QgsProcessingParameterBoolean(*names, option.default)
     if isinstance(option, kinds.Choice):
         default = None if option.default is None else option.values.index(option.default)
-        labels = [label for _, label in option.choices]
+        labels = [tr(label) for _, label in option.choices]
         several = isinstance(option, kinds.Choices)
         return QgsProcessingParameterEnum(*names, labels, several, default, optional)
     if isinstance(option, kinds.Folder):
@@ -60,7 +61,9 @@ def _bare(option: Option) -> Any:
     if isinstance(option, kinds.InputFile) or (
         isinstance(option, kinds.Features) and option.is_file
     ):
-        return QgsProcessingParameterFile(*names, optional=optional, fileFilter="All files (*)")
+        return QgsProcessingParameterFile(
+            *names, optional=optional, fileFilter=tr("All files") + " (*)"
+        )
     if isinstance(option, kinds.Features):
         types = [compat.VECTOR_SOURCES[option.geometry]]
         return QgsProcessingParameterFeatureSource(*names, types, optional=optional)
@@ -84,7 +87,9 @@ def _bare(option: Option) -> Any:
             *names, None, optional, option.usual or not optional
         )
     if isinstance(option, kinds.FileOutput):
-        filters = ";;".join(f"{end[1:].upper()} files (*{end})" for end in option.extensions)
+        filters = ";;".join(
+            tr("{format} files", format=end[1:].upper()) + f" (*{end})" for end in option.extensions
+        )
         return QgsProcessingParameterFileDestination(
             *names, filters, None, optional, option.usual or not optional
         )

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingProvider, QgsSettings
 from qgis.PyQt.QtGui import QIcon
 
+from ..engine.i18n import tr
 from ..engine.propagation.itu_data import folder
 from ..engine.studies import STUDIES
 from ..engine.version import VERSION
 from .algorithm import StudyAlgorithm
-
-ICON = str(Path(__file__).parent.parent / "icon.svg")
+from .shipped import ICON
 
 
 def _itu_data() -> str:
@@ -35,7 +34,7 @@ class RadioPathProvider(QgsProcessingProvider):
         folder.use_setting(_itu_data)
         module = _configuration()
         if module:
-            label = "Folder of ITU data (P.1546 curves, maps of ΔN and N0)"
+            label = tr("Folder of ITU data (P.1546 curves, maps of ΔN and N0)")
             setting = module.Setting(self.name(), folder.VARIABLE, label, "", module.Setting.FOLDER)
             module.ProcessingConfig.settingIcons[self.name()] = self.icon()
             module.ProcessingConfig.addSetting(setting)

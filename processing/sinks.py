@@ -20,6 +20,7 @@ from qgis.core import (
 
 from ..engine.errors import InputError
 from ..engine.geodesy import LONLAT
+from ..engine.i18n import tr
 from ..engine.options import LayerOutput
 from ..engine.outputs.layers import Layer, as_text
 from ..engine.outputs.staging import Staging
@@ -89,5 +90,9 @@ class Sink:
 
     def _refusal(self, cause: str) -> InputError:
         return InputError(
-            f"The output {self._destination} cannot be written: {cause}. Choose another one."
+            tr(
+                "The output {path} cannot be written: {cause}. Choose another one.",
+                path=self._destination,
+                cause=cause,
+            )
         )

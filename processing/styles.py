@@ -22,6 +22,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 
+from ..engine.i18n import tr
 from ..engine.outputs.legends import Legend
 from . import compat
 
@@ -94,7 +95,9 @@ def style_features(layer: Any, legend: Legend, geometry: str) -> None:
         for entry in legend.entries
     ]
     if layer.fields().indexOf("warnings") >= 0:  # such a layer keeps the rows that have no result
-        categories.append(QgsRendererCategory(None, _symbol(geometry, QColor("gray")), "No result"))
+        categories.append(
+            QgsRendererCategory(None, _symbol(geometry, QColor("gray")), tr("No result"))
+        )
     layer.setRenderer(QgsCategorizedSymbolRenderer(legend.field, categories))
     layer.triggerRepaint()
 

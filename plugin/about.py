@@ -1,0 +1,63 @@
+"""The About box: which libraries were found, and how to get the others."""
+
+from __future__ import annotations
+
+import platform
+from html import escape
+from typing import Any
+
+from qgis.core import Qgis
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QTextBrowser, QVBoxLayout
+
+from ..engine.i18n import tr
+from ..engine.version import VERSION
+from ..processing import libraries
+
+
+def _row(*cells: str) -> str:
+    return "<tr>" + "".join(f"<td>{escape(cell)}&nbsp;&nbsp;</td>" for cell in cells) + "</tr>"
+
+
+def _page() -> str:
+    versions = {name: libraries.version(name) for name in libraries.NEEDED + libraries.OPTIONAL}
+    uses = {
+        **dict.fromkeys(libraries.NEEDED, tr("needed")),
+        "numba": tr("optional: makes maps faster"),
+        "scipy": tr("optional: for the ground-wave model"),
+    }
+    parts = [
+        f"<h2>RadioPath {VERSION}</h2><p>",
+        escape(tr("Radio coverage, line of sight and link checks. Licence: GPL-2.0-or-later.")),
+        "</p><p>",
+        escape(tr("German, Spanish and French texts are machine-translated.")),
+        "</p><table>",
+        _row("QGIS", Qgis.version()),
+        _row("Python", platform.python_version()),
+        *(_row(name, found or tr("not found"), uses[name]) for name, found in versions.items()),
+        "</table>",
+    ]
+    missing = [name for name in libraries.NEEDED if not versions[name]]
+    for names in filter(None, (missing, ["numba"])):
+        title = tr("How to install {libraries}", libraries=", ".join(names))
+        parts.append(f"<h3>{escape(title)}</h3>")
+        parts += [
+            f"<p><b>{name}</b>, {escape(where)}:<br><code>{escape(command)}</code></p>"
+            for name, where, command in libraries.remedies(names).values()
+        ]
+    return "".join([*parts, "<p>", escape(tr("Then restart QGIS.")), "</p>"])
+
+
+class AboutBox(QDialog):
+    def __init__(self, parent: Any) -> None:
+        super().__init__(parent)
+        self.setObjectName("RadioPathAbout")
+        self.setWindowTitle(tr("About RadioPath"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        text, buttons = QTextBrowser(), QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        text.setHtml(_page())
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.addWidget(text)
+        layout.addWidget(buttons)
+        self.resize(720, 600)
