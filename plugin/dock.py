@@ -175,7 +175,7 @@ class LinkDock(QgsDockWidget):
         shown = not self.isHidden()
         self.tool.show_link(
             self.tool.ends if shown else {},
-            self.plan.course.line().coords.tolist() if shown and self.plan else [],
+            list(self.plan.course.line().coords) if shown and self.plan else [],
         )
         if not shown:
             self._iface.mapCanvas().unsetMapTool(self.tool)

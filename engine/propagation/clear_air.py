@@ -66,7 +66,8 @@ def clear_air(
     median = delta_bullington(
         paths, geometry, scan.median or geometry.obstruction, scan.surface, 1000 * path.radius_km
     )
-    refracted, f_i = median, np.zeros(1)
+    refracted = median
+    f_i: Array = np.zeros(1)
     if scan.refracted:
         refracted = delta_bullington(paths, geometry, scan.refracted, scan.surface, BETA_RADIUS_M)
         f_i = np.where(

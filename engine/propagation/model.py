@@ -77,7 +77,7 @@ def diffracted(free_space_db: Array, diffraction_db: Array) -> Loss:
 def _with_terminals(
     loss: Loss, paths: Paths, geometry: Geometry, conditions: Conditions, has_clutter: bool
 ) -> Loss:
-    added = {}
+    added: dict[str, tuple[Array, Mapping[str, Array]]] = {}
     if conditions.terminal_clutter != "none" and has_clutter:
         twice = portable("TERMINAL_CLUTTER is left out, as the model's loss already holds clutter")
         added["clutter_db"] = paths.each(0), {twice: np.ones(len(paths), bool)}

@@ -94,7 +94,7 @@ def _loss(
         free_space_db(paths) + median_db,
         np.where(scatter_db < diffraction_db, TROPOSCATTER, mechanism),
         parts_db,
-        {too_high: (heights_m > _HIGHEST_M + 1e-6).any(axis=0)},
+        {too_high: heights_m.max(axis=0) > _HIGHEST_M + 1e-6},
     )
 
 

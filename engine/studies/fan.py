@@ -111,7 +111,8 @@ class Fan:
                 int((usable & ~span.holds(height_m)).sum())
             )
             paths = replace(paths, rx_height_m=np.maximum(height_m, span.least))
-        values, bridged = np.full((1, len(paths)), np.nan), 0
+        values: Array = np.full((1, len(paths)), np.nan)
+        bridged = 0
         if usable.any():
             paths = paths if usable.all() else take(paths, usable)
             found = evaluate(self._site, paths, survey.profiles(paths))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..arrays import Array
 from ..levels import noise_dbm
 from ..options import Settings
 from ..propagation import multipath, rain
@@ -32,7 +33,8 @@ def add_margins(
     margin_db = columns["fade_margin_db"] = columns["rx_power_dbm"] - columns["rx_sensitivity_dbm"]
 
     d_km, f_ghz = paths.distance_m / 1000, paths.freq_mhz / 1000
-    rain_percent = fading_percent = np.full(len(paths), np.nan)
+    rain_percent: Array = np.full(len(paths), np.nan)
+    fading_percent = rain_percent
     if settings.rain_rate_mm_h is not None:
         tilt_deg = np.array([_TILT_DEG.get(site.polarization, 45) for site in tx])
         slope_deg = np.degrees(np.arccos(paths.distance_m / paths.slant_range_m))

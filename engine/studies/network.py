@@ -154,7 +154,7 @@ def _compute(job: Job) -> Products:
     level = {"threshold": threshold, "unit": quantity.unit}
     legends: dict[str, Legend] = {
         "output_server": named_legend(
-            tr("Best server"), dict(zip(numbers, column_of(area.transmitters, "name").tolist()))
+            tr("Best server"), {n: site.name for n, site in zip(numbers, area.transmitters)}
         ),
         "output_count": count_legend(tr(_SERVERS, **level), len(numbers)),
     }

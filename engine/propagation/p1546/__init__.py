@@ -101,9 +101,7 @@ def _loss(paths: Paths, geometry: Geometry, terrain: Terrain, conditions: Condit
 
     too_high = portable("the effective height is over P.1546's 3,000 m, and is taken as that")
     cautions = {
-        portable(
-            "the effective height is over P.1546's 3,000 m, and is taken as that"
-        ): terrain.h1_m > h1_m,
+        too_high: terrain.h1_m > h1_m,
         portable("an antenna at sea is under 3 m, where P.1546 is not reliable"): terrain.rx_at_sea
         & ((paths.rx_height_m < 3) | (h1_m < 3) & (terrain.sea_share > 1 - 1e-9)),
         portable("LOCATION_PERCENT has no effect, as the receiver is at sea"): terrain.rx_at_sea
