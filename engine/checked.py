@@ -10,6 +10,7 @@ from typing import Any, Callable, NamedTuple, TypeVar, cast
 import numpy as np
 
 from .errors import InputError
+from .i18n import tr
 
 Formula = TypeVar("Formula", bound=Callable[..., Any])
 
@@ -27,11 +28,22 @@ class Argument(NamedTuple):
         inside = numbers > self.least if self.is_open else numbers >= self.least
         usable = inside & np.isfinite(numbers)
         if not usable.all():
-            bound = f" above {self.least:g}" if self.is_open else f" of {self.least:g} or more"
             shown = f"{numbers[~usable][0]:g}" if numbers.ndim else repr(value)
+            remedy = (
+                tr("Give a number above {least:g}", least=self.least)
+                if self.is_open
+                else tr("Give a number of {least:g} or more", least=self.least)
+                if self.least > -np.inf
+                else tr("Give a number")
+            )
             raise InputError(
-                f"{name} is {shown}. Give a number{bound if self.least > -np.inf else ''}: "
-                f"{self.meaning}."
+                tr(
+                    "{name} is {value}. {remedy}: {meaning}.",
+                    name=name,
+                    value=shown,
+                    remedy=remedy,
+                    meaning=tr(self.meaning),
+                )
             )
         return numbers
 

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import logging
 import threading
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from .errors import Cancelled
+from .i18n import fill, tr
 
 _LOG = logging.getLogger("radiopath")
 
@@ -42,5 +43,20 @@ class Feedback:
 
 def some(items: Sequence[str], most: int = 5, separator: str = ", ") -> str:
     """The first few items, and a count of the rest."""
-    rest = f" and {len(items) - most:,} more" if len(items) > most else ""
-    return separator.join(items[:most]) + rest
+    first = separator.join(items[:most])
+    if len(items) <= most:
+        return first
+    return tr("{first} and {count:,} more", first=first, count=len(items) - most)
+
+
+def tally(counts: Mapping[str, int]) -> str:
+    """As in "3 blocked, 12 clear". The names are translated here."""
+    return ", ".join(fill("{n:,} {name}", n=n, name=tr(name)) for name, n in sorted(counts.items()))
+
+
+def either(items: Iterable[str]) -> str:
+    return f" {tr('or')} ".join(items)
+
+
+def all_of(items: Iterable[str]) -> str:
+    return f" {tr('and')} ".join(items)

@@ -11,6 +11,7 @@ import pyproj
 
 from .arrays import Array
 from .errors import InputError
+from .i18n import tr
 
 WGS84 = pyproj.Geod(ellps="WGS84")
 LONLAT = "EPSG:4326"
@@ -77,7 +78,10 @@ class Crs:
             self._forward = pyproj.Transformer.from_crs(LONLAT, self.flat, always_xy=True)
         except pyproj.exceptions.ProjError:
             raise InputError(
-                f"the CRS {definition[:60]!r} is unknown or cannot be placed on the Earth"
+                tr(
+                    "the CRS {definition!r} is unknown or cannot be placed on the Earth",
+                    definition=definition[:60],
+                )
             ) from None
         self.wkt = self.flat.to_wkt()
         self.is_geographic = self.flat.is_geographic

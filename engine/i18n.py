@@ -17,17 +17,37 @@ class _Spaced(Formatter):
         return text.replace(",", "\u202f") if "," in format_spec else text
 
 
+class Noted(str):
+    """A declared text with a note after it. `tr` translates each on its own."""
+
+    text: str
+    note: str
+    values: dict[str, Any]
+
+    @classmethod
+    def of(cls, text: str, note: str, /, **values: Any) -> Noted:
+        noted = cls(f"{text} {note.format(**values)}")
+        noted.text, noted.note, noted.values = text, note, values
+        return noted
+
+
 def use(translate: Callable[[str], str] = str) -> None:
     """Texts stay English until the plugin gives a translator."""
     _translators[0] = translate
 
 
+def fill(text: str, /, **values: Any) -> str:
+    """Formats as `tr` does, a text that has no words."""
+    is_english = _translators[0] is str
+    return text.format(**values) if is_english else _Spaced().format(text, **values)
+
+
 def tr(text: str, /, **values: Any) -> str:
-    """`text` is a literal, so that it can be extracted. `values` fill its {placeholders}."""
+    """`text` is a literal or a declared label. `values` fill its {placeholders}."""
+    if isinstance(text, Noted):
+        return f"{tr(text.text)} {tr(text.note, **text.values)}"
     translated = _translators[0](text)
-    if not values:
-        return translated
-    return text.format(**values) if translated == text else _Spaced().format(translated, **values)
+    return fill(translated, **values) if values else translated
 
 
 def later(text: str) -> str:

@@ -13,6 +13,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from .errors import InputError
+from .feedback import either
+from .i18n import tr
 from .rasters.files import Source
 
 
@@ -55,7 +57,9 @@ class Flag(Option):
     def checked(self, value: Any) -> bool:
         text = str(value).strip().lower()
         if text not in ("true", "yes", "1", "false", "no", "0"):
-            raise InputError(f"{self.key} is {value!r}. Give true or false.")
+            raise InputError(
+                tr("{key} is {value!r}. Give true or false.", key=self.key, value=value)
+            )
         return text in ("true", "yes", "1")
 
 
@@ -74,15 +78,28 @@ class Number(Option):
         usable = math.isfinite(number) and self.least <= number <= self.most
         usable = usable and (not self.allowed or number in self.allowed)
         if not usable or (self.whole and not number.is_integer()):
-            kind = "whole number" if self.whole else "number"
-            raise InputError(f"{self.key} is {value!r}. Give a {kind} {self.span}.")
+            raise InputError(
+                tr(
+                    "{key} is {value!r}. Give a whole number {span}.",
+                    key=self.key,
+                    value=value,
+                    span=self.span,
+                )
+                if self.whole
+                else tr(
+                    "{key} is {value!r}. Give a number {span}.",
+                    key=self.key,
+                    value=value,
+                    span=self.span,
+                )
+            )
         return int(number) if self.whole else number
 
     @property
     def span(self) -> str:
         if self.allowed:
-            return f"among {', '.join(map(str, self.allowed))}"
-        return f"from {self.least:,.10g} to {self.most:,.10g}"
+            return tr("among {items}", items=", ".join(map(str, self.allowed)))
+        return tr("from {least:,.10g} to {most:,.10g}", least=self.least, most=self.most)
 
 
 @dataclass(frozen=True)
@@ -98,7 +115,14 @@ class Choice(Option):
         text = str(value).strip().lower()
         text = dict(self.aliases).get(text, text)
         if text not in self.values:
-            raise InputError(f"{self.key} is {value!r}. Choose one of {', '.join(self.values)}.")
+            raise InputError(
+                tr(
+                    "{key} is {value!r}. Choose one of {items}.",
+                    key=self.key,
+                    value=value,
+                    items=", ".join(self.values),
+                )
+            )
         return text
 
 
@@ -108,7 +132,7 @@ def _items(option: Option, value: Any) -> list[Any]:
     split = (re.findall(r"[^,;\s]+", part) if isinstance(part, str) else [part] for part in parts)
     items = [item for part in split for item in part]
     if not items:
-        raise InputError(f"{option.key} is empty. Give one or more values.")
+        raise InputError(tr("{key} is empty. Give one or more values.", key=option.key))
     return items
 
 
@@ -131,8 +155,12 @@ class Numbers(Option):
         texts = value if isinstance(value, (list, tuple)) else [value]
         if any(isinstance(text, str) and re.search(r"\d,\d", text) for text in texts):
             raise InputError(
-                f"{self.key} is {value!r}, where a comma may part two numbers or belong to one. "
-                "Put a space between numbers, and write decimals with a point."
+                tr(
+                    "{key} is {value!r}, where a comma may part two numbers or belong to one. Put "
+                    "a space between numbers, and write decimals with a point.",
+                    key=self.key,
+                    value=value,
+                )
             )
         one = Number(self.name, self.label, self.help, least=self.least, most=self.most)
         return list(dict.fromkeys(one.checked(item) for item in _items(self, value)))
@@ -160,7 +188,9 @@ class Matrix(Option):
         if not any(isinstance(row, (list, tuple)) for row in rows):
             rows = [rows[start : start + width] for start in range(0, len(rows), width)]
         if any(not isinstance(row, (list, tuple)) or len(row) != width for row in rows):
-            raise InputError(f"{self.key} needs rows of {', '.join(self.columns)}.")
+            raise InputError(
+                tr("{key} needs rows of {items}.", key=self.key, items=", ".join(self.columns))
+            )
         return [list(row) for row in rows if any(cell not in (None, "") for cell in row)]
 
 
@@ -197,7 +227,11 @@ class Place(Option):
             )
         except (TypeError, ValueError):
             raise InputError(
-                f"{self.key} is {value!r}. Give a longitude and a latitude, as in -84.23,36.49."
+                tr(
+                    "{key} is {value!r}. Give a longitude and a latitude, as in -84.23,36.49.",
+                    key=self.key,
+                    value=value,
+                )
             ) from None
         return lon, lat
 
@@ -216,7 +250,9 @@ class Rasters(Option):
         try:
             return [item if isinstance(item, Source) else Source(os.fspath(item)) for item in items]
         except TypeError:
-            raise InputError(f"{self.key} takes the path of a raster, or a list of them.") from None
+            raise InputError(
+                tr("{key} takes the path of a raster, or a list of them.", key=self.key)
+            ) from None
 
 
 @dataclass(frozen=True)
@@ -225,7 +261,9 @@ class Output(Option):
 
     def checked(self, value: Any) -> str:
         if not isinstance(value, (str, os.PathLike)):
-            raise InputError(f"{self.key} is {value!r}. Give the path of a file.")
+            raise InputError(
+                tr("{key} is {value!r}. Give the path of a file.", key=self.key, value=value)
+            )
         return os.fspath(value)
 
 
@@ -239,7 +277,12 @@ class FileOutput(Output):
         path = super().checked(value)
         if not path.lower().endswith(self.extensions):
             raise InputError(
-                f"{self.key} is {path}. End its name in {' or '.join(self.extensions)}."
+                tr(
+                    "{key} is {path}. End its name in {extensions}.",
+                    key=self.key,
+                    path=path,
+                    extensions=either(self.extensions),
+                )
             )
         return path
 
@@ -273,7 +316,9 @@ class Settings:
             if value is not None:
                 value = option.checked(value)
             if option.required and (value is None or (isinstance(option, Rasters) and not value)):
-                raise InputError(f"{option.key} is missing. {option.help}")
+                raise InputError(
+                    tr("{key} is missing. {help}", key=option.key, help=tr(option.help))
+                )
             setattr(self, option.name, value)
 
     def __getattr__(self, name: str) -> Any:

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
+from ..i18n import tr
 from ..levels import DIPOLE_GAIN_DBI, wavelength_m
 from .design import Design
 from .pattern import Pattern
@@ -20,7 +21,7 @@ _APERTURE_BEAMWIDTH_DEG = (50.8, 68.8, 83.2, 95.0, 106.0)  # ITU-R M.1851, times
 
 
 def _needs(design: Design, what: str) -> InputError:
-    return InputError(f"The pattern {design.name} needs {what}.")
+    return InputError(tr("The pattern {name} needs {what}.", name=design.name, what=what))
 
 
 def _field_db(field: Any, floor_db: float) -> Any:
@@ -109,7 +110,7 @@ def _f699_db(
 
 def f699(design: Design, freq_mhz: float) -> Pattern:
     if not 100 <= freq_mhz <= 86_000:
-        raise _needs(design, "a frequency from 100 MHz to 86 GHz")
+        raise _needs(design, tr("a frequency from 100 MHz to 86 GHz"))
     if design.diameter_m:
         u = design.diameter_m / wavelength_m(freq_mhz)
     elif design.gain_dbi is not None:
@@ -117,11 +118,11 @@ def f699(design: Design, freq_mhz: float) -> Pattern:
     elif design.h_beamwidth_deg:
         u = 70 / design.h_beamwidth_deg
     else:
-        raise _needs(design, "diameter_m, gain_dbi or h_beamwidth_deg")
+        raise _needs(design, tr("diameter_m, gain_dbi or h_beamwidth_deg"))
     peak_dbi = 20 * math.log10(u) + 7.7 if design.gain_dbi is None else design.gain_dbi
     if u <= 0.63 or peak_dbi <= 2 + 15 * math.log10(u):
         raise _needs(
-            design, "a dish over 0.63 wavelengths wide, with a gain above its first side lobe"
+            design, tr("a dish over 0.63 wavelengths wide, with a gain above its first side lobe")
         )
     return Pattern(partial(_f699_db, u=u, peak_dbi=peak_dbi, freq_mhz=freq_mhz), peak_dbi)
 
@@ -135,7 +136,7 @@ def _f1336_omni_db(azimuth_deg: Any, elevation_deg: Any, width_deg: float, k: fl
 
 def f1336_omni(design: Design, freq_mhz: float) -> Pattern:
     if design.gain_dbi is None and not design.v_beamwidth_deg:
-        raise _needs(design, "gain_dbi or v_beamwidth_deg")
+        raise _needs(design, tr("gain_dbi or v_beamwidth_deg"))
     width_deg = design.v_beamwidth_deg or 107.6 * 10 ** (-0.1 * (design.gain_dbi or 0))
     shape = partial(_f1336_omni_db, width_deg=width_deg, k=0.7 if freq_mhz < 3000 else 0.0)
     return Pattern(shape, 10 * math.log10(107.6 / width_deg))
@@ -167,7 +168,7 @@ def _f1336_sector_db(azimuth_deg: Any, elevation_deg: Any, h_deg: float, v_deg: 
 def f1336_sector(design: Design, freq_mhz: float) -> Pattern:
     h_deg = design.h_beamwidth_deg
     if not h_deg or (design.gain_dbi is None and not design.v_beamwidth_deg):
-        raise _needs(design, "h_beamwidth_deg, and gain_dbi or v_beamwidth_deg")
+        raise _needs(design, tr("h_beamwidth_deg, and gain_dbi or v_beamwidth_deg"))
     v_deg = min(
         design.v_beamwidth_deg or 31_000 * 10 ** (-0.1 * (design.gain_dbi or 0)) / h_deg, 180
     )
@@ -200,7 +201,7 @@ def m1851(design: Design, freq_mhz: float, n: int) -> Pattern:
         design.diameter_m and factor_deg * wavelength_m(freq_mhz) / design.diameter_m
     )
     if not h_deg:
-        raise _needs(design, "h_beamwidth_deg or diameter_m")
+        raise _needs(design, tr("h_beamwidth_deg or diameter_m"))
     v_deg = design.v_beamwidth_deg or h_deg
     floor_db = -design.front_to_back_db if design.front_to_back_db else _DEEPEST_DB
     shape = partial(

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, Callable
 
 from ..errors import InputError
+from ..i18n import tr
 from . import built_in
 from .antenna import Antenna
 from .design import Design
@@ -64,7 +65,10 @@ class Catalogue:
         if design.gain_dbi is None and pattern.gain_dbi is None:
             doubts = [
                 *doubts,
-                f"the pattern {antenna.design.name} states no gain, which is taken as 0 dBi",
+                tr(
+                    "the pattern {name} states no gain, which is taken as 0 dBi",
+                    name=antenna.design.name,
+                ),
             ]
         return antenna, doubts
 
@@ -99,15 +103,30 @@ class Catalogue:
             for column in (*_SHAPE, *mounted)
             if getattr(design, column) and column not in used
         ]
-        doubts = [f"the pattern {design.name} has no use for {', '.join(idle)}"] if idle else []
+        doubts = (
+            [
+                tr(
+                    "the pattern {name} has no use for {items}",
+                    name=design.name,
+                    items=", ".join(idle),
+                )
+            ]
+            if idle
+            else []
+        )
         return Antenna(design, lru_cache(maxsize=None)(partial(make, design)), turn_deg), doubts
 
     def _file(self, design: Design) -> PatternFile:
         path = file_path(design.name, design.folder)
         if not path.is_file():
             raise InputError(
-                f"{design.name!r} is neither a file ({path}) nor a built-in pattern. "
-                f"Check the path, or choose one of {', '.join(BUILT_IN)}."
+                tr(
+                    "{name!r} is neither a file ({path}) nor a built-in pattern. Check the path, "
+                    "or choose one of {items}.",
+                    name=design.name,
+                    path=path,
+                    items=", ".join(BUILT_IN),
+                )
             )
         return self._read(path)
 

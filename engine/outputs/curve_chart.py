@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from ..arrays import Array
+from ..i18n import tr
 
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#882255")
 _DASHES = ("-", "--", "-.")
@@ -23,7 +24,9 @@ def draw_curves(
     from matplotlib.figure import Figure
 
     figure = Figure(figsize=(9, 6))
-    axes = figure.add_subplot(xscale="log", xlabel="Distance (km)", ylabel=quantity, title=title)
+    axes = figure.add_subplot(
+        xscale="log", xlabel=tr("Distance (km)"), ylabel=quantity, title=title
+    )
     marker = "o" if len(distance_km) < 20 else ""
     for number, (name, values) in enumerate(curves.items()):
         dashes, colour = divmod(number, len(_COLOURS))

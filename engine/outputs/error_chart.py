@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
+from ..i18n import tr
 
 
 def draw_errors(path: str, errors: Mapping[str, tuple[Array, Array, Mapping[str, Any]]]) -> None:
@@ -36,16 +37,22 @@ def draw_errors(path: str, errors: Mapping[str, tuple[Array, Array, Mapping[str,
             km,
             found["offset_db"] + found["slope_db"] * np.log10(km),
             color="#d55e00",
-            label="Fitted correction",
+            label=tr("Fitted correction"),
         )
         axes.set_xscale("log")
         axes.set_title(
-            f"{model}: mean {found['mean_db']:.1f} dB, RMS {found['rms_db']:.1f} dB", fontsize=10
+            tr(
+                "{model}: mean {mean_db:.1f} dB, RMS {rms_db:.1f} dB",
+                model=model,
+                mean_db=found["mean_db"],
+                rms_db=found["rms_db"],
+            ),
+            fontsize=10,
         )
         axes.xaxis.set_major_formatter("{x:g}")
         axes.xaxis.set_minor_formatter("{x:g}" if km[1] < 5 * km[0] else "")
         axes.grid(color="0.9")
     panels[0].legend(fontsize=8, frameon=False)
-    figure.supxlabel("Distance (km)", fontsize=10)
-    figure.supylabel("Predicted less measured signal (dB)", fontsize=10)
+    figure.supxlabel(tr("Distance (km)"), fontsize=10)
+    figure.supylabel(tr("Predicted less measured signal (dB)"), fontsize=10)
     figure.savefig(path, dpi=100)

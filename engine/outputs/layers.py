@@ -15,6 +15,7 @@ from typing import Any, Callable, TextIO
 from ..arrays import Array
 from ..errors import InputError
 from ..geodesy import Crs
+from ..i18n import tr
 
 
 @dataclass(frozen=True)
@@ -119,7 +120,10 @@ def writer_for(path: str) -> Callable[[Layer, str], None]:
     write: Any = _WRITERS.get(os.path.splitext(path)[1].lower())
     if not write:
         raise InputError(
-            f"The output {path} has no known format. End its name in .csv or .geojson."
+            tr(
+                "The output {path} has no known format. End its name in .csv or .geojson.",
+                path=path,
+            )
         )
 
     def to_file(layer: Layer, draft: str) -> None:

@@ -6,6 +6,7 @@ import base64
 from collections.abc import Iterable, Sequence
 from html import escape
 
+from ..i18n import tr
 from ..version import VERSION
 
 _STYLE = """
@@ -58,9 +59,10 @@ def beside(*columns: str) -> str:
 
 
 def page(title: str, sections: Iterable[str]) -> str:
+    language = tr("en")  # each translation gives its own code
     body = "\n".join(f"<section>{section}</section>" for section in sections)
     return (
-        f'<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">{element("title", title)}'
-        f"<style>{_STYLE}</style></head>\n<body>{body}\n<footer>RadioPath "
+        f'<!DOCTYPE html>\n<html lang="{language}"><head><meta charset="utf-8">'
+        f"{element('title', title)}<style>{_STYLE}</style></head>\n<body>{body}\n<footer>RadioPath "
         f"{VERSION}</footer></body></html>\n"
     )

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..i18n import tr
 from ..propagation.geometry import los_class
 from ..propagation.section import Section
 from .legends import LINE_OF_SIGHT
@@ -80,14 +81,16 @@ class ProfileChart:
         def band(low: Any, high: Any, label: str, **style: Any) -> None:
             axes.fill_between(x, low, high, linewidth=0, label=label, **style)
 
-        band(floor, ground, "Terrain", color=theme.ground)
-        band(floor, floor + bulge, "Earth bulge", color=theme.earth)
+        band(floor, ground, tr("Terrain"), color=theme.ground)
+        band(floor, floor + bulge, tr("Earth bulge"), color=theme.earth)
         if clutter.any():
-            band(ground, ground + clutter, "Clutter", color=theme.clutter, alpha=0.75)
+            band(ground, ground + clutter, tr("Clutter"), color=theme.clutter, alpha=0.75)
         if section.is_void.any():
             edge = np.convolve(section.is_void, [1, 1, 1], "same") > 0
-            axes.plot(x, np.where(edge, ground, np.nan), color=_VOID, linewidth=3, label="No data")
-        band(ray - fresnel, ray + fresnel, "Fresnel zone", color=theme.ray, alpha=0.16)
+            axes.plot(
+                x, np.where(edge, ground, np.nan), color=_VOID, linewidth=3, label=tr("No data")
+            )
+        band(ray - fresnel, ray + fresnel, tr("Fresnel zone"), color=theme.ray, alpha=0.16)
         share = section.fresnel_fraction
         axes.plot(
             x,
@@ -95,7 +98,7 @@ class ProfileChart:
             "--",
             color=theme.ray,
             linewidth=1,
-            label=f"{100 * share:g} % of it",
+            label=tr("{percent:g} % of it", percent=100 * share),
         )
         axes.plot(x, ray, color=theme.ray, linewidth=1.4)
         for end, name, side in ((0, names[0], "left"), (-1, names[1], "right")):
@@ -127,11 +130,18 @@ class ProfileChart:
             color=colour,
             markeredgecolor=theme.ink,
             markersize=8,
-            label="Worst obstacle",
+            label=tr("Worst obstacle"),
         )
         axes.set(xlim=(0, x[-1]), ylim=(floor, highest + 0.14 * (highest - lowest)))
-        axes.set_xlabel(f"Distance ({units.far})", color=theme.ink, fontsize=8, labelpad=1)
-        axes.set_ylabel(f"Altitude + bulge ({units.near})", color=theme.ink, fontsize=8, labelpad=2)
+        axes.set_xlabel(
+            tr("Distance ({far})", far=units.far), color=theme.ink, fontsize=8, labelpad=1
+        )
+        axes.set_ylabel(
+            tr("Altitude + bulge ({near})", near=units.near),
+            color=theme.ink,
+            fontsize=8,
+            labelpad=2,
+        )
         handles, labels = axes.get_legend_handles_labels()
         if [*labels, str(colour)] != self._keyed:
             self._keyed = [*labels, str(colour)]

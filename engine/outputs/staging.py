@@ -10,11 +10,16 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ..errors import InputError
+from ..i18n import tr
 
 
 def _refusal(path: str, cause: object) -> InputError:
     return InputError(
-        f"The output {path} cannot be written: {cause}. Choose another file or folder."
+        tr(
+            "The output {path} cannot be written: {cause}. Choose another file or folder.",
+            path=path,
+            cause=cause,
+        )
     )
 
 
@@ -60,15 +65,18 @@ class Staging:
         target = Path(path).resolve()
         if target in self._inputs or target in self._drafts:
             raise _refusal(
-                path, f"it is also {'an input' if target in self._inputs else 'another output'}"
+                path,
+                tr("it is also an input")
+                if target in self._inputs
+                else tr("it is also another output"),
             )
         with writing(path):
             if target.exists() and not target.is_file():
-                raise _refusal(path, "it is a folder or a device")
+                raise _refusal(path, tr("it is a folder or a device"))
             if target.exists() and not os.access(target, os.W_OK):
-                raise _refusal(path, "it is read-only")
+                raise _refusal(path, tr("it is read-only"))
             if not target.parent.is_dir():
-                raise _refusal(path, "its folder does not exist")
+                raise _refusal(path, tr("its folder does not exist"))
             folder = tempfile.mkdtemp(prefix=".radiopath-", dir=target.parent)
         self._drafts[target] = Path(folder, Path(path).name)
 

@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..errors import InputError
+from ..i18n import tr
 from ..tables.numbers import BadValue, Notation
 from ..tables.table import Row, Table, is_empty
 from .coordinates import degrees
@@ -41,10 +42,13 @@ def parse_mapping(text: str | Mapping[str, str] | None, key: str) -> list[tuple[
         found = heading(left)
         if not found or (found.unit and found.unit not in MEANINGS[found.meaning].units):
             raise InputError(
-                f"{key} has {(left or column).strip()!r}. Write pairs such as height_ft=HAGL; "
-                "erp_kw=Power, "
-                "with these names or other units of them: "
-                f"{', '.join(m.column for m in MEANINGS.values())}."
+                tr(
+                    "{key} has {left!r}. Write pairs such as height_ft=HAGL; erp_kw=Power, with "
+                    "these names or other units of them: {items}.",
+                    key=key,
+                    left=(left or column).strip(),
+                    items=", ".join(m.column for m in MEANINGS.values()),
+                )
             )
         mapping.append((found, column.strip()))
     return mapping
@@ -107,8 +111,12 @@ class Columns:
                 if matches(str(column), name):
                     return column
         raise InputError(
-            f"{table} has no column {name!r} to map. "
-            f"Choose one of {', '.join(map(str, table.columns))}."
+            tr(
+                "{table} has no column {name!r} to map. Choose one of {items}.",
+                table=table,
+                name=name,
+                items=", ".join(map(str, table.columns)),
+            )
         )
 
     @property
@@ -139,7 +147,12 @@ class Columns:
                     if values and not column.unit:
                         continue  # a column with a unit has spoken
                     raise BadRow(
-                        f"has {cell!r} in the column {column.name.strip()!r}. {cause}"
+                        tr(
+                            "has {cell!r} in the column {name!r}. {cause}",
+                            cell=cell,
+                            name=column.name.strip(),
+                            cause=cause,
+                        )
                     ) from None
         close = (
             {"abs_tol": 1e-4}
@@ -151,7 +164,11 @@ class Columns:
         for value, name in values[1:]:
             if not math.isclose(value, values[0][0], **close):
                 raise BadRow(
-                    f"has columns that disagree: {values[0][1]!r} and {name!r}. Keep one of them."
+                    tr(
+                        "has columns that disagree: {values!r} and {name!r}. Keep one of them.",
+                        values=values[0][1],
+                        name=name,
+                    )
                 )
         return values[0] if values else None
 
@@ -160,7 +177,11 @@ class Columns:
         if name in ("lon", "lat"):
             if column.unit and column.unit not in meaning.units:
                 raise BadValue(
-                    f"Its unit {column.unit!r} is unknown. Map the column in {self._key}."
+                    tr(
+                        "Its unit {unit!r} is unknown. Map the column in {key}.",
+                        unit=column.unit,
+                        key=self._key,
+                    )
                 )
             return degrees(
                 cell, "ew" if name == "lon" else "ns", "dms" in column.unit, "west" in column.unit
@@ -179,9 +200,16 @@ class Columns:
         if unit in meaning.units or not (unit or meaning.needs_unit):
             return meaning.units[unit](value) if unit else value
         units = [unit for unit in meaning.units if unit not in ("megawatt", "uschannel")]
+        cause = tr("Its unit {unit!r} is unclear.", unit=unit) if unit else tr("It has no unit.")
         raise BadValue(
-            f"{f'Its unit {unit!r} is unclear' if unit else 'It has no unit'}. "
-            f"Put one of {', '.join(units)} "
-            f"in the heading, or set {self._key} to {meaning.column}={column.name.strip()} with "
-            f"the right unit; {name}= alone ignores the column."
+            tr(
+                "{cause} Put one of {items} in the heading, or set {key} to {column}={name} with "
+                "the right unit; {meaning}= alone ignores the column.",
+                cause=cause,
+                items=", ".join(units),
+                key=self._key,
+                column=meaning.column,
+                name=column.name.strip(),
+                meaning=name,
+            )
         )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any
 
+from ..i18n import later, tr
 from ..tables.numbers import BadValue, tidied
 
 _PART = r"(\d+(?:\.\d*)?|\.\d+)"
@@ -13,7 +14,7 @@ _ANGLE = re.compile(
 )
 _DECIMAL = re.compile(r"-?\d+\.\d+")
 _WORDS = {"north": "n", "south": "s", "east": "e", "west": "w"}
-_REMEDY = "Give degrees, such as -71.5033 or 71°30'12\"W."
+_REMEDY = later("Give degrees, such as -71.5033 or 71°30'12\"W.")
 
 
 def degrees(cell: Any, letters: str, packed: bool = False, west_positive: bool = False) -> float:
@@ -33,15 +34,15 @@ def degrees(cell: Any, letters: str, packed: bool = False, west_positive: bool =
     hemisphere = "".join(re.findall("[nsew]", text))
     match = _ANGLE.fullmatch(re.sub("^[nsew]|[nsew]$", "", text.strip()).strip())
     if not match or len(hemisphere) > 1:
-        raise BadValue(_REMEDY)
+        raise BadValue(tr(_REMEDY))
     if hemisphere not in letters:
-        raise BadValue("Its letter belongs to the other coordinate. Swap the two columns.")
+        raise BadValue(tr("Its letter belongs to the other coordinate. Swap the two columns."))
     if hemisphere and match[1] == "-":
-        raise BadValue("It has both a minus sign and a letter. Keep one.")
+        raise BadValue(tr("It has both a minus sign and a letter. Keep one."))
     parts = [float(part) for part in match.groups()[1:] if part]
     if len(parts) == 1 and (packed or (hemisphere and len(match[2].partition(".")[0]) >= 6)):
         parts = [parts[0] // 10_000, parts[0] // 100 % 100, parts[0] % 100]
     if any(part > 60 for part in parts[1:]) or any(part % 1 for part in parts[:-1]):
-        raise BadValue(f"Its minutes or seconds are out of range. {_REMEDY}")
+        raise BadValue(tr("Its minutes or seconds are out of range. {remedy}", remedy=tr(_REMEDY)))
     negative = hemisphere in ("s", "w") if hemisphere else (match[1] == "-") != west_positive
     return sum(part / 60**place for place, part in enumerate(parts)) * (-1 if negative else 1)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..errors import InputError
+from ..i18n import tr
 from ..options import Settings
 from ..tables.table import Row, Table
 from .columns import parse_mapping
@@ -27,7 +28,7 @@ def _end_of(row: Row, index: int) -> dict[str, Any]:
 
 def line_ends(table: Table, settings: Settings) -> list[Table]:
     if not any(_end_of(row, 0) for row in table.rows):
-        raise InputError(f"{table} has no lines. Add one, or choose a line layer.")
+        raise InputError(tr("{table} has no lines. Add one, or choose a line layer.", table=table))
     tables = []
     for end, index in (("tx", 0), ("rx", -1)):
         mapped = {

@@ -10,13 +10,14 @@ from typing import Any
 from ..antennas.catalogue import Catalogue
 from ..antennas.design import Design
 from ..errors import InputError
-from ..feedback import Feedback
+from ..feedback import Feedback, all_of
+from ..i18n import tr
 from ..levels import DIPOLE_GAIN_DBI, mismatch_loss_db
 from ..options import Settings
 from ..tables.table import Row, Table
 from . import options
 from .columns import BadRow
-from .site import Site
+from .site import Site, plural
 from .source import SiteSource
 from .vocabulary import MEANINGS, MEASURED, PLACE, POWERS, heading
 
@@ -62,12 +63,28 @@ class SiteReader:
         return sites
 
     def report(self) -> None:
-        of_all = f"of {len(self.source.table.rows):,} {self._role}s"
+        total, sites = len(self.source.table.rows), plural(self._role)
         for (warns, text), count in self._tally.items():
             if warns:
-                self._feedback.warn(f"For {count:,} {of_all}, {text}.")
+                self._feedback.warn(
+                    tr(
+                        "For {count:,} of {total:,} {sites}, {text}.",
+                        count=count,
+                        total=total,
+                        sites=sites,
+                        text=text,
+                    )
+                )
             else:
-                self._feedback.info(f"{count:,} {of_all}: {text}.")
+                self._feedback.info(
+                    tr(
+                        "{count:,} of {total:,} {sites}: {text}.",
+                        count=count,
+                        total=total,
+                        sites=sites,
+                        text=text,
+                    )
+                )
         self.source.warn_of_strangers(self._asked, self._feedback)
 
     def sites(self, number: int, row: Row) -> list[Site]:
@@ -109,8 +126,11 @@ class SiteReader:
             self._remarks.append(
                 (
                     False,
-                    f"{meaning if meaning in POWERS else MEANINGS[meaning].column} from the column "
-                    f"{found[1]!r}",
+                    tr(
+                        "{what} from the column {column!r}",
+                        what=meaning if meaning in POWERS else MEANINGS[meaning].column,
+                        column=found[1],
+                    ),
                 )
             )
         return found[0] if found else None
@@ -124,7 +144,15 @@ class SiteReader:
         if value is None and (value := self._settings.get(option)) is not None:
             shown = value if isinstance(value, str) else f"{value:g}"
             self._remarks.append(
-                (False, f"{MEANINGS[meaning].column} is {shown}, from the option {option.upper()}")
+                (
+                    False,
+                    tr(
+                        "{what} is {value}, from the option {key}",
+                        what=MEANINGS[meaning].column,
+                        value=shown,
+                        key=option.upper(),
+                    ),
+                )
             )
         return value
 
@@ -140,7 +168,7 @@ class SiteReader:
         if self._end == "tx":
             found["freq_mhz"] = self._value(row, "freq")
             if found["freq_mhz"] is None:
-                raise BadRow("has no frequency. Fill in the column freq_mhz, or set FREQ_MHZ.")
+                raise BadRow(tr("has no frequency. Fill in the column freq_mhz, or set FREQ_MHZ."))
         if hasattr(self._settings, option_for(self._end, "antenna")):
             found.update(self._radio(row, found.get("freq_mhz")))
         for name in ("bandwidth", "noise_figure", "sensitivity"):
@@ -164,7 +192,7 @@ class SiteReader:
         try:
             antenna, doubts = self._catalogue.antenna(design, freq_mhz)
         except InputError as error:
-            raise BadRow(f"has an antenna that cannot be used. {error}") from None
+            raise BadRow(tr("has an antenna that cannot be used. {error}", error=error)) from None
         self._remarks += [(True, doubt) for doubt in doubts]
         loss_db = self._value(row, "loss") + mismatch_loss_db(self._value(row, "vswr"))
         found = {"polarization": polarization, "antenna": antenna, "loss_db": loss_db}
@@ -181,12 +209,25 @@ class SiteReader:
             value, found = self._settings.get(option.name), heading(option.name)
             if found and value is not None:
                 self._remarks.append(
-                    (False, f"{option.name} is {value:g}, from the option {option.key}")
+                    (
+                        False,
+                        tr(
+                            "{what} is {value}, from the option {key}",
+                            what=option.name,
+                            value=f"{value:g}",
+                            key=option.key,
+                        ),
+                    )
                 )
                 levels_dbw[option.key] = (
                     MEANINGS["power"].units[found.unit](value) + added_db[found.meaning]
                 )
         if levels_dbw and max(levels_dbw.values()) - min(levels_dbw.values()) > _POWERS_AGREE_DB:
-            each = " and ".join(f"{name} gives {dbw:.1f} dBW" for name, dbw in levels_dbw.items())
-            raise BadRow(f"has powers that disagree: as e.i.r.p., {each}. Keep one of them.")
+            each = all_of(
+                tr("{name} gives {dbw:.1f} dBW", name=name, dbw=dbw)
+                for name, dbw in levels_dbw.items()
+            )
+            raise BadRow(
+                tr("has powers that disagree: as e.i.r.p., {each}. Keep one of them.", each=each)
+            )
         return next(iter(levels_dbw.values()), math.nan)

@@ -7,8 +7,9 @@ from functools import cached_property
 from typing import Any
 
 from ..errors import InputError
-from ..feedback import Feedback, some
+from ..feedback import Feedback, all_of, some
 from ..geodesy import LONLAT, Crs, wrapped
+from ..i18n import later, tr
 from ..options import Settings
 from ..tables.files import load_table
 from ..tables.shapes import crs_of, points_of
@@ -43,9 +44,16 @@ def _mapping(end: str, settings: Settings) -> list[tuple[Heading, str]]:
             )
     if end == "tx" and settings.get("tx_power_unit") and not settings.tx_power_field:
         raise InputError(
-            "TX_POWER_UNIT is set, but not the field that it is for. Set TX_POWER_FIELD."
+            tr("TX_POWER_UNIT is set, but not the field that it is for. Set TX_POWER_FIELD.")
         )
     return mapping
+
+
+_HELD = {
+    "transmitters": later("transmitters"),
+    "receivers": later("receivers"),
+    "measurements": later("measurements"),
+}
 
 
 class SiteSource:
@@ -63,8 +71,14 @@ class SiteSource:
             settings.get("encoding"),
         )
         if not self.table.rows:
-            what = "sites" if option == "input" else option
-            raise InputError(f"{self.table} has no {what}. Add a point, or choose another layer.")
+            what = tr(_HELD.get(option, later("sites")))
+            raise InputError(
+                tr(
+                    "{table} has no {what}. Add a point, or choose another layer.",
+                    table=self.table,
+                    what=what,
+                )
+            )
         for note in self.table.notes:
             feedback.warn(note)
         self.key = f"{end}_columns".lstrip("_").upper()
@@ -91,8 +105,12 @@ class SiteSource:
         ]
         if strangers:
             feedback.warn(
-                f"In {self.table}, {some(strangers)} is not understood and not used. "
-                f"Map it in {self.key}."
+                tr(
+                    "In {table}, {names} is not understood and not used. Map it in {key}.",
+                    table=self.table,
+                    names=some(strangers),
+                    key=self.key,
+                )
             )
 
     def name(self, row: Row, number: int) -> str:
@@ -110,17 +128,21 @@ class SiteSource:
             )
             if not pair:
                 raise InputError(
-                    f"{self.table} has no columns lon and lat, nor x and y. Its columns are "
-                    f"{some([repr(c) for c in self.table.columns], 20)}. Rename them, "
-                    f"or map them in {self.key}."
+                    tr(
+                        "{table} has no columns lon and lat, nor x and y. Its columns are "
+                        "{names}. Rename them, or map them in {key}.",
+                        table=self.table,
+                        names=some([repr(c) for c in self.table.columns], 20),
+                        key=self.key,
+                    )
                 )
             x, y = (self.columns.number(row, meaning) for meaning in pair)
             if not (x and y):
-                raise BadRow(f"has no position. Fill in {' and '.join(pair)}.")
+                raise BadRow(tr("has no position. Fill in {pair}.", pair=all_of(pair)))
             points = [(x[0], y[0])]
             in_degrees = pair[0] == "lon" and abs(x[0]) <= 360 and not self._crs.is_geographic
         if not points:
-            raise BadRow("has no point. Give it a point geometry.")
+            raise BadRow(tr("has no point. Give it a point geometry."))
         return [self._on_earth(point, in_degrees) for point in points]
 
     def _on_earth(self, point: tuple[float, float], in_degrees: bool) -> tuple[float, float]:
@@ -128,14 +150,20 @@ class SiteSource:
         lon, lat = point if is_plain else map(float, self._crs.to_lonlat(*point))
         if abs(lat) <= 90 and abs(lon) <= 360:
             return lon if abs(lon) <= 180 else float(wrapped(lon, 0.0)), lat
-        remedy = "Check the order of the coordinates: longitude and latitude may be swapped."
+        remedy = tr("Check the order of the coordinates: longitude and latitude may be swapped.")
         if max(map(abs, point)) > 360:
-            remedy = (
+            remedy = tr(
                 "If they are a map's coordinates, set SITES_CRS. If they are packed as DDMMSS, "
-                f"map them as lon_dms and lat_dms in {self.key}."
+                "map them as lon_dms and lat_dms in {key}.",
+                key=self.key,
             )
         raise BadRow(
-            f"lies at {point[0]:.10g}, {point[1]:.10g}, which is not on the Earth. {remedy}"
+            tr(
+                "lies at {x:.10g}, {y:.10g}, which is not on the Earth. {remedy}",
+                x=point[0],
+                y=point[1],
+                remedy=remedy,
+            )
         )
 
     def value(self, row: Row, meaning: str) -> tuple[Any, str] | None:
@@ -150,12 +178,25 @@ class SiteSource:
         found = self.columns.number(row, meaning)
         least, most = _POWER_RANGE_DBW if meaning in POWERS else NUMBERS[meaning][1:3]
         if found and not least <= found[0] <= most:
-            cause = "a negative height, " if meaning == "height" and found[0] < 0 else ""
             what = f"{meaning}_dbw" if meaning in POWERS else MEANINGS[meaning].column
-            raise BadRow(
-                f"has {cause}{what} {found[0]:g} from the column {found[1]!r}. "
-                f"Give {least:,g} to {most:,g}, or check its unit."
+            value, name = found
+            cause = (
+                tr(
+                    "has a negative height, {what} {value:g} from the column {column!r}.",
+                    what=what,
+                    value=value,
+                    column=name,
+                )
+                if meaning == "height" and value < 0
+                else tr(
+                    "has {what} {value:g} from the column {column!r}.",
+                    what=what,
+                    value=value,
+                    column=name,
+                )
             )
+            remedy = tr("Give {least:,g} to {most:,g}, or check its unit.", least=least, most=most)
+            raise BadRow(f"{cause} {remedy}")
         return found
 
     def _polarization(self, text: str, column: str, unit: str) -> str:
@@ -165,7 +206,12 @@ class SiteSource:
             )
         except InputError:
             raise BadRow(
-                f"has {text!r} in the column {column!r}. "
-                f"Give one of {', '.join(POLARIZATION.values)}. "
-                f"If 0 is horizontal and 1 vertical, set {self.key} to polarization_splat={column}."
+                tr(
+                    "has {text!r} in the column {column!r}. Give one of {items}. If 0 is "
+                    "horizontal and 1 vertical, set {key} to polarization_splat={column}.",
+                    text=text,
+                    column=column,
+                    items=", ".join(POLARIZATION.values),
+                    key=self.key,
+                )
             ) from None

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Callable, NamedTuple
 
+from ..i18n import tr
 from ..levels import DBW_TO_DBM, DIPOLE_GAIN_DBI
 from ..tables.numbers import BadValue
 
@@ -28,7 +29,7 @@ def _plus(**offsets: float) -> Units:
 def _from_watts(factor: float) -> Callable[[float], float]:
     def level_dbw(value: float) -> float:
         if value <= 0:
-            raise BadValue("Give a power above 0.")
+            raise BadValue(tr("Give a power above 0."))
         return 10 * math.log10(value * factor)
 
     return level_dbw
@@ -39,7 +40,7 @@ def _us_channel_mhz(channel: float) -> float:
     for first, last, middle_mhz in ((2, 4, 57), (5, 6, 79), (7, 13, 177), (14, 69, 473)):
         if channel in range(first, last + 1):
             return middle_mhz + 6 * (channel - first)
-    raise BadValue("Give a channel from 2 to 69.")
+    raise BadValue(tr("Give a channel from 2 to 69."))
 
 
 _LENGTH = _times(m=1.0, ft=FOOT_M, km=1000.0, cm=0.01)

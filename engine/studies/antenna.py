@@ -10,6 +10,7 @@ import numpy as np
 from ..antennas.catalogue import Catalogue, built_in_name
 from ..antennas.design import Design
 from ..errors import InputError
+from ..i18n import tr
 from ..options import FileOutput, LayerOutput
 from ..outputs.layers import Layer, number
 from ..outputs.pattern_chart import draw_cuts
@@ -30,7 +31,7 @@ def _compute(job: Job) -> Products:
     }
     name = built_in_name(settings.antenna)
     if not settings.freq_mhz and (name in ("f699", "f1336-omni") or settings.diameter_m):
-        raise InputError(f"The pattern {name} hangs on the frequency. Set FREQ_MHZ.")
+        raise InputError(tr("The pattern {name} hangs on the frequency. Set FREQ_MHZ.", name=name))
     design = Design(settings.antenna, Path(), settings.polarization, azimuth_deg=None, **numbers)
     antenna, doubts = Catalogue().antenna(design, settings.freq_mhz)
     for doubt in doubts:
@@ -57,14 +58,28 @@ def _compute(job: Job) -> Products:
             (peak_azimuth_deg + 180 * behind, elevation_deg),
         )
     )
-    title = f"{Path(antenna.design.name).name}: peak gain {gain_dbi:.2f} dBi"
+    title = tr(
+        "{name}: peak gain {gain_dbi:.2f} dBi",
+        name=Path(antenna.design.name).name,
+        gain_dbi=gain_dbi,
+    )
     job.feedback.info(
-        f"{title}, {peak_azimuth_deg:g}° clockwise of its azimuth and {level_deg:g}° above the "
-        "horizon."
+        tr(
+            "{title}, {peak_azimuth_deg:g}° clockwise of its azimuth and {level_deg:g}° above the "
+            "horizon.",
+            title=title,
+            peak_azimuth_deg=peak_azimuth_deg,
+            level_deg=level_deg,
+        )
     )
     cuts = {
-        f"Horizontal, from above, at {level_deg + 0:g}° elevation": horizontal_dbi,
-        f"Vertical, from the side, at {peak_azimuth_deg:g}° azimuth": vertical_dbi,
+        tr(
+            "Horizontal, from above, at {level_deg:g}° elevation", level_deg=level_deg + 0
+        ): horizontal_dbi,
+        tr(
+            "Vertical, from the side, at {peak_azimuth_deg:g}° azimuth",
+            peak_azimuth_deg=peak_azimuth_deg,
+        ): vertical_dbi,
     }
     with writing(settings.output):
         draw_cuts(job.staging.draft(settings.output), title, _ANGLES_DEG, cuts, gain_dbi)

@@ -12,6 +12,7 @@ import numpy as np
 from ..errors import InputError
 from ..feedback import some
 from ..geodesy import Plane
+from ..i18n import tr
 from ..options import Choices, Features, FileOutput, LayerOutput
 from ..outputs.error_chart import draw_errors
 from ..outputs.layers import Layer, number
@@ -48,7 +49,7 @@ def _pairs(scene: Scene) -> list[tuple[Site, Site]]:
     transmitters = [
         tx if tx.problem else replace(tx, antenna=tx.antenna.fixed()) for tx in transmitters
     ]
-    missing = "has no measurement. Fill in field_dbuvm, rx_power_dbm or path_loss_db."
+    missing = tr("has no measurement. Fill in field_dbuvm, rx_power_dbm or path_loss_db.")
     reader = SiteReader("receiver", scene.settings, scene.feedback, "measurements")
     points = scene.placed(reader.read(), lambda site: "" if site.measured else missing)
     directory, pairs = Directory(transmitters), []
@@ -56,7 +57,7 @@ def _pairs(scene: Scene) -> list[tuple[Site, Site]]:
         if not point.wanted and len(transmitters) > 1 and not point.problem:
             point = replace(
                 point,
-                problem="does not say which transmitter it is of. Fill in the column tx_name.",
+                problem=tr("does not say which transmitter it is of. Fill in the column tx_name."),
             )
         tx = directory.site(point.wanted, point.origin) if point.wanted else transmitters[0]
         needs_power = point.measured and point.measured[0] != "path_loss" and not tx.problem
@@ -132,12 +133,24 @@ def _compute(job: Job) -> Products:
             raise InputError(some(list(dict.fromkeys(failures)), separator="\n"))
         if failures:
             job.feedback.warn(
-                f"With {name}, {len(failures):,} measurements have no prediction. {failures[0]}"
+                tr(
+                    "With {name}, {count:,} measurements have no prediction. {failures}",
+                    name=name,
+                    count=len(failures),
+                    failures=failures[0],
+                )
             )
         for caution, count in Counter(
             caution for link in links for caution in link.cautions
         ).items():
-            job.feedback.warn(f"With {name}, for {count:,} measurements, {caution}.")
+            job.feedback.warn(
+                tr(
+                    "With {name}, for {count:,} measurements, {caution}.",
+                    name=name,
+                    count=count,
+                    caution=caution,
+                )
+            )
         loss_db, distance_m, error_db, fold = np.transpose(
             [(link.row["loss_db"], r["distance_m"], r["error_db"], r["fold"]) for link, r in good]
         )
@@ -157,10 +170,15 @@ def _compute(job: Job) -> Products:
             }
         )
         job.feedback.info(
-            f"{name}: mean error {figures['mean_db']:.1f} dB, RMS {figures['rms_db']:.1f} dB. "
-            "To apply the fit, "
-            f"set OFFSET_DB to {summary[-1]['offset_db']:.2f} and SLOPE_DB to "
-            f"{summary[-1]['slope_db']:.2f}."
+            tr(
+                "{name}: mean error {mean_db:.1f} dB, RMS {rms_db:.1f} dB. To apply the fit, set "
+                "OFFSET_DB to {offset_db:.2f} and SLOPE_DB to {slope_db:.2f}.",
+                name=name,
+                mean_db=figures["mean_db"],
+                rms_db=figures["rms_db"],
+                offset_db=summary[-1]["offset_db"],
+                slope_db=summary[-1]["slope_db"],
+            )
         )
         rows += found
     if settings.output_plot:
@@ -173,7 +191,7 @@ def _compute(job: Job) -> Products:
         "output": Layer(FIELDS, rows, points),
         "output_statistics": Layer(residuals.FIELDS, summary, [None] * len(summary)),
     }
-    legend = banded_legend("Error", "dB", errors[settings.model][1], field="error_db")
+    legend = banded_legend(tr("Error"), "dB", errors[settings.model][1], field="error_db")
     return Products(
         layers,
         {"output": legend},

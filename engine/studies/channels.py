@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..i18n import tr
 from ..options import Number, Option
 from ..sites import options as site_options
 from ..sites.site import Site
@@ -41,9 +42,9 @@ OPTIONS: tuple[Option, ...] = (
 
 def lacks_channel(site: Site) -> str:
     if math.isnan(site.bandwidth_mhz):
-        return (
-            "has no bandwidth, so its channel is unknown. Fill in the column bandwidth_mhz, "
-            "or set BANDWIDTH_MHZ."
+        return tr(
+            "has no bandwidth, so its channel is unknown. Fill in the column bandwidth_mhz, or "
+            "set BANDWIDTH_MHZ."
         )
     return lacks_power(site)
 
@@ -63,5 +64,7 @@ def for_interferers(scene: Scene) -> Scene:
         return scene
     require(scene.model, _TIME.key, "time_percent", percent)
     if "time_percent" not in scene.model.uses:
-        scene.feedback.warn(f"The model {scene.model.name} ignores {_TIME.key}.")
+        scene.feedback.warn(
+            tr("The model {name} ignores {key}.", name=scene.model.name, key=_TIME.key)
+        )
     return scene.under(replace(scene.conditions, time_percent=percent))

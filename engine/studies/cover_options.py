@@ -8,6 +8,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..feedback import Feedback
+from ..i18n import tr
 from ..options import Choice, Features, Matrix, Number, Option, Rasters, Settings
 from ..tables.files import load_table
 from ..tables.numbers import Notation
@@ -65,12 +66,16 @@ _HEIGHT = Number("the height", "", "", least=0, most=1000)
 
 def _rows(source: Any) -> Iterator[tuple[str, list[Any]]]:
     if isinstance(source, list):
-        yield from ((f"{_CLASSES.key}, row {n}", row) for n, row in enumerate(source, 1))
+        yield from (
+            (tr("{key}, row {n}", key=_CLASSES.key, n=n), row) for n, row in enumerate(source, 1)
+        )
         return
     table = load_table(source, _CLASSES.key, lambda text: text.strip().lower() in _CLASSES.columns)
     columns = {str(column).strip().lower(): column for column in table.columns}
     if not {"class", "height_m"} <= set(columns):
-        raise InputError(f"{table} needs the columns class and height_m, and may have water.")
+        raise InputError(
+            tr("{table} needs the columns class and height_m, and may have water.", table=table)
+        )
     for row in table.rows:
         yield (
             f"{table}, {row.label}",
@@ -88,8 +93,15 @@ def _own_classes(source: Any) -> dict[int, LandClass]:
             )
         except (ValueError, KeyError):
             raise InputError(
-                f"{origin} is {code!r}, {height_m!r}, {water!r}. Give a whole class number, "
-                f"a height in metres {_HEIGHT.span}, and yes or no for water."
+                tr(
+                    "{origin} is {code!r}, {height_m!r}, {water!r}. Give a whole class number, a "
+                    "height in metres {span}, and yes or no for water.",
+                    origin=origin,
+                    code=code,
+                    height_m=height_m,
+                    water=water,
+                    span=_HEIGHT.span,
+                )
             ) from None
     return classes
 
@@ -101,10 +113,10 @@ def open_cover(settings: Settings, step_m: float, feedback: Feedback) -> Cover:
     }
     if settings.land_cover and not classes:
         raise InputError(
-            "The classes of LAND_COVER are unknown. Set LAND_COVER_TABLE or LAND_COVER_CLASSES."
+            tr("The classes of LAND_COVER are unknown. Set LAND_COVER_TABLE or LAND_COVER_CLASSES.")
         )
     if classes and not settings.land_cover:
-        raise InputError("Land-cover classes are given, but no raster of them. Set LAND_COVER.")
+        raise InputError(tr("Land-cover classes are given, but no raster of them. Set LAND_COVER."))
     sea = None
     if settings.get("sea") is not None:
         shapes, crs = read_polygons(load_table(settings.sea, SEA.key), settings.get("sites_crs"))

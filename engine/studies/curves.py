@@ -12,6 +12,7 @@ from .. import levels
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import some
+from ..i18n import later, tr
 from ..kernels import plain
 from ..options import Choice, Choices, FileOutput, LayerOutput, Number, Numbers, Settings
 from ..outputs.curve_chart import MOST_CURVES, draw_curves
@@ -60,8 +61,13 @@ class Curve(NamedTuple):
     rx_height_m: float
 
     def __str__(self) -> str:
-        heights = f"{self.tx_height_m:g} m to {self.rx_height_m:g} m"
-        return f"{self.model.name}, {self.freq_mhz:g} MHz, {heights}"
+        return tr(
+            "{name}, {freq_mhz:g} MHz, {tx_height_m:g} m to {rx_height_m:g} m",
+            name=self.model.name,
+            freq_mhz=self.freq_mhz,
+            tx_height_m=self.tx_height_m,
+            rx_height_m=self.rx_height_m,
+        )
 
     @property
     def objection(self) -> str:
@@ -78,13 +84,22 @@ def _distances_km(job: Job) -> Array:
     settings = job.settings
     if settings.distances_km:
         if len(settings.distances_km) > _MOST_POINTS:
-            raise InputError(f"DISTANCES_KM is over the limit of {_MOST_POINTS:,}. Give fewer.")
+            raise InputError(
+                tr(
+                    "DISTANCES_KM is over the limit of {most_points:,}. Give fewer.",
+                    most_points=_MOST_POINTS,
+                )
+            )
         for option in filter(settings.is_set, _SPACING):
-            job.feedback.warn(f"{option.key} is ignored beside DISTANCES_KM.")
+            job.feedback.warn(tr("{key} is ignored beside DISTANCES_KM.", key=option.key))
         return np.sort(settings.distances_km)
     if settings.from_km >= settings.to_km:
         raise InputError(
-            f"FROM_KM is {settings.from_km:g}. Give less than TO_KM, {settings.to_km:g}."
+            tr(
+                "FROM_KM is {from_km:g}. Give less than TO_KM, {to_km:g}.",
+                from_km=settings.from_km,
+                to_km=settings.to_km,
+            )
         )
     return np.geomspace(settings.from_km, settings.to_km, settings.points)
 
@@ -95,8 +110,12 @@ def _chosen_curves(job: Job) -> list[Curve]:
     count = len(settings.model) * np.prod([len(values) for values in lists])
     if count > MOST_CURVES:
         raise InputError(
-            f"The models, frequencies and heights make {count:,} curves; the limit is "
-            f"{MOST_CURVES}. Give fewer."
+            tr(
+                "The models, frequencies and heights make {count:,} curves; the limit is "
+                "{most_curves}. Give fewer.",
+                count=count,
+                most_curves=MOST_CURVES,
+            )
         )
     models = [model_options.chosen_model(settings, job.feedback, name) for name in settings.model]
     curves = [Curve(*choice) for choice in product(models, *lists)]
@@ -104,10 +123,10 @@ def _chosen_curves(job: Job) -> list[Curve]:
     if all(objections):
         raise InputError(some(objections, separator="\n"))
     for objection in filter(None, objections):
-        job.feedback.warn(f"A curve is left out. {objection}")
+        job.feedback.warn(tr("A curve is left out. {objection}", objection=objection))
     for model in models:
         if settings.surface == "sea" and not model.uses & {"sea", "ground"}:
-            job.feedback.warn(f"The model {model.name} ignores SURFACE in its loss.")
+            job.feedback.warn(tr("The model {name} ignores SURFACE in its loss.", name=model.name))
     return [curve for curve in curves if not curve.objection]
 
 
@@ -141,17 +160,17 @@ def _draw(job: Job, distance_km: Array, losses_db: dict[Curve, Array], eirp_dbw:
         return loss_db if is_loss else levels.field_strength_dbuvm(eirp_dbw, loss_db, freq_mhz)
 
     references = {
-        f"free space, {f_mhz:g} MHz" if is_loss else "free space": shown(
+        tr("free space, {f_mhz:g} MHz", f_mhz=f_mhz) if is_loss else tr("free space"): shown(
             levels.free_space_loss_db(1000 * distance_km, f_mhz), f_mhz
         )
         for f_mhz in (curve.freq_mhz for curve in losses_db)
     }
-    field = f"Field strength for {settings.erp_kw:g} kW e.r.p., dB(µV/m)"
+    field = tr("Field strength for {erp_kw:g} kW e.r.p., dB(µV/m)", erp_kw=settings.erp_kw)
     with writing(settings.output_chart):
         draw_curves(
             job.staging.draft(settings.output_chart),
-            f"Over {'the sea' if settings.surface == 'sea' else 'level land'}",
-            "Basic transmission loss (dB)" if is_loss else field,
+            tr("Over the sea") if settings.surface == "sea" else tr("Over level land"),
+            tr("Basic transmission loss (dB)") if is_loss else field,
             distance_km,
             {str(curve): shown(loss_db, curve.freq_mhz) for curve, loss_db in losses_db.items()},
             references,
@@ -165,7 +184,7 @@ def _compute(job: Job) -> Products:
     if settings.surface == "sea":
         for option in filter(settings.is_set, settings.options):
             if option.name in ("ground", "permittivity", "conductivity_s_m"):
-                job.feedback.warn(f"{option.key} is ignored while SURFACE is sea.")
+                job.feedback.warn(tr("{key} is ignored while SURFACE is sea.", key=option.key))
     for done, curve in enumerate(curves, 1):
         job.feedback.check_cancelled()
         figures = _figures(curve, distance_km, settings)
@@ -182,7 +201,14 @@ def _compute(job: Job) -> Products:
             rows.append({name: row[name] for name in _FIELDS})
         for caution, applies in figures.cautions.items():
             if applies.any():
-                job.feedback.warn(f"For {applies.sum():,} points of {curve}, {caution}.")
+                job.feedback.warn(
+                    tr(
+                        "For {sum:,} points of {curve}, {caution}.",
+                        sum=applies.sum(),
+                        curve=curve,
+                        caution=caution,
+                    )
+                )
         job.feedback.progress(0.9 * done / len(curves))
     if settings.output_chart:
         _draw(job, distance_km, losses_db, eirp_dbw)
@@ -190,7 +216,7 @@ def _compute(job: Job) -> Products:
 
 
 def _several(option: Number, **changes: Any) -> Numbers:
-    text = "One or more, with spaces between them."
+    text = later("One or more, with spaces between them.")
     return Numbers(option.name, option.label, text, least=option.least, most=option.most, **changes)
 
 

@@ -7,6 +7,7 @@ from typing import Any
 from ..antennas.catalogue import built_in_name, file_path
 from ..errors import InputError
 from ..feedback import some
+from ..i18n import tr
 from ..options import Features, LayerOutput
 from ..outputs.layers import Layer
 from ..sites import options as site_options
@@ -65,7 +66,13 @@ def _compute(job: Job) -> Products:
                 {
                     **kept,
                     "name": name,
-                    "warnings": f'Site "{name}" ({table}, {row.label}) {problem}',
+                    "warnings": tr(
+                        'Site "{name}" ({table}, {label}) {problem}',
+                        name=name,
+                        table=table,
+                        label=row.label,
+                        problem=problem,
+                    ),
                 }
             )
             points.append(None)
@@ -78,13 +85,23 @@ def _compute(job: Job) -> Products:
     if len(complaints) == len(rows):
         raise InputError(some(complaints, separator="\n"))
     for complaint in complaints[:50]:
-        job.feedback.warn(f"{complaint} Its row has no point.")
+        job.feedback.warn(tr("{complaint} Its row has no point.", complaint=complaint))
     for name, columns in source.columns.of.items():
         job.feedback.info(
-            f"{MEANINGS[name].column} is from {', '.join(repr(column.name) for column in columns)}."
+            tr(
+                "{column} is from {items}.",
+                column=MEANINGS[name].column,
+                items=", ".join(repr(column.name) for column in columns),
+            )
         )
     source.warn_of_strangers(set(MEANINGS), job.feedback)
-    job.feedback.info(f"{len(rows) - len(complaints):,} of {len(rows):,} rows have a point.")
+    job.feedback.info(
+        tr(
+            "{count:,} of {total:,} rows have a point.",
+            count=len(rows) - len(complaints),
+            total=len(rows),
+        )
+    )
 
     fields: dict[str, type] = {"name": str, "lon": float, "lat": float}
     for name, meaning in MEANINGS.items():

@@ -9,7 +9,8 @@ from dataclasses import replace
 from typing import Any
 
 from ..errors import InputError
-from ..feedback import some
+from ..feedback import some, tally
+from ..i18n import later, tr
 from ..levels import noise_dbm
 from ..options import Choice, LayerOutput, Number, Text
 from ..outputs.layers import Layer, number
@@ -50,8 +51,10 @@ def _wanted_links(
                 "transmitter",
                 "",
                 rx.origin,
-                problem="is unknown, as none is within INTERFERENCE_RADIUS_KM. "
-                "Name one in the column wanted.",
+                problem=tr(
+                    "is unknown, as none is within INTERFERENCE_RADIUS_KM. Name one in the column "
+                    "wanted."
+                ),
             )
             pairs += all_within(
                 scene, usable, [rx], scene.settings.interference_radius_km * 1000
@@ -149,15 +152,19 @@ def _compute(job: Job) -> Products:
     if len(failures) == len(rows):
         raise InputError(some(failures, separator="\n"))
     if failures:
-        job.feedback.warn(f"{len(failures):,} receivers have no result. {some(failures, 3, ' ')}")
-    verdicts = Counter(row["verdict"] or "without a verdict" for row in rows)
-    job.feedback.info(
-        f"Receivers: {', '.join(f'{n:,} {name}' for name, n in sorted(verdicts.items()))}."
-    )
+        job.feedback.warn(
+            tr(
+                "{count:,} receivers have no result. {names}",
+                count=len(failures),
+                names=some(failures, 3, " "),
+            )
+        )
+    verdicts = Counter(row["verdict"] or later("without a verdict") for row in rows)
+    job.feedback.info(tr("Receivers: {verdicts}.", verdicts=tally(verdicts)))
     points = [
         None if math.isnan(link.rx.lon) else Point(link.rx.lon, link.rx.lat) for link in wanted
     ]
-    return Products({"output": Layer(FIELDS, rows, points)}, {"output": PASS_OR_FAIL})
+    return Products({"output": Layer(FIELDS, rows, points)}, {"output": PASS_OR_FAIL.translated()})
 
 
 STUDY = Study(

@@ -9,6 +9,7 @@ import numpy as np
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy import Plane
+from ..i18n import tr
 from ..options import Settings
 from ..terrain.dem import natural_step_m, open_dem
 from ..terrain.samplers import ExactSampler
@@ -41,8 +42,12 @@ class Landscape:
             window = sheet.under_disc(plane, radius_m)
             if window and window.cells > _MOST_SEARCHED_CELLS:
                 raise InputError(
-                    f"That is {window.cells:,} cells to search; "
-                    f"the limit is {_MOST_SEARCHED_CELLS:,}. Lower the radius."
+                    tr(
+                        "That is {cells:,} cells to search; the limit is {most_searched_cells:,}. "
+                        "Lower the radius.",
+                        cells=window.cells,
+                        most_searched_cells=_MOST_SEARCHED_CELLS,
+                    )
                 )
             if window:
                 centres = np.reshape(sheet.grid.to_lonlat(*window.centres()), (2, -1))

@@ -10,6 +10,7 @@ import numpy as np
 
 from .. import levels
 from ..arrays import Array
+from ..i18n import tr
 from ..propagation.conditions import Conditions
 from ..propagation.design import Rules, design_figures
 from ..propagation.free_space import free_space_db
@@ -133,8 +134,15 @@ def add_levels(
         )
         columns[f"{end}_loss_db"] = column_of(sites, "loss_db")
         caution = (
-            f"the path is shorter than the far-field distance of the {sites[0].role}'s antenna, "
-            "whose gain does not yet hold"
+            tr(
+                "the path is shorter than the far-field distance of the transmitter's antenna, "
+                "whose gain does not yet hold"
+            )
+            if sites[0].role == "transmitter"
+            else tr(
+                "the path is shorter than the far-field distance of the receiver's antenna, whose "
+                "gain does not yet hold"
+            )
         )
         figures.cautions[caution] = paths.slant_range_m < _far_field_m(
             sites, peak_dbi[end], paths.wavelength_m

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Array
+from ..i18n import tr
 from ..levels import noise_dbm
 from ..options import Settings
 from ..propagation import multipath, rain
@@ -41,7 +42,7 @@ def add_margins(
         columns["rain_db"] = rain.rain_db(d_km, f_ghz, settings.rain_rate_mm_h, slope_deg, tilt_deg)
         rain_percent = rain.percent_exceeded(margin_db, columns["rain_db"], f_ghz)
         figures.cautions[
-            "the rain outage is past 1 % or the path past 60 km, where P.530's method ends"
+            tr("the rain outage is past 1 % or the path past 60 km, where P.530's method ends")
         ] = ((rain_percent > rain.MOST_PERCENT) | (d_km > 60)) & (margin_db > 0)
     if settings.geoclimatic_log_k is not None and settings.dn75 is not None:
         p0 = multipath.occurrence_percent(
@@ -52,7 +53,7 @@ def add_margins(
             multipath.worst_month_percent(margin_db, p0)
         )
         figures.cautions[
-            "P.530's multipath method is not made for so blocked a path or so low a frequency"
+            tr("P.530's multipath method is not made for so blocked a path or so low a frequency")
         ] = ((columns["clearance_f1"] < 0) | (f_ghz < 15 / d_km) | (p0 > 2000)) & (
             fading_percent > 0
         )
@@ -70,7 +71,9 @@ def add_margins(
         100 - outage,
         outage / 100 * _MINUTES_A_YEAR,
     )
-    figures.cautions["the availability leaves out rain; set RAIN_RATE_MM_H"] = no_rain & ~no_fading
-    figures.cautions["the availability leaves out multipath; set GEOCLIMATIC_LOG_K and DN75"] = (
-        no_fading & ~no_rain & (d_km > multipath.SHORTEST_KM)
+    figures.cautions[tr("the availability leaves out rain; set RAIN_RATE_MM_H")] = (
+        no_rain & ~no_fading
     )
+    figures.cautions[
+        tr("the availability leaves out multipath; set GEOCLIMATIC_LOG_K and DN75")
+    ] = no_fading & ~no_rain & (d_km > multipath.SHORTEST_KM)

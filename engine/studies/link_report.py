@@ -6,6 +6,7 @@ import io
 from collections.abc import Sequence
 from pathlib import Path
 
+from ..i18n import tr
 from ..options import Output, Rasters
 from ..outputs import page
 from ..outputs.profile_chart import ProfileChart
@@ -29,7 +30,7 @@ def worst_first(links: Sequence[Link]) -> list[Link]:
 
 
 def _title(link: Link) -> str:
-    return f"{link.tx.name} to {link.rx.name}"
+    return tr("{tx} to {rx}", tx=link.tx.name, rx=link.rx.name)
 
 
 def _detail(scene: Scene, link: Link, chart: ProfileChart, units: Units) -> str:
@@ -46,13 +47,14 @@ def _detail(scene: Scene, link: Link, chart: ProfileChart, units: Units) -> str:
         [
             page.element("h2", _title(link)),
             page.element("p", link_summary.verdict(link, units)),
-            page.picture(png.getvalue(), "The profile of the path"),
-            page.table(link_summary.ends(link, units), ("", "Transmitter", "Receiver")),
+            page.picture(png.getvalue(), tr("The profile of the path")),
+            page.table(link_summary.ends(link, units), ("", tr("Transmitter"), tr("Receiver"))),
             page.beside(
-                page.element("h3", "Budget") + page.table(link_summary.budget(link, scene)),
-                page.element("h3", "Design") + page.table(link_summary.design(link, scene, units)),
+                page.element("h3", tr("Budget")) + page.table(link_summary.budget(link, scene)),
+                page.element("h3", tr("Design"))
+                + page.table(link_summary.design(link, scene, units)),
             ),
-            page.bullets(f"Warning: {caution}." for caution in link.cautions),
+            page.bullets(tr("Warning: {caution}.", caution=caution) for caution in link.cautions),
         ]
     )
 
@@ -68,34 +70,39 @@ def _overview(links: Sequence[Link], units: Units) -> str:
         return [
             _title(link),
             units.distance(row["distance_m"]),
-            row["los"],
+            tr(row["los"]),
             *("" if n is None else f"{n:.1f}" for n in numbers),
         ]
 
     head = (
-        "Link",
-        "Length",
-        "Line of sight",
-        "Clearance (F1)",
-        "Loss (dB)",
-        "Received (dBm)",
-        "Margin (dB)",
+        tr("Link"),
+        tr("Length"),
+        tr("Line of sight"),
+        tr("Clearance (F1)"),
+        tr("Loss (dB)"),
+        tr("Received (dBm)"),
+        tr("Margin (dB)"),
     )
-    note = f"{len(links):,} links, the worst first."
-    note += (
-        f" The worst {MOST_DETAILED} that have a result follow in detail."
-        if len(links) > MOST_DETAILED
-        else ""
-    )
+    note = tr("{count:,} links, the worst first.", count=len(links))
+    if len(links) > MOST_DETAILED:
+        note += " " + tr(
+            "The worst {most_detailed} that have a result follow in detail.",
+            most_detailed=MOST_DETAILED,
+        )
     return (
-        page.element("h1", "Links") + page.element("p", note) + page.table(map(cells, links), head)
+        page.element("h1", tr("Links"))
+        + page.element("p", note)
+        + page.table(map(cells, links), head)
     )
 
 
 def _settings(scene: Scene) -> str:
     """What was set, and the defaults that bear on the model."""
     settings = scene.settings
-    rows = [("Propagation model", scene.model.label), ("Profile step (m)", f"{scene.step_m:g}")]
+    rows = [
+        (tr("Propagation model"), tr(scene.model.label)),
+        (tr("Profile step (m)"), f"{scene.step_m:g}"),
+    ]
     for option in settings.options:
         value = getattr(scene.conditions, option.name, settings.get(option.name))
         matters = settings.is_set(option) or option.name in {
@@ -111,14 +118,16 @@ def _settings(scene: Scene) -> str:
         ):
             continue
         if isinstance(option, Rasters) and value:
-            rows.append((option.label, ", ".join(map(str, value))))
+            rows.append((tr(option.label), ", ".join(map(str, value))))
         elif isinstance(value, (str, int, float, Path)):
-            rows.append((option.label, f"{value:.6g}" if isinstance(value, float) else str(value)))
+            rows.append(
+                (tr(option.label), f"{value:.6g}" if isinstance(value, float) else str(value))
+            )
     warnings = scene.feedback.warnings
     return (
-        page.element("h2", "Model and settings")
+        page.element("h2", tr("Model and settings"))
         + page.table(rows)
-        + (page.element("h2", "Warnings") + page.bullets(warnings) if warnings else "")
+        + (page.element("h2", tr("Warnings")) + page.bullets(warnings) if warnings else "")
     )
 
 
@@ -129,5 +138,5 @@ def write_report(path: str, scene: Scene, links: Sequence[Link]) -> None:
         _detail(scene, link, chart, units)
         for link in [each for each in links if not each.failed][:MOST_DETAILED]
     ]
-    title = _title(links[0]) if len(links) == 1 else "Links"
+    title = _title(links[0]) if len(links) == 1 else tr("Links")
     Path(path).write_text(page.page(title, [*sections, _settings(scene)]), encoding="utf-8")

@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Array, concatenate, take
 from ..errors import InputError
 from ..geodesy import between
-from ..i18n import portable, tr
+from ..i18n import tr
 from ..propagation.section import Section, section_of
 from ..sites.site import Site, column_of
 from ..terrain.paths import SHORTEST_PATH_M, Paths
@@ -153,10 +153,12 @@ def _fill(
                 rx=link.rx,
             )
         )
-    treated = tr("taken as sea") if scene.land.voids_are_sea else "bridged"
-    figures.cautions[
-        portable("the profile crosses a void of the DEM, which is {treated}", treated=treated)
-    ] = has_void
+    caution = (
+        tr("the profile crosses a void of the DEM, which is taken as sea")
+        if scene.land.voids_are_sea
+        else tr("the profile crosses a void of the DEM, which is bridged")
+    )
+    figures.cautions[caution] = has_void
     tx, rx = [link.tx for link in links], [link.rx for link in links]
     add_levels(figures, paths, tx, rx, settings.cross_polar_db)
     if with_margins:

@@ -8,7 +8,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..errors import InputError
-from ..feedback import some
+from ..feedback import some, tally
+from ..i18n import later, tr
 from ..options import LayerOutput
 from ..outputs.layers import Layer
 from ..outputs.legends import LINE_OF_SIGHT
@@ -44,11 +45,16 @@ def _report(job: Job, links: Sequence[Link]) -> None:
             job.feedback.warn(link.row["warnings"])
     cautions = Counter(caution for link in links for caution in link.cautions)
     for caution, count in cautions.items():
-        job.feedback.warn(f"For {count:,} of {len(links):,} links, {caution}.")
-    verdicts = Counter(link.row["los"] or "without a result" for link in links)
-    job.feedback.info(
-        f"Links: {', '.join(f'{n:,} {name}' for name, n in sorted(verdicts.items()))}."
-    )
+        job.feedback.warn(
+            tr(
+                "For {count:,} of {total:,} links, {caution}.",
+                count=count,
+                total=len(links),
+                caution=caution,
+            )
+        )
+    verdicts = Counter(link.row["los"] or later("without a result") for link in links)
+    job.feedback.info(tr("Links: {verdicts}.", verdicts=tally(verdicts)))
 
 
 def _compute(job: Job) -> Products:
@@ -59,8 +65,11 @@ def _compute(job: Job) -> Products:
     )
     if powerless:
         job.feedback.warn(
-            f"No power is given for {some(powerless)}, so field_dbuvm and rx_power_dbm stay empty. "
-            "Fill in a column such as power_w, or set an option such as POWER_W."
+            tr(
+                "No power is given for {names}, so field_dbuvm and rx_power_dbm stay empty. Fill "
+                "in a column such as power_w, or set an option such as POWER_W.",
+                names=some(powerless),
+            )
         )
     wanted = {name: detail for name, detail in _DETAILS.items() if settings.get(name)}
     links = compute_links(scene, pairs, with_sections=bool(wanted))
@@ -72,7 +81,7 @@ def _compute(job: Job) -> Products:
             job.feedback.check_cancelled()
             yield link
 
-    products = Products(legends=dict.fromkeys(["output", *wanted], LINE_OF_SIGHT))
+    products = Products(legends=dict.fromkeys(["output", *wanted], LINE_OF_SIGHT.translated()))
     courses, drawn = [link.course for link in links if link.course], []
     for first in range(0, len(courses), _LINES_AT_ONCE):
         job.feedback.check_cancelled()

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..feedback import Feedback
+from ..i18n import tr
 from ..options import Flag, Option
 from ..propagation.conditions import Conditions
 from ..propagation.model import Model
@@ -52,5 +53,5 @@ def advise_on_gases(
         site.freq_mhz > _GASES_MATTER_MHZ for site in sites
     ):
         feedback.warn(
-            "Above 10 GHz the air absorbs, which this loss leaves out. Set GASES to add it."
+            tr("Above 10 GHz the air absorbs, which this loss leaves out. Set GASES to add it.")
         )

@@ -6,7 +6,8 @@ from dataclasses import replace
 from typing import TypeVar
 
 from ..errors import InputError
-from ..feedback import Feedback
+from ..feedback import Feedback, either
+from ..i18n import Noted, later, tr
 from ..options import Choice, Flag, Folder, Number, Option, Settings
 from ..propagation import MODELS, terminals
 from ..propagation.conditions import CLUTTER_HEIGHTS_M, GROUNDS, Conditions
@@ -21,11 +22,11 @@ Kind = TypeVar("Kind", bound=Option)
 
 _NOT_FOR_ALL = frozenset().union(*(model.uses for model in MODELS.values()))
 _NOUNS = {
-    "freq_mhz": "a frequency in MHz",
-    "height_m": "an antenna height in metres",
-    "time_percent": "a time percentage",
-    "location_percent": "a location percentage",
-    "n0": "a refractivity",
+    "freq_mhz": later("a frequency in MHz"),
+    "height_m": later("an antenna height in metres"),
+    "time_percent": later("a time percentage"),
+    "location_percent": later("a location percentage"),
+    "n0": later("a refractivity"),
 }
 
 
@@ -37,8 +38,8 @@ def noting_models(option: Kind) -> Kind:
     """Adds to an option's help which models heed it."""
     if option.name not in _NOT_FOR_ALL:
         return option
-    note = f"It bears on the loss of {', '.join(_users(option.name))}; the other models ignore it."
-    return replace(option, help=f"{option.help} {note}")
+    note = later("It bears on the loss of {models}; the other models ignore it.")
+    return replace(option, help=Noted.of(option.help, note, models=", ".join(_users(option.name))))
 
 
 MODEL = Choice(
@@ -193,21 +194,34 @@ def _outside(model: Model, quantity: str, value: float) -> str:
         if getattr(other.validity, quantity).holds(value)
         and (quantity in other.uses or quantity not in _NOT_FOR_ALL)
     ]
-    remedy = f"Change it, or set MODEL to {' or '.join(able)}." if able else "Change it."
-    return f"{value:g}, but the model {model.name} takes {_NOUNS[quantity]} of {span}. {remedy}"
+    remedy = (
+        tr("Change it, or set MODEL to {models}.", models=either(able))
+        if able
+        else tr("Change it.")
+    )
+    return tr(
+        "{value:g}, but the model {model} takes {quantity} of {span}. {remedy}",
+        value=value,
+        model=model.name,
+        quantity=tr(_NOUNS[quantity]),
+        span=span,
+        remedy=remedy,
+    )
 
 
 def objection(model: Model, site: Site) -> str:
     """Why a model cannot take a site; empty if it can."""
     quantities = ("height_m", "freq_mhz") if site.role == "transmitter" else ("height_m",)
     causes = ((name, _outside(model, name, getattr(site, name))) for name in quantities)
-    return next((f"has {name} {cause}" for name, cause in causes if cause), "")
+    return next(
+        (tr("has {name} {cause}", name=name, cause=cause) for name, cause in causes if cause), ""
+    )
 
 
 def require(model: Model, key: str, quantity: str, value: float) -> None:
     cause = _outside(model, quantity, value)
     if cause:
-        raise InputError(f"{key} is {cause}")
+        raise InputError(tr("{key} is {cause}", key=key, cause=cause))
 
 
 def chosen_model(settings: Settings, feedback: Feedback, name: str = "") -> Model:
@@ -222,11 +236,22 @@ def chosen_model(settings: Settings, feedback: Feedback, name: str = "") -> Mode
     for option in settings.options:
         if option.name in _NOT_FOR_ALL - model.uses and settings.is_set(option):
             feedback.warn(
-                f"The model {model.name} ignores {option.key} in its loss. "
-                f"Models that use it: {', '.join(_users(option.name))}."
+                tr(
+                    "The model {name} ignores {key} in its loss. Models that use it: {items}.",
+                    name=model.name,
+                    key=option.key,
+                    items=", ".join(_users(option.name)),
+                )
             )
         elif option.name in unheeded and settings.is_set(option):
-            feedback.warn(f"The model {model.name} ignores {option.key} {unheeded[option.name]}.")
+            feedback.warn(
+                tr(
+                    "The model {name} ignores {key} {reason}.",
+                    name=model.name,
+                    key=option.key,
+                    reason=unheeded[option.name],
+                )
+            )
     return model
 
 
@@ -238,7 +263,9 @@ def with_file_conditions(table: Table, settings: Settings, feedback: Feedback) -
             try:
                 taken[option.name] = option.checked(table.conditions[option.name])
             except InputError as error:
-                raise InputError(f"In the .lrp file of {table}, {error}") from None
+                raise InputError(
+                    tr("In the .lrp file of {table}, {error}", table=table, error=error)
+                ) from None
     if settings.ground != DEFAULT.ground:
         taken = {
             name: value
@@ -247,6 +274,9 @@ def with_file_conditions(table: Table, settings: Settings, feedback: Feedback) -
         }
     if taken:
         feedback.info(
-            f"From the .lrp file: {', '.join(f'{k.upper()} {v}' for k, v in taken.items())}."
+            tr(
+                "From the .lrp file: {items}.",
+                items=", ".join((f"{k.upper()} {v}" for k, v in taken.items())),
+            )
         )
     return replace(Conditions.of(settings), **taken)

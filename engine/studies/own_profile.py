@@ -12,6 +12,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy import EARTH_RADIUS_M
+from ..i18n import tr
 from ..kernels import plain
 from ..options import Number, Option, Settings
 from ..propagation.conditions import Conditions
@@ -56,7 +57,10 @@ def _series(name: str, values: Any, count: int | None = None) -> Array:
         or not np.isfinite(series).all()
     ):
         raise InputError(
-            f"{name} needs a finite number for each point, and there must be 3 or more points."
+            tr(
+                "{name} needs a finite number for each point, and there must be 3 or more points.",
+                name=name,
+            )
         )
     return series
 
@@ -68,17 +72,22 @@ def profiles_of(
     along_m -= along_m[0]
     if (np.diff(along_m) <= 0).any() or along_m[-1] < SHORTEST_PATH_M:
         raise InputError(
-            f"distance_m must rise from point to point, over at least {SHORTEST_PATH_M:g} m."
+            tr(
+                "distance_m must rise from point to point, over at least {shortest_path_m:g} m.",
+                shortest_path_m=SHORTEST_PATH_M,
+            )
         )
     ground_m = _series("ground_m", ground_m, len(along_m))
     if clutter_m is not None:
         clutter_m = _series("clutter_m", clutter_m, len(along_m))[None]
         if (clutter_m < 0).any():
-            raise InputError("clutter_m is negative. Give heights above the ground.")
+            raise InputError(tr("clutter_m is negative. Give heights above the ground."))
     sea = coastal = None
     if zones is not None:
         if len(zones) != len(along_m) or not set(zones) <= set(ZONES):
-            raise InputError(f"zones needs one of {', '.join(ZONES)} for each point.")
+            raise InputError(
+                tr("zones needs one of {items} for each point.", items=", ".join(ZONES))
+            )
         sea, coastal = (np.array([zones]) == zone for zone in ZONES[:2])
     # Due north from here, the path's middle has the latitude asked for.
     start_deg = settings.latitude_deg - np.degrees(along_m[-1] / 2 / EARTH_RADIUS_M)
@@ -131,7 +140,9 @@ def over_own_profile(
     settings, feedback = Settings(OPTIONS, values), Feedback()
     model = model_options.chosen_model(settings, feedback)
     if settings.itu_maps and None in (values.get("latitude_deg"), settings.longitude_deg):
-        raise InputError("ITU_MAPS needs the path's middle. Set latitude_deg and longitude_deg.")
+        raise InputError(
+            tr("ITU_MAPS needs the path's middle. Set latitude_deg and longitude_deg.")
+        )
     for name, quantity in (
         ("freq_mhz",) * 2,
         ("tx_height_m", "height_m"),
@@ -144,9 +155,13 @@ def over_own_profile(
         ("zones", zones, "sea"),
     ):
         if value is not None and option not in model.uses:
-            feedback.warn(f"The model {model.name} ignores {name} in its loss.")
+            feedback.warn(
+                tr("The model {name} ignores {key} in its loss.", name=model.name, key=name)
+            )
     if model.needs_even_steps and not profiles.is_even:
-        feedback.warn(f"The model {model.name} needs even steps, so the profile was resampled.")
+        feedback.warn(
+            tr("The model {name} needs even steps, so the profile was resampled.", name=model.name)
+        )
         profiles = _evened(profiles)
     figures = path_figures(
         model, profiles.paths, [profiles], Conditions.of(settings), link_options.rules_of(settings)

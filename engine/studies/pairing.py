@@ -8,7 +8,9 @@ from dataclasses import replace
 import numpy as np
 
 from ..errors import InputError
+from ..feedback import all_of
 from ..geodesy import between
+from ..i18n import tr
 from ..options import Choice, Features, Number, Option
 from ..sites.lines import line_ends
 from ..sites.reader import SiteReader
@@ -64,8 +66,13 @@ OPTIONS: tuple[Option, ...] = (
 def _refuse_past(count: int, limit: int, what: str) -> None:
     if count > limit:
         raise InputError(
-            f"That makes {count:,} {what}; the limit is {limit:,}. Use fewer sites, "
-            "or set MAX_DISTANCE_KM or another PAIRING."
+            tr(
+                "That makes {count:,} {what}; the limit is {limit:,}. Use fewer sites, or set "
+                "MAX_DISTANCE_KM or another PAIRING.",
+                count=count,
+                what=what,
+                limit=limit,
+            )
         )
 
 
@@ -78,11 +85,13 @@ def pair_up(scene: Scene) -> Pairs:
         if settings.get(name) is not None
     ]
     if (settings.lines is not None or settings.pairs is not None) and settings.is_set(PAIRING):
-        raise InputError("LINES and PAIRS say themselves what is linked. Leave PAIRING as it is.")
+        raise InputError(
+            tr("LINES and PAIRS say themselves what is linked. Leave PAIRING as it is.")
+        )
     if settings.lines is not None:
         if given:
             raise InputError(
-                f"LINES stands in place of {' and '.join(given)}. Give one or the other."
+                tr("LINES stands in place of {given}. Give one or the other.", given=all_of(given))
             )
         pairs = _along_lines(scene)
     else:
@@ -94,7 +103,9 @@ def pair_up(scene: Scene) -> Pairs:
         ]
         pairs = [pair for pair, length_m in zip(pairs, lengths_m) if not length_m > limit_m]
     if not pairs:
-        raise InputError("No pair of sites is left to link. Add sites, or raise MAX_DISTANCE_KM.")
+        raise InputError(
+            tr("No pair of sites is left to link. Add sites, or raise MAX_DISTANCE_KM.")
+        )
     return pairs
 
 
@@ -112,13 +123,13 @@ def _of_sites(scene: Scene, limit_m: float) -> Pairs:
     settings = scene.settings
     is_mesh = settings.pairing == "mesh"
     if settings.transmitters is None:
-        raise InputError("TRANSMITTERS is missing. Give sites, or LINES.")
+        raise InputError(tr("TRANSMITTERS is missing. Give sites, or LINES."))
     if is_mesh and settings.receivers is not None:
         raise InputError(
-            "PAIRING mesh links the transmitters among themselves. Leave RECEIVERS empty."
+            tr("PAIRING mesh links the transmitters among themselves. Leave RECEIVERS empty.")
         )
     if settings.receivers is None and not is_mesh and settings.pairs is None:
-        raise InputError("RECEIVERS is missing. Give them, or set PAIRING to mesh.")
+        raise InputError(tr("RECEIVERS is missing. Give them, or set PAIRING to mesh."))
     transmitters = scene.sites("transmitter")
     if settings.receivers is None:
         receivers = [replace(site, role="receiver") for site in transmitters]
@@ -131,8 +142,12 @@ def _of_sites(scene: Scene, limit_m: float) -> Pairs:
     if settings.pairing == "by-row":
         if len(transmitters) != len(receivers):
             raise InputError(
-                "PAIRING by-row needs as many transmitters as receivers, not "
-                f"{len(transmitters):,} and {len(receivers):,}. Choose another pairing."
+                tr(
+                    "PAIRING by-row needs as many transmitters as receivers, not {count:,} and "
+                    "{count2:,}. Choose another pairing.",
+                    count=len(transmitters),
+                    count2=len(receivers),
+                )
             )
         return list(zip(transmitters, receivers))
     return all_within(scene, transmitters, receivers, limit_m, is_mesh)
@@ -149,7 +164,11 @@ def all_within(
     count = len(transmitters) * (len(receivers) - once) // (1 + once)
     _refuse_past(
         count,
-        *((MOST_LINKS, "links") if limit_m == np.inf else (MOST_CANDIDATES, "pairs to measure")),
+        *(
+            (MOST_LINKS, tr("links"))
+            if limit_m == np.inf
+            else (MOST_CANDIDATES, tr("pairs to measure"))
+        ),
     )
     lon, lat = column_of(receivers, "lon"), column_of(receivers, "lat")
     pairs: Pairs = []
@@ -159,7 +178,7 @@ def all_within(
         if first < len(receivers):
             too_far = between(tx.lon, tx.lat, lon[first:], lat[first:])[2] > limit_m
             pairs += [(tx, receivers[first + int(n)]) for n in np.flatnonzero(~too_far)]
-        _refuse_past(len(pairs), MOST_LINKS, "links or more")
+        _refuse_past(len(pairs), MOST_LINKS, tr("links or more"))
     return pairs
 
 
@@ -195,9 +214,9 @@ class Directory:
         if len(found) == 1:
             return found[0]
         problem = (
-            f"is the name of {len(found)} sites. Make them differ."
+            tr("is the name of {count} sites. Make them differ.", count=len(found))
             if found
-            else "is the name of no site. Check its spelling."
+            else tr("is the name of no site. Check its spelling.")
         )
         return Site(self._role, name, origin, problem=problem)
 
@@ -219,7 +238,9 @@ def _named(scene: Scene, transmitters: Sequence[Site], receivers: Sequence[Site]
         for words in spellings
     ]
     if not all(columns):
-        raise InputError(f"{table} needs the columns tx_name and rx_name. Rename them.")
+        raise InputError(
+            tr("{table} needs the columns tx_name and rx_name. Rename them.", table=table)
+        )
     senders, hearers = Directory(transmitters), Directory(receivers)
     return [
         (

@@ -11,6 +11,7 @@ import numpy as np
 from ..antennas.catalogue import built_in_name, file_path
 from ..errors import InputError
 from ..feedback import Feedback
+from ..i18n import tr
 from ..levels import DBW_TO_DBM
 from ..options import Settings
 from ..outputs import page
@@ -58,14 +59,16 @@ class Plan:
         link, scene = self.link, self.scene
         warnings = [
             *scene.feedback.warnings,
-            *(f"On this link, {caution}." for caution in link.cautions),
+            *(tr("On this link, {caution}.", caution=caution) for caution in link.cautions),
         ]
         return (
             "".join(page.element("p", f"⚠ {warning}") for warning in warnings)
             + page.table(link_summary.budget(link, scene))
-            + page.element("h4", "Design")
+            + page.element("h4", tr("Design"))
             + page.table(link_summary.design(link, scene, self.units))
-            + page.table(link_summary.ends(link, self.units), ("", "Transmitter", "Receiver"))
+            + page.table(
+                link_summary.ends(link, self.units), ("", tr("Transmitter"), tr("Receiver"))
+            )
         )
 
     def probe(self, share: float) -> tuple[tuple[float, float], str]:
@@ -73,9 +76,11 @@ class Plan:
         section, units = self.section, self.units
         n = round(share * (len(section.distance_m) - 1))
         lon, lat = self.course.points(section.distance_m[n] / self.course.distance_m)[0]
-        text = (
-            f"{units.distance(section.distance_m[n])}: ground "
-            f"{units.height(section.ground_m[n])}, clearance {units.height(section.clearance_m[n])}"
+        text = tr(
+            "{distance}: ground {ground}, clearance {clearance}",
+            distance=units.distance(section.distance_m[n]),
+            ground=units.height(section.ground_m[n]),
+            clearance=units.height(section.clearance_m[n]),
         )
         return (lon, lat), text
 
@@ -132,7 +137,9 @@ class Planner:
                 or (name != "name" and option_for(end, name) in OPTIONS)
             }
         except BadRow as problem:
-            raise InputError(f"The site in {table} {problem}") from None
+            raise InputError(
+                tr("The site in {table} {problem}", table=table, problem=problem)
+            ) from None
         for name, value in ((name, each[0]) for name, each in found.items() if each):
             if name == "antenna":
                 value = built_in_name(value) or str(file_path(value, table.folder))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..errors import InputError
+from ..i18n import tr
 from ..options import Column, FileOutput, LayerOutput, Place, Text
 from ..outputs.layers import Layer, number
 from ..outputs.legends import LINE_OF_SIGHT
@@ -35,7 +36,7 @@ def single_link(scene: Scene) -> tuple[Link, Course, Section]:
     sites = []
     for end, role in (("tx", "transmitter"), ("rx", "receiver")):
         point = {"type": "Point", "coordinates": scene.settings.get(f"{end}_point")}
-        row = Row("as given", {"name": scene.settings.get(f"{end}_name")}, point)
+        row = Row(tr("as given"), {"name": scene.settings.get(f"{end}_name")}, point)
         table = Table(f"{end}_point".upper(), ["name"], [row])
         sites += scene.placed(SiteReader(role, scene.settings, scene.feedback, table).read())
     [link] = compute_links(scene, [(sites[0], sites[1])], with_sections=True)
@@ -76,12 +77,12 @@ def _compute(job: Job) -> Products:
         with writing(settings.output_report):
             write_report(job.staging.draft(settings.output_report), scene, [link])
     for caution in link.cautions:
-        job.feedback.warn(f"On this link, {caution}.")
+        job.feedback.warn(tr("On this link, {caution}.", caution=caution))
     layers = {
         "output_link": Layer(LINK_FIELDS, [link.row], [course.line()]),
         "output_table": _points(course, section),
     }
-    return Products(layers, {"output_link": LINE_OF_SIGHT}, main="output_link")
+    return Products(layers, {"output_link": LINE_OF_SIGHT.translated()}, main="output_link")
 
 
 STUDY = Study(

@@ -9,6 +9,7 @@ import numpy as np
 
 from .. import levels
 from ..errors import InputError
+from ..i18n import tr
 from ..options import Choice, Number, Numbers, RasterOutput
 from ..outputs.legends import legend_with_bounds
 from ..propagation.free_space import free_space_db
@@ -27,6 +28,9 @@ from .study import Job, Products, Study
 MOST_HEIGHTS = 50
 
 
+_BANDS = ("Detection margin at {:g} m above ground", "Detection margin at {:g} m above sea level")
+
+
 def _compute(job: Job) -> Products:
     settings, scene = job.settings, Scene(job)
     targets = [
@@ -35,7 +39,11 @@ def _compute(job: Job) -> Products:
     ]
     if len(targets) > MOST_HEIGHTS:
         raise InputError(
-            f"TARGET_HEIGHTS_M has {len(targets)} heights; the limit is {MOST_HEIGHTS}."
+            tr(
+                "TARGET_HEIGHTS_M has {count} heights; the limit is {most_heights}.",
+                count=len(targets),
+                most_heights=MOST_HEIGHTS,
+            )
         )
     for target in targets:
         if not target.above_sea:
@@ -48,7 +56,7 @@ def _compute(job: Job) -> Products:
 
     def lack(site: Site) -> str:
         if np.isnan(threshold_dbm(site)):
-            return (
+            return tr(
                 "has no sensitivity. Set RX_SENSITIVITY_DBM, or else BANDWIDTH_MHZ, "
                 "RX_NOISE_FIGURE_DB and REQUIRED_SNR_DB."
             )
@@ -79,16 +87,23 @@ def _compute(job: Job) -> Products:
 
     radars = [site for site in scene.sites("transmitter", lack) if not site.problem]
     area = Area(scene, radars, evaluate, receivers=targets[0])
-    with open_map(
-        job, area, settings.output, [f"Detection margin at {target}" for target in targets], "dB"
-    ) as file:
+    titles = [_BANDS[target.above_sea].format(target.height_m) for target in targets]
+    with open_map(job, area, settings.output, titles, "dB") as file:
         for band, area.receivers in enumerate(targets, 1):
             area.share = 0.97 * (band - 1) / len(targets), 0.97 * band / len(targets)
             for tile, best in area.best([np.fmax]):
                 file.put(tile, best[0], band)
-    legend = legend_with_bounds("Detection margin", "dB", [-20, -10, 0, 10, 20, 30])
+    legend = legend_with_bounds(tr("Detection margin"), "dB", [-20, -10, 0, 10, 20, 30])
     write_picture(
-        job, area, file.preview, legend, f"{settings.cross_section_m2:g} m² at {targets[0]}"
+        job,
+        area,
+        file.preview,
+        legend,
+        tr(
+            "{cross_section_m2:g} m² at {targets}",
+            cross_section_m2=settings.cross_section_m2,
+            targets=targets[0],
+        ),
     )
     return Products(legends={"output": legend})
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..i18n import tr
+from ..i18n import later, tr
 from ..options import Column, Features, FileOutput, LayerOutput, Number, Rasters, Words
 from ..outputs.geotiff import NODATA, GeoTiff
 from ..outputs.kmz import write_kmz
@@ -54,30 +54,41 @@ def _compute(job: Job) -> Products:
     header = files[0].header
     if settings.band > len(header.colours):
         raise InputError(
-            f"BAND is {settings.band}, but {files[0].source} has {len(header.colours)}. "
-            "Choose one of them."
+            tr(
+                "BAND is {band}, but {source} has {count}. Choose one of them.",
+                band=settings.band,
+                source=files[0].source,
+                count=len(header.colours),
+            )
         )
     sheets = into_sheets(
         [Tile(f.grid, f.extent, partial(scaled, f, band=settings.band)) for f in files]
     )
     if len(files) > 1 or sheets[0].extent.cells > MOST_CELLS:
         raise InputError(
-            f"INPUT must be one raster of at most {MOST_CELLS:,} cells. Merge or cut it first."
+            tr(
+                "INPUT must be one raster of at most {most_cells:,} cells. Merge or cut it first.",
+                most_cells=MOST_CELLS,
+            )
         )
-    sheet, unit, title = sheets[0], header.unit, header.titles[settings.band - 1] or "Value"
+    sheet, unit, title = sheets[0], header.unit, header.titles[settings.band - 1] or later("Value")
     sign = -1 if title.startswith(_LOW_IS_GOOD) else 1
     thresholds = thresholds_in(unit, settings.thresholds, "THRESHOLDS")[::sign]
-    if len(thresholds) > MOST_THRESHOLDS or (title == "Path loss" and min(thresholds) <= 0):
+    if len(thresholds) > MOST_THRESHOLDS or (title == _LOW_IS_GOOD[0] and min(thresholds) <= 0):
         raise InputError(
-            f"THRESHOLDS must be at most {MOST_THRESHOLDS} values in the unit of INPUT, {unit}. "
-            "A path loss is above 0."
+            tr(
+                "THRESHOLDS must be at most {most_thresholds} values in the unit of INPUT, "
+                "{unit}. A path loss is above 0.",
+                most_thresholds=MOST_THRESHOLDS,
+                unit=unit,
+            )
         )
     if not unit:
-        job.feedback.warn("INPUT states no unit, so that of THRESHOLDS cannot be checked.")
+        job.feedback.warn(tr("INPUT states no unit, so that of THRESHOLDS cannot be checked."))
     labels = [
         f"{'≥' if sign > 0 else '≤'} {threshold:g} {unit}".strip() for threshold in thresholds
     ]
-    legend, areas, rows = ranked_legend(title, labels), [], []
+    legend, areas, rows = ranked_legend(tr(title), labels), [], []
     for done, (threshold, label) in enumerate(zip(thresholds, labels), 1):
         areas.append(_area(job, sheet, sign, threshold))
         rows.append(
@@ -89,7 +100,12 @@ def _compute(job: Job) -> Products:
             }
         )
         (job.feedback.warn if areas[-1].is_empty else job.feedback.info)(
-            f"{title} {label}: {rows[-1]['area_km2']:,.2f} km²."
+            tr(
+                "{title} {label}: {area_km2:,.2f} km².",
+                title=legend.title,
+                label=label,
+                area_km2=rows[-1]["area_km2"],
+            )
         )
         job.feedback.progress(0.6 * done / len(thresholds))
     sampler = ExactSampler(Mosaic(sheets, nearest=True), job.feedback)
@@ -107,7 +123,7 @@ def _compute(job: Job) -> Products:
             job, Coverage(sheet, unit, thresholds, areas, met_at)
         )
         products.legends["output_zones"] = legend_with_bounds(
-            "Area covered", "%", [25, 50, 75, 90, 95], field="area_percent"
+            tr("Area covered"), "%", [25, 50, 75, 90, 95], field="area_percent"
         )
         products.main = "output_zones"
     if settings.output_kmz:

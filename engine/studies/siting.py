@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Array, concatenate
 from ..errors import InputError
+from ..i18n import later, tr
 from ..options import Choice, LayerOutput, Number, RasterOutput
 from ..outputs.layers import Layer, number
 from ..outputs.legends import banded_legend, count_legend
@@ -63,8 +64,9 @@ def _map(job: Job, scene: Scene, points: Sequence[Site]) -> Products:
 
     sources = [replace(point, freq_mhz=settings.freq_mhz) for point in points]
     area = Area(scene, sources, evaluate, receivers=Receivers(settings.tx_height_m))
-    legend = count_legend("Points served", len(points))
-    with open_map(job, area, settings.output, [legend.title], "count", legend) as file:
+    title = later("Points served")
+    legend = count_legend(tr(title), len(points))
+    with open_map(job, area, settings.output, [title], "count", legend) as file:
         for tile, pieces in area.tiles():
             count = np.full((tile.height, tile.width), np.nan)
             for task, (served,) in pieces:
@@ -72,14 +74,20 @@ def _map(job: Job, scene: Scene, points: Sequence[Site]) -> Products:
                     np.isnan(served), count[task.place], np.nan_to_num(count[task.place]) + served
                 )
             file.put(tile, count)
-    write_picture(job, area, file.preview, legend, f"A mast of {settings.tx_height_m:g} m")
+    write_picture(
+        job,
+        area,
+        file.preview,
+        legend,
+        tr("A mast of {tx_height_m:g} m", tx_height_m=settings.tx_height_m),
+    )
     return Products(legends={"output": legend})
 
 
 class _Points:
     """What each candidate would add, in points."""
 
-    unit = "points"
+    unit = later("points")
 
     def __init__(self, scene: Scene, candidates: Sequence[Site], points: Sequence[Site]) -> None:
         pairs = all_within(scene, candidates, points, scene.settings.radius_km * 1000)
@@ -151,7 +159,7 @@ def _choose(job: Job, candidates: Sequence[Site], worth: _Points | _Ground) -> L
             job.feedback.check_cancelled()
             bound[best] = adds
         if adds <= 0:
-            job.feedback.warn(f"No candidate adds anything to the first {rank - 1}.")
+            job.feedback.warn(tr("No candidate adds anything to the first {rank}.", rank=rank - 1))
             break
         worth.take(best)
         total += adds
@@ -170,7 +178,15 @@ def _choose(job: Job, candidates: Sequence[Site], worth: _Points | _Ground) -> L
             }
         )
         shapes.append(Point(candidates[best].lon, candidates[best].lat))
-        job.feedback.info(f"{rank}. {candidates[best].name} adds {adds:,.6g} {worth.unit}.")
+        job.feedback.info(
+            tr(
+                "{rank}. {name} adds {adds:,.6g} {unit}.",
+                rank=rank,
+                name=candidates[best].name,
+                adds=adds,
+                unit=tr(worth.unit),
+            )
+        )
     return Layer(FIELDS, rows, shapes)
 
 
@@ -179,34 +195,34 @@ def _compute(job: Job) -> Products:
     for is_wrong, message in (
         (
             settings.receivers is None and settings.transmitters is None,
-            "Give RECEIVERS to serve, TRANSMITTERS to choose from, or both.",
+            tr("Give RECEIVERS to serve, TRANSMITTERS to choose from, or both."),
         ),
         (
             settings.output and (settings.receivers is None or not settings.freq_mhz),
-            "OUTPUT, the map, needs RECEIVERS and FREQ_MHZ. Set them, or skip it.",
+            tr("OUTPUT, the map, needs RECEIVERS and FREQ_MHZ. Set them, or skip it."),
         ),
         (
             settings.output_sites and settings.transmitters is None,
-            "OUTPUT_SITES needs TRANSMITTERS to choose from. Set them, or skip it.",
+            tr("OUTPUT_SITES needs TRANSMITTERS to choose from. Set them, or skip it."),
         ),
         (
             settings.transmitters is None and not settings.output,
-            "OUTPUT is missing. Without TRANSMITTERS, the result is that map.",
+            tr("OUTPUT is missing. Without TRANSMITTERS, the result is that map."),
         ),
         (
             settings.output_picture and not settings.output,
-            "OUTPUT_PICTURE shows the map. Set OUTPUT too.",
+            tr("OUTPUT_PICTURE shows the map. Set OUTPUT too."),
         ),
         (
             (settings.criterion == "loss") != (settings.max_loss_db is not None),
-            "MAX_LOSS_DB goes with CRITERION loss. Set both, or neither.",
+            tr("MAX_LOSS_DB goes with CRITERION loss. Set both, or neither."),
         ),
     ):
         if is_wrong:
             raise InputError(message)
     scene = Scene(job)
     if settings.criterion != "loss" and settings.is_set(model_options.MODEL):
-        job.feedback.warn("MODEL is ignored unless CRITERION is loss.")
+        job.feedback.warn(tr("MODEL is ignored unless CRITERION is loss."))
     points = [] if settings.receivers is None else _sites(scene, "receiver", "receivers")
     products = _map(job, scene, points) if settings.output else Products()
     if settings.transmitters is not None:
@@ -214,7 +230,7 @@ def _compute(job: Job) -> Products:
         worth = _Points(scene, candidates, points) if points else _Ground(scene, candidates)
         layer = products.layers["output_sites"] = _choose(job, candidates, worth)
         adds = np.array([row["adds"] for row in layer.rows], float)
-        products.legends["output_sites"] = banded_legend("Adds", worth.unit, adds, field="adds")
+        products.legends["output_sites"] = banded_legend(tr("Adds"), worth.unit, adds, field="adds")
         products.main = "output_sites"
     return products
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from ..errors import InputError
+from ..i18n import tr
 
 _SPELLINGS = {
     "dB(µV/m)": ("dbuv/m", "dbuvm", "dbu"),
@@ -25,19 +26,36 @@ def thresholds_in(unit: str, given: str, key: str) -> list[float]:
     text = given.replace("−", "-")
     if re.search(r"\d,\d(?!\d)", text):
         raise InputError(
-            f"{key} is {text!r}. Write decimals with a point, and put a space between thresholds."
+            tr(
+                "{key} is {text!r}. Write decimals with a point, and put a space between "
+                "thresholds.",
+                key=key,
+                text=text,
+            )
         )
     found = _ONE.findall(text)
     if not found or re.sub(r"[\s,;]", "", _ONE.sub("", text)):
-        raise InputError(f"{key} is {text!r}. Give numbers in {unit or 'the unit of the raster'}.")
+        raise InputError(
+            tr("{key} is {text!r}. Give numbers in {unit}.", key=key, text=text, unit=unit)
+            if unit
+            else tr(
+                "{key} is {text!r}. Give numbers in the unit of the raster.", key=key, text=text
+            )
+        )
     least, most = _PLAUSIBLE.get(unit, (-1e300, 1e300))
     for number, stated in found:
         is_ours = _plain(stated) in _SPELLINGS.get(unit, (_plain(unit),))
         if unit and not is_ours and (stated or not least <= float(number) <= most):
-            how = f"in {stated}" if stated else "likely in another unit"
+            how = tr("in {stated}", stated=stated) if stated else tr("likely in another unit")
             raise InputError(
-                f"{key} has {number}, {how}, but the values are in {unit}. "
-                f"Give it as a number followed by {unit}, or map another QUANTITY."
+                tr(
+                    "{key} has {number}, {how}, but the values are in {unit}. Give it as a number "
+                    "followed by {unit}, or map another QUANTITY.",
+                    key=key,
+                    number=number,
+                    how=how,
+                    unit=unit,
+                )
             )
     return sorted({float(number) for number, _ in found})
 
@@ -45,5 +63,5 @@ def thresholds_in(unit: str, given: str, key: str) -> list[float]:
 def threshold_in(unit: str, given: str, key: str) -> float:
     found = thresholds_in(unit, given, key)
     if len(found) > 1:
-        raise InputError(f"{key} is {given!r}. Give one number.")
+        raise InputError(tr("{key} is {given!r}. Give one number.", key=key, given=given))
     return found[0]

@@ -71,8 +71,12 @@ def _zones(job: Job, coverage: Coverage) -> tuple[list[str], list[Any], Crs]:
     column = next((name for name in table.columns if str(name).lower() == wanted), "")
     if settings.zone_name_field and not column:
         raise InputError(
-            f"{table} has no column {settings.zone_name_field!r}. "
-            f"Choose one of {', '.join(table.columns)}."
+            tr(
+                "{table} has no column {zone_name_field!r}. Choose one of {items}.",
+                table=table,
+                zone_name_field=settings.zone_name_field,
+                items=", ".join(table.columns),
+            )
         )
     names = [str(row.cells.get(column) or f"Zone {n}") for n, row in enumerate(table.rows, 1)]
     return names, *read_polygons(table, settings.sites_crs)
@@ -86,14 +90,16 @@ def _population(job: Job, coverage: Coverage) -> list[Sheet]:
     result = coverage.sheet
     if len(sheets) > 1:
         raise InputError(
-            "The tiles of POPULATION lie on different grids, and could count people twice. "
-            "Merge them first."
+            tr(
+                "The tiles of POPULATION lie on different grids, and could count people twice. "
+                "Merge them first."
+            )
         )
     if sheets and not sheets[0].covered(
         sheets[0].grid.window_over(result.grid, result.extent, sheets[0].middle_col)
     ):
         raise InputError(
-            "POPULATION does not overlap INPUT. Check the CRS of each, or choose another tile."
+            tr("POPULATION does not overlap INPUT. Check the CRS of each, or choose another tile.")
         )
     return sheets
 
@@ -135,7 +141,11 @@ def _addresses(job: Job) -> Iterator[tuple[float, float]]:
             unplaced += 1
     if unplaced:
         job.feedback.warn(
-            f"{unplaced:,} rows of {source.table} have no position, and are not counted."
+            tr(
+                "{unplaced:,} rows of {table} have no position, and are not counted.",
+                unplaced=unplaced,
+                table=source.table,
+            )
         )
 
 
@@ -156,12 +166,12 @@ def zone_shares(job: Job, coverage: Coverage) -> Layer:
     result, population = coverage.sheet, _population(job, coverage)
     on_result, outline = [moved(zone, crs, _on_map(result)) for zone in zones], coverage.outline()
     if not any(zone is not None and zone.intersects(outline) for zone in on_result):
-        raise InputError("ZONES do not overlap INPUT. Check the CRS of each.")
+        raise InputError(tr("ZONES do not overlap INPUT. Check the CRS of each."))
     if job.settings.addresses is not None:
         lon, lat = np.reshape(list(_addresses(job)), (-1, 2)).T
         met, (x, y) = coverage.met_at(lon, lat), crs.from_lonlat(lon, lat)
         if not contains(outline, *_on_map(result)(lon, lat)).any():
-            raise InputError("No point of ADDRESSES lies on INPUT. Check the CRS of each.")
+            raise InputError(tr("No point of ADDRESSES lies on INPUT. Check the CRS of each."))
     parts = [list(polygons_in(area)) for area in coverage.areas]
     boxes = [np.reshape([part.bounds for part in each], (-1, 4)) for each in parts]
     rows, shapes = [], []

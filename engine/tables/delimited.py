@@ -9,6 +9,7 @@ from itertools import islice
 from typing import Callable
 
 from ..errors import InputError
+from ..i18n import tr
 from .table import Row, Table
 
 _DELIMITERS = ",;\t|"
@@ -44,7 +45,7 @@ def parse_delimited(name: str, text: str, is_known: Callable[[str], bool]) -> Ta
     ]
     rows, line = [], lines.line_num
     for raw in lines:
-        label, line = f"row {line + 1}", lines.line_num
+        label, line = tr("row {line}", line=line + 1), lines.line_num
         cells = [cell.strip() for cell in raw]
         filled = [cell for cell in cells if cell]
         if (
@@ -55,13 +56,20 @@ def parse_delimited(name: str, text: str, is_known: Callable[[str], bool]) -> Ta
             continue
         if any("\n" in cell and cell.count(delimiter) >= len(columns) > 1 for cell in cells):
             raise InputError(
-                f"{name}, {label} has a quotation mark that is never closed. Remove it."
+                tr(
+                    "{name}, {label} has a quotation mark that is never closed. Remove it.",
+                    name=name,
+                    label=label,
+                )
             )
         problem = ""
         if any(cells[len(columns) :]):
-            problem = (
-                f"has {len(cells)} cells under {len(columns)} headings. "
-                f"Put quotation marks around cells that hold {delimiter!r}."
+            problem = tr(
+                "has {count} cells under {count2} headings. Put quotation marks around cells that "
+                "hold {delimiter!r}.",
+                count=len(cells),
+                count2=len(columns),
+                delimiter=delimiter,
             )
         rows.append(Row(label, dict(zip(columns, cells)), problem=problem))
     return Table(name, columns, rows, delimiter=delimiter)

@@ -13,6 +13,7 @@ from typing import Any, Callable
 
 from ..errors import InputError
 from ..geodesy import LONLAT
+from ..i18n import tr
 from .delimited import parse_delimited
 from .shapes import points_of
 from .splat import read_splat_sites
@@ -37,8 +38,12 @@ def load_table(
         many = isinstance(source, Iterable) and not isinstance(source, Mapping)
         records = list(source) if many else [source]
         if not all(isinstance(record, Mapping) for record in records):
-            raise InputError(f"{key} takes the path of a file, or a list of dictionaries.")
-        table = table_of(key, [Row(f"row {n}", record) for n, record in enumerate(records, 1)])
+            raise InputError(
+                tr("{key} takes the path of a file, or a list of dictionaries.", key=key)
+            )
+        table = table_of(
+            key, [Row(tr("row {n}", n=n), record) for n, record in enumerate(records, 1)]
+        )
     return _with_wkt(table)
 
 
@@ -54,7 +59,10 @@ def _from_file(source: str, is_known: Callable[[str], bool], code_page: str | No
         table = _from_geojson(name, text)
     else:
         table = parse_delimited(name, text, is_known)
-    note = f"{name} is not Unicode, and is read as Windows-1252. If names look wrong, set ENCODING."
+    note = tr(
+        "{name} is not Unicode, and is read as Windows-1252. If names look wrong, set ENCODING.",
+        name=name,
+    )
     return replace(table, folder=path.parent, notes=[note] if assumed else [])
 
 
@@ -64,7 +72,7 @@ def _from_geojson(name: str, text: str) -> Table:
         features = document["features"] if document["type"] == "FeatureCollection" else [document]
         rows = [
             Row(
-                f"feature {n}",
+                tr("feature {n}", n=n),
                 dict(feature.get("properties") or {}),
                 dict(feature["geometry"] or {}),
             )
@@ -73,7 +81,11 @@ def _from_geojson(name: str, text: str) -> Table:
         crs = document["crs"]["properties"]["name"] if document.get("crs") else ""
     except (ValueError, LookupError, TypeError, AttributeError) as error:
         raise InputError(
-            f"{name} is not GeoJSON with features ({error}). Export it again."
+            tr(
+                "{name} is not GeoJSON with features ({error}). Export it again.",
+                name=name,
+                error=error,
+            )
         ) from None
     # GeoJSON is in degrees, but some programs write other coordinates without saying so.
     in_degrees = all(abs(x) <= 360 for row in rows for x, _ in points_of(row))
@@ -83,14 +95,19 @@ def _from_geojson(name: str, text: str) -> Table:
 def _from_gis_file(path: Path, layer: str) -> Table:
     if "qgis" in sys.modules and os.environ.get("RADIOPATH_RASTERS") != "rasterio":
         # pyogrio's own GDAL could crash QGIS.
-        raise InputError(f"Inside QGIS, give {path} to the Processing algorithm as a layer.")
+        raise InputError(
+            tr("Inside QGIS, give {path} to the Processing algorithm as a layer.", path=path)
+        )
     try:
         import pyogrio
         from pyogrio.errors import DataLayerError, DataSourceError
     except ImportError:
         raise InputError(
-            f"{path} can be read only with pyogrio. Run pip install pyogrio, "
-            "or export CSV or GeoJSON."
+            tr(
+                "{path} can be read only with pyogrio. Run pip install pyogrio, or export CSV or "
+                "GeoJSON.",
+                path=path,
+            )
         ) from None
     from shapely import wkb
     from shapely.geometry import mapping
@@ -99,13 +116,21 @@ def _from_gis_file(path: Path, layer: str) -> Table:
         layers = [str(name) for name, _ in pyogrio.list_layers(path)]
         if len(layers) > 1 and not layer:
             raise InputError(
-                f"{path} has the layers {', '.join(layers)}. "
-                f"Add |layername={layers[0]} to its path."
+                tr(
+                    "{path} has the layers {items}. Add |layername={layers} to its path.",
+                    path=path,
+                    items=", ".join(layers),
+                    layers=layers[0],
+                )
             )
         about, _, shapes, columns = pyogrio.raw.read(path, layer=layer or None, force_2d=True)
     except (DataSourceError, DataLayerError) as error:
         raise InputError(
-            f"{path} cannot be read: {error}. Check the path, or export it again."
+            tr(
+                "{path} cannot be read: {error}. Check the path, or export it again.",
+                path=path,
+                error=error,
+            )
         ) from None
     records = [
         dict(zip(about["fields"], cells)) for cells in zip(*(column.tolist() for column in columns))
@@ -114,7 +139,7 @@ def _from_gis_file(path: Path, layer: str) -> Table:
     if shapes is not None:
         places = [mapping(wkb.loads(shape)) if shape else {} for shape in shapes]
     rows = [
-        Row(f"feature {n}", records[n - 1] if records else {}, place)
+        Row(tr("feature {n}", n=n), records[n - 1] if records else {}, place)
         for n, place in enumerate(places, 1)
     ]
     return Table(str(path), list(about["fields"]), rows, about["crs"] or "")

@@ -8,6 +8,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from ..i18n import tr
+
 _QUANTITY = re.compile(
     r"([-+]?[.,]?\d(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)(e[-+]?\d+)?\s*(\D*)", re.IGNORECASE
 )
@@ -69,17 +71,17 @@ class Notation:
             return float(cell), ""
         match = _QUANTITY.fullmatch(tidied(cell))
         if not match:
-            raise BadValue("Give a number.")
+            raise BadValue(tr("Give a number."))
         digits = re.sub("[ '’]", "", match[1])
         mark = _decimal_mark(digits) or (
             self.comma if "," in digits else self.point if "." in digits else "."
         )
         if not mark:
-            raise BadValue("Its separator may mark decimals or thousands. Set DECIMAL_MARK.")
+            raise BadValue(tr("Its separator may mark decimals or thousands. Set DECIMAL_MARK."))
         whole, _, decimals = digits.partition(mark)
         group = "," if mark == "." else "."
         if (group in whole and not _GROUPED[group].fullmatch(whole)) or re.search(r"\D", decimals):
-            raise BadValue("Give a number.")
+            raise BadValue(tr("Give a number."))
         return float(f"{whole.replace(group, '')}.{decimals or 0}{match[2] or ''}"), match[
             3
         ].strip()
@@ -87,5 +89,5 @@ class Notation:
     def number(self, cell: Any) -> float:
         value, rest = self.quantity(cell)
         if rest:
-            raise BadValue("Give a number alone.")
+            raise BadValue(tr("Give a number alone."))
         return value

@@ -6,6 +6,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..geodesy import LONLAT, Crs
+from ..i18n import tr
 from .table import Row, Table
 
 
@@ -13,7 +14,9 @@ def crs_of(table: Table, fallback: str | None) -> Crs:
     try:
         return Crs(table.crs or fallback or LONLAT)
     except InputError as error:
-        raise InputError(f"For {table}, {error}. Give one such as EPSG:32633.") from None
+        raise InputError(
+            tr("For {table}, {error}. Give one such as EPSG:32633.", table=table, error=error)
+        ) from None
 
 
 def points_of(row: Row) -> list[tuple[float, float]]:
@@ -37,12 +40,18 @@ def polygon_of(table: Table, row: Row) -> Any:
         polygon = None
     if polygon is None or polygon.is_empty or not polygon.geom_type.endswith("Polygon"):
         raise InputError(
-            f"{table}, {row.label} is not a polygon. Remove it, or choose a polygon layer."
+            tr(
+                "{table}, {label} is not a polygon. Remove it, or choose a polygon layer.",
+                table=table,
+                label=row.label,
+            )
         )
     return polygon if polygon.is_valid else make_valid(polygon).buffer(0)
 
 
 def read_polygons(table: Table, fallback_crs: str | None) -> tuple[list[Any], Crs]:
     if not table.rows:
-        raise InputError(f"{table} has no polygons. Add one, or choose another layer.")
+        raise InputError(
+            tr("{table} has no polygons. Add one, or choose another layer.", table=table)
+        )
     return [polygon_of(table, row) for row in table.rows], crs_of(table, fallback_crs)

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
+from ..i18n import tr
 from .table import Row, Table, table_of
 from .text import read_text
 
@@ -20,13 +21,20 @@ def beside(path: Path, suffix: str) -> Path | None:
 def _lines(path: Path, count: int, what: str) -> list[str]:
     lines = [line.partition(";")[0].strip() for line in read_text(path)[0].strip().split("\n")]
     if len(lines) < count or not all(lines[:count]):
-        raise InputError(f"{path} is not a whole SPLAT! file. It needs {count} lines: {what}.")
+        raise InputError(
+            tr(
+                "{path} is not a whole SPLAT! file. It needs {count} lines: {what}.",
+                path=path,
+                count=count,
+                what=what,
+            )
+        )
     return lines
 
 
 def _parameters(path: Path) -> tuple[dict[str, Any], dict[str, Any]]:
     """The cells and the model options that an .lrp file gives."""
-    what = (
+    what = tr(
         "permittivity, conductivity, refractivity, frequency, climate, polarization, situations, "
         "time"
     )
@@ -35,7 +43,12 @@ def _parameters(path: Path) -> tuple[dict[str, Any], dict[str, Any]]:
         numbers = [float(line.split()[0].replace(",", ".")) for line in lines[:8]]
     except ValueError as error:
         raise InputError(
-            f"{path} has a line that is no number ({error}). It needs {what}."
+            tr(
+                "{path} has a line that is no number ({error}). It needs {what}.",
+                path=path,
+                error=error,
+                what=what,
+            )
         ) from None
     permittivity, conductivity, n0, freq_mhz, climate, polarization, situations, time = numbers
     cells: dict[str, Any] = {"freq_mhz": freq_mhz, "polarization_splat": polarization}
@@ -59,9 +72,9 @@ def read_splat_sites(path: Path) -> Table:
         files = [beside(path, ".qth") or path.with_suffix(".qth")]
     rows, conditions = [], []
     for file in files:
-        name, lat, lon, height = _lines(file, 4, "name, latitude, west longitude, antenna height")[
-            :4
-        ]
+        name, lat, lon, height = _lines(
+            file, 4, tr("name, latitude, west longitude, antenna height")
+        )[:4]
         # SPLAT! takes feet unless the height is followed by an m.
         cells = {"name": name, "lat": lat, "lon_west": lon}
         cells["height_m" if "m" in height.lower() else "height_ft"] = height
@@ -74,6 +87,11 @@ def read_splat_sites(path: Path) -> Table:
     if any(options != conditions[0] for options in conditions):
         return replace(
             table,
-            notes=[f"The .lrp files in {path} differ in their model settings, which are not used."],
+            notes=[
+                tr(
+                    "The .lrp files in {path} differ in their model settings, which are not used.",
+                    path=path,
+                )
+            ],
         )
     return replace(table, conditions=conditions[0] if conditions else {})

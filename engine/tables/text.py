@@ -7,6 +7,7 @@ import unicodedata
 from pathlib import Path
 
 from ..errors import InputError
+from ..i18n import tr
 
 MOST_BYTES = 500_000_000
 _MARKS = (
@@ -36,20 +37,42 @@ def read_text(path: Path, code_page: str | None = None) -> tuple[str, bool]:
     """The text with plain line ends, and whether its code page had to be assumed."""
     try:
         if path.stat().st_size > MOST_BYTES:
-            raise InputError(f"{path} is over the limit of {MOST_BYTES:,} bytes. Split it.")
+            raise InputError(
+                tr(
+                    "{path} is over the limit of {most_bytes:,} bytes. Split it.",
+                    path=path,
+                    most_bytes=MOST_BYTES,
+                )
+            )
         data = path.read_bytes()
     except OSError as error:
-        raise InputError(f"{path} cannot be read: {error.strerror}. Check the path.") from None
+        raise InputError(
+            tr(
+                "{path} cannot be read: {strerror}. Check the path.",
+                path=path,
+                strerror=error.strerror,
+            )
+        ) from None
     encoding = _evident_encoding(data) or code_page
     try:
         text = data.decode(encoding or "cp1252", "strict" if encoding else "replace")
     except LookupError:
-        raise InputError(f"ENCODING is {code_page!r}. Give one such as cp1250.") from None
+        raise InputError(
+            tr("ENCODING is {code_page!r}. Give one such as cp1250.", code_page=code_page)
+        ) from None
     except UnicodeError:
-        raise InputError(f"{path} is not valid {encoding} text. Save it again as UTF-8.") from None
+        raise InputError(
+            tr(
+                "{path} is not valid {encoding} text. Save it again as UTF-8.",
+                path=path,
+                encoding=encoding,
+            )
+        ) from None
     text = text.replace("\ufeff", "").rstrip("\x00\x1a")
     if "\x00" in text:
-        raise InputError(f"{path} is not a text file. Save it as CSV, or choose another file.")
+        raise InputError(
+            tr("{path} is not a text file. Save it as CSV, or choose another file.", path=path)
+        )
     return unicodedata.normalize(
         "NFC", text.replace("\r\n", "\n").replace("\r", "\n")
     ), not encoding

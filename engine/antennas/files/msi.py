@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from ...errors import InputError
+from ...i18n import tr
 from .parts import GAIN_OVER, Line, PatternFile, Variant, relative_cut
 
 
@@ -27,8 +28,12 @@ def read_msi(path: Path, lines: list[Line]) -> PatternFile:
             )
             if end - at - 1 < count or count < 2:
                 raise InputError(
-                    f"{line.where} promises {count} points, but {end - at - 1} follow. "
-                    "The file is cut short."
+                    tr(
+                        "{where} promises {count} points, but {end} follow. The file is cut short.",
+                        where=line.where,
+                        count=count,
+                        end=end - at - 1,
+                    )
                 )
             angle_deg, loss_db = np.transpose([each.numbers(2) for each in lines[at + 1 : end]])
             sign = 1 if loss_db.max() <= 0 else -1  # some makers write the minus signs
@@ -36,5 +41,7 @@ def read_msi(path: Path, lines: list[Line]) -> PatternFile:
                 path, np.column_stack([angle_deg, sign * loss_db]), 1 if key[0] == "H" else -1
             )
     if len(variant.cuts) < 2:
-        raise InputError(f"{path} lacks its HORIZONTAL or VERTICAL cut. The file is cut short.")
+        raise InputError(
+            tr("{path} lacks its HORIZONTAL or VERTICAL cut. The file is cut short.", path=path)
+        )
     return PatternFile([variant], gain_dbi)

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from ...errors import InputError
+from ...i18n import tr
 from .parts import GAIN_OVER, Line, PatternFile, Variant, field_db, relative_cut
 
 
@@ -18,7 +19,9 @@ def read_nsma(path: Path, lines: list[Line]) -> PatternFile:
 
     def text(key: str) -> str:
         if key not in fields:
-            raise InputError(f"{path} lacks the NSMA field {key}. Export it again.")
+            raise InputError(
+                tr("{path} lacks the NSMA field {key}. Export it again.", path=path, key=key)
+            )
         return fields[key].text.upper()
 
     def number(key: str) -> float:
@@ -36,7 +39,10 @@ def read_nsma(path: Path, lines: list[Line]) -> PatternFile:
             peak_unit, _, unit = text("GUNITS").lower().partition("/")
             if peak_unit not in GAIN_OVER or unit not in (*GAIN_OVER, "dbr", "lin"):
                 raise InputError(
-                    f"{fields['GUNITS'].where} has unknown units. Give some such as DBI/DBR."
+                    tr(
+                        "{where} has unknown units. Give some such as DBI/DBR.",
+                        where=fields["GUNITS"].where,
+                    )
                 )
             gain_dbi = number("MDGAIN") + GAIN_OVER[peak_unit]
             angle_deg, level = np.transpose(points)
@@ -59,7 +65,11 @@ def read_nsma(path: Path, lines: list[Line]) -> PatternFile:
             points = []
     if points or not variants:
         raise InputError(
-            f"{path} has no whole co-polar cut of NUPOIN points. The file is cut short or damaged."
+            tr(
+                "{path} has no whole co-polar cut of NUPOIN points. The file is cut short or "
+                "damaged.",
+                path=path,
+            )
         )
     for variant in variants.values():
         if (

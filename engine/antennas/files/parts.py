@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...errors import InputError
+from ...i18n import tr
 from ...levels import DIPOLE_GAIN_DBI
 from ...tables.numbers import BadValue, Notation
 from ...tables.text import read_text
@@ -36,8 +37,17 @@ class Line(NamedTuple):
         except BadValue:
             cells = []
         raise InputError(
-            f"{self.where} is {self.text[:40]!r}. "
-            f"It should hold {('a number', 'two numbers')[count - 1]}."
+            tr(
+                "{where} is {text!r}. It should hold a number.",
+                where=self.where,
+                text=self.text[:40],
+            )
+            if count == 1
+            else tr(
+                "{where} is {text!r}. It should hold two numbers.",
+                where=self.where,
+                text=self.text[:40],
+            )
         )
 
 
@@ -69,7 +79,11 @@ class PatternFile:
 
 def lines_of(path: Path) -> list[Line]:
     numbered = enumerate(read_text(path)[0].split("\n"), 1)
-    return [Line(f"{path}, line {n}", text.strip()) for n, text in numbered if text.strip()]
+    return [
+        Line(tr("{path}, line {n}", path=path, n=n), text.strip())
+        for n, text in numbered
+        if text.strip()
+    ]
 
 
 def relative_cut(path: Path, pairs: object, sense: int = 1) -> Cut:
@@ -77,12 +91,19 @@ def relative_cut(path: Path, pairs: object, sense: int = 1) -> Cut:
     angle_deg, gain_db = np.reshape(np.array(pairs, float), (-1, 2)).T
     if len(angle_deg) < 2 or np.abs(angle_deg).max() > 360:
         raise InputError(
-            f"{path} has a cut with under two points, or angles past 360°. Export it again."
+            tr(
+                "{path} has a cut with under two points, or angles past 360°. Export it again.",
+                path=path,
+            )
         )
     if gain_db.max() > _ROUNDING_DB:
         raise InputError(
-            f"{path} has gains up to {gain_db.max():g} dB above its own peak, so their sign or "
-            "unit is unclear. Correct the file, or use the maker's original."
+            tr(
+                "{path} has gains up to {max:g} dB above its own peak, so their sign or unit is "
+                "unclear. Correct the file, or use the maker's original.",
+                path=path,
+                max=gain_db.max(),
+            )
         )
     return Cut(sense * angle_deg, np.minimum(gain_db, 0))
 

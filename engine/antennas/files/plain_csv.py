@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from ...errors import InputError
+from ...i18n import tr
 from ...tables.delimited import parse_delimited
 from ...tables.table import is_empty
 from ...tables.text import read_text
@@ -28,9 +29,11 @@ def read_csv(path: Path) -> PatternFile:
     units = {unit for name, (_, unit) in found.items() if name != "angle"}
     if "angle" not in found or len(units) != 1 or not units <= {"db", *GAIN_OVER}:
         raise InputError(
-            f"{path} is not a pattern in MSI, NSMA, Radio Mobile or SPLAT! form. As a CSV, "
-            "it needs "
-            "the columns angle_deg, horizontal_db and vertical_db, or both in dbi."
+            tr(
+                "{path} is not a pattern in MSI, NSMA, Radio Mobile or SPLAT! form. As a CSV, it "
+                "needs the columns angle_deg, horizontal_db and vertical_db, or both in dbi.",
+                path=path,
+            )
         )
     pairs: dict[str, list[list[float]]] = {}
     for row in table.rows:
@@ -43,7 +46,7 @@ def read_csv(path: Path) -> PatternFile:
                     Line(f"{path}, {row.label}", "|".join(map(str, cells))).numbers(2, r"\|")
                 )
     if not pairs:
-        raise InputError(f"{path} has no gains. Fill them in.")
+        raise InputError(tr("{path} has no gains. Fill them in.", path=path))
     unit = units.pop()
     peak = 0.0 if unit == "db" else max(level for cut in pairs.values() for _, level in cut)
     cuts = {plane: relative_cut(path, np.subtract(cut, (0, peak))) for plane, cut in pairs.items()}

@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from ...errors import InputError
+from ...i18n import tr
 from .parts import Line, PatternFile, Variant, relative_cut
 
 
@@ -13,7 +14,11 @@ def read_radio_mobile(path: Path, lines: list[Line]) -> PatternFile:
     gain_db = [line.numbers(1)[0] for line in lines]
     if len(gain_db) not in (360, 540, 541, 720):
         raise InputError(
-            f"{path} has {len(gain_db)} values. A Radio Mobile pattern has 360, 540, 541 or 720."
+            tr(
+                "{path} has {count} values. A Radio Mobile pattern has 360, 540, 541 or 720.",
+                path=path,
+                count=len(gain_db),
+            )
         )
     cuts = {"H": relative_cut(path, list(enumerate(gain_db[:360])))}
     if gain_db[360:]:

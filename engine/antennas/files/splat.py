@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from ...errors import InputError
+from ...i18n import tr
 from ...tables.splat import beside
 from .parts import Line, PatternFile, Variant, field_db, lines_of, relative_cut
 
@@ -23,13 +24,18 @@ def read_splat(path: Path) -> PatternFile:
                 if line.text[0] != ";"
             ]
             if len(lines) < 3:
-                raise InputError(f"{file} has under two points. The file is cut short.")
+                raise InputError(
+                    tr("{file} has under two points. The file is cut short.", file=file)
+                )
             heads[plane] = lines[0].numbers(len(heads[plane]))
             angle_deg, ratio = np.transpose([line.numbers(2) for line in lines[1:]])
             if ratio.min() < 0:
                 raise InputError(
-                    f"{file} has negative values. SPLAT! patterns are field ratios from 0 to 1, "
-                    "not dB."
+                    tr(
+                        "{file} has negative values. SPLAT! patterns are field ratios from 0 to "
+                        "1, not dB.",
+                        file=file,
+                    )
                 )
             variant.cuts[plane] = relative_cut(
                 file, np.column_stack([angle_deg, field_db(ratio)]), sense
