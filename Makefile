@@ -4,11 +4,12 @@ BIN := $(CURDIR)/$(VENV)/bin
 LIBRARIES := git python3-venv python3-matplotlib python3-numba python3-numpy python3-pyproj \
 	python3-rasterio python3-scipy python3-shapely
 QGIS := gdal-bin python3-gdal python3-qgis qgis qgis-providers xauth xvfb
+LINGUIST := qttools5-dev-tools
 
 .PHONY: bench demo libraries lint test test-other-qgis zip
 
 test: lint
-	scripts/apt-install $(QGIS)
+	scripts/apt-install $(QGIS) $(LINGUIST) locales
 	$(BIN)/pytest $(PYTEST_ARGS)
 
 lint: $(VENV)/installed
@@ -34,11 +35,12 @@ demo: $(VENV)/installed
 	@echo "Open demo/coverage.png and demo/lineofsight.png."
 
 bench: $(VENV)/installed
-	scripts/apt-install splat $(QGIS)
+	scripts/apt-install splat $(QGIS) $(LINGUIST)
 	$(BIN)/python benchmarks/against_splat.py
 	$(BIN)/python benchmarks/link_planning.py
 
 zip:
+	scripts/apt-install $(LINGUIST)
 	python3 scripts/build_zip.py dist
 
 libraries:

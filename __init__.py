@@ -47,6 +47,8 @@ def __dir__() -> list[str]:
 
 def classFactory(iface: Any) -> Any:
     """Where QGIS starts the plugin."""
+    from .plugin import translation
     from .plugin.plugin import RadioPathPlugin
 
+    translation.load()
     return RadioPathPlugin(iface)

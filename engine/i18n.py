@@ -7,6 +7,7 @@ from string import Formatter
 from typing import Any, Callable
 
 _translators: list[Callable[[str], str]] = [str]
+_noted: dict[str, tuple[str, str, dict[str, Any]]] = {}
 
 
 class _Spaced(Formatter):
@@ -15,20 +16,6 @@ class _Spaced(Formatter):
     def format_field(self, value: Any, format_spec: str) -> str:
         text = format(value, format_spec)
         return text.replace(",", "\u202f") if "," in format_spec else text
-
-
-class Noted(str):
-    """A declared text with a note after it. `tr` translates each on its own."""
-
-    text: str
-    note: str
-    values: dict[str, Any]
-
-    @classmethod
-    def of(cls, text: str, note: str, /, **values: Any) -> Noted:
-        noted = cls(f"{text} {note.format(**values)}")
-        noted.text, noted.note, noted.values = text, note, values
-        return noted
 
 
 def use(translate: Callable[[str], str] = str) -> None:
@@ -44,8 +31,9 @@ def fill(text: str, /, **values: Any) -> str:
 
 def tr(text: str, /, **values: Any) -> str:
     """`text` is a literal or a declared label. `values` fill its {placeholders}."""
-    if isinstance(text, Noted):
-        return f"{tr(text.text)} {tr(text.note, **text.values)}"
+    if text in _noted:
+        first, note, filling = _noted[text]
+        return f"{tr(first)} {tr(note, **filling)}"
     translated = _translators[0](text)
     return fill(translated, **values) if values else translated
 
@@ -53,6 +41,17 @@ def tr(text: str, /, **values: Any) -> str:
 def later(text: str) -> str:
     """Marks a constant for extraction. It goes through `tr` where it is shown."""
     return text
+
+
+def noted(text: str, note: str, /, **values: Any) -> str:
+    """A declared text with a note after it. `tr` translates each on its own."""
+    whole = f"{text} {note.format(**values)}"
+    _noted[whole] = text, note, values
+    return whole
+
+
+def without_note(text: str) -> str:
+    return without_note(_noted[text][0]) if text in _noted else text
 
 
 class _Portable(str):

@@ -1,7 +1,10 @@
 """Writes the plugin's ZIP into a folder."""
 
 import configparser
+import shutil
+import subprocess
 import sys
+import tempfile
 import zipfile
 from pathlib import Path
 
@@ -13,12 +16,25 @@ SHIPPED = [
     "icon.svg",
     "metadata.txt",
     "engine/**/*.py",
+    "i18n/*.ts",
     "plugin/**/*.py",
     "processing/**/*.py",
     "sample/*.csv",
     "sample/*.md",
     "sample/*.tif",
 ]
+
+
+def compile_translations(folder: Path) -> list[Path]:
+    """A .qm file for each language. Qt 5 and Qt 6 read each other's."""
+    names = "/usr/lib/qt5/bin/lrelease", "lrelease", "lrelease-qt5", "pyside6-lrelease"
+    lrelease = next(filter(None, map(shutil.which, names)), None)
+    if not lrelease:
+        sys.exit("Qt's lrelease is missing. Install it; on Debian it is in qttools5-dev-tools.")
+    for source in ROOT.glob("i18n/*.ts"):
+        target = folder / f"{source.stem}.qm"
+        subprocess.run([lrelease, "-silent", "-nounfinished", source, "-qm", target], check=True)
+    return sorted(folder.glob("*.qm"))
 
 
 def build(folder: Path) -> Path:
@@ -29,6 +45,9 @@ def build(folder: Path) -> Path:
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
         for file in sorted(file for pattern in SHIPPED for file in ROOT.glob(pattern)):
             archive.write(file, Path("radiopath") / file.relative_to(ROOT))
+        with tempfile.TemporaryDirectory() as compiled:
+            for file in compile_translations(Path(compiled)):
+                archive.write(file, f"radiopath/i18n/{file.name}")
     return path
 
 

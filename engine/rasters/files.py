@@ -107,7 +107,7 @@ def open_files(sources: Sequence[Source], role: str, check: Callable[[], None]) 
     files = []
     for source in (each for given in sources for each in _members(given, role)):
         check()
-        name = f"{role}  {source.path}"
+        name = f"{role} {source.path}"
         header = _header(source.path, name)
         wkt = source.crs_wkt or header.crs_wkt
         if not header.transform or not wkt:
@@ -148,7 +148,7 @@ def _members(source: Source, role: str) -> list[Source]:
         except (OSError, zipfile.BadZipFile):
             raise InputError(
                 tr(
-                    "{role}  {path} is truncated or damaged. Download it again.",
+                    "{role} {path} is truncated or damaged. Download it again.",
                     role=role,
                     path=path,
                 )
@@ -168,7 +168,7 @@ def _members(source: Source, role: str) -> list[Source]:
     if not members:
         raise InputError(
             tr(
-                "{role}  {path} holds no raster tiles ({tile_formats}). Check the path.",
+                "{role} {path} holds no raster tiles ({tile_formats}). Check the path.",
                 role=role,
                 path=path,
                 tile_formats=", ".join(_TILE_FORMATS),

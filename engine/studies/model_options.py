@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from ..errors import InputError
 from ..feedback import Feedback, either
-from ..i18n import Noted, later, tr
+from ..i18n import later, noted, tr
 from ..options import Choice, Flag, Folder, Number, Option, Settings
 from ..propagation import MODELS, terminals
 from ..propagation.conditions import CLUTTER_HEIGHTS_M, GROUNDS, Conditions
@@ -39,7 +39,7 @@ def noting_models(option: Kind) -> Kind:
     if option.name not in _NOT_FOR_ALL:
         return option
     note = later("It bears on the loss of {models}; the other models ignore it.")
-    return replace(option, help=Noted.of(option.help, note, models=", ".join(_users(option.name))))
+    return replace(option, help=noted(option.help, note, models=", ".join(_users(option.name))))
 
 
 MODEL = Choice(

@@ -12,7 +12,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy import EARTH_RADIUS_M
-from ..i18n import tr
+from ..i18n import later, tr
 from ..kernels import plain
 from ..options import Number, Option, Settings
 from ..propagation.conditions import Conditions
@@ -25,19 +25,19 @@ from .link_figures import path_figures
 ZONES = ("sea", "coastal", "inland")
 OPTIONS: tuple[Option, ...] = (
     model_options.MODEL,
-    replace(site_options.FREQ, required=True, help="Give the frequency in MHz."),
+    replace(site_options.FREQ, required=True, help=later("Give the frequency in MHz.")),
     site_options.TX_HEIGHT,
     site_options.RX_HEIGHT,
     site_options.POLARIZATION,
     Number(
         "latitude_deg",
         "Latitude",
-        "Of the middle of the path, for ducting and ITU_MAPS.",
+        later("Of the middle of the path, for ducting and ITU_MAPS."),
         45,
         least=-90,
         most=90,
     ),
-    Number("longitude_deg", "Longitude", "Likewise, for ITU_MAPS.", least=-180, most=360),
+    Number("longitude_deg", "Longitude", later("Likewise, for ITU_MAPS."), least=-180, most=360),
     options.K_FACTOR,
     *link_options.RULES,
     *model_options.CONDITIONS,

@@ -1,0 +1,4356 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Machine-translated, and not reviewed by a native speaker. -->
+<TS version="2.1" language="de" sourcelanguage="en">
+  <context>
+    <name>RadioPath</name>
+    <message>
+      <source>0 single message, 1 accidental, 2 mobile, 3 broadcast. Add 10 to drop location variability, and 20 to drop direct situation variability. Only 3 and 23 use LOCATION_PERCENT.</source>
+      <translation>0 Einzelnachricht, 1 zufällig, 2 mobil, 3 Rundfunk. 10 addieren, um die Ortsvariabilität wegzulassen, und 20, um die direkte Situationsvariabilität wegzulassen. Nur 3 und 23 verwenden LOCATION_PERCENT.</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF of the classes.</source>
+      <translation>Ein GeoTIFF der Klassen.</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF of the quantity.</source>
+      <translation>Ein GeoTIFF der Größe.</translation>
+    </message>
+    <message>
+      <source>A curve is left out. {objection}</source>
+      <translation>Eine Kurve entfällt. {objection}</translation>
+    </message>
+    <message>
+      <source>A field strength as a power density in dB(W/m²).</source>
+      <translation>Eine Feldstärke als Leistungsflussdichte in dB(W/m²).</translation>
+    </message>
+    <message>
+      <source>A field strength in V/m as dB(µV/m).</source>
+      <translation>Eine Feldstärke in V/m als dB(µV/m).</translation>
+    </message>
+    <message>
+      <source>A field strength in dB(µV/m) as V/m.</source>
+      <translation>Eine Feldstärke in dB(µV/m) als V/m.</translation>
+    </message>
+    <message>
+      <source>A file of sites, or a folder of SPLAT! files.</source>
+      <translation>Eine Datei mit Standorten oder ein Ordner mit SPLAT!-Dateien.</translation>
+    </message>
+    <message>
+      <source>A folder of GeoTIFFs, named by number and site.</source>
+      <translation>Ein Ordner mit GeoTIFFs, benannt nach Nummer und Standort.</translation>
+    </message>
+    <message>
+      <source>A gain over a half-wave dipole as dBi.</source>
+      <translation>Ein Gewinn gegenüber dem Halbwellendipol als dBi.</translation>
+    </message>
+    <message>
+      <source>A line along the geodesic of each link.</source>
+      <translation>Eine Linie entlang der Geodäte jeder Funkstrecke.</translation>
+    </message>
+    <message>
+      <source>A magnetic far field as the electric one, in dB(µV/m).</source>
+      <translation>Ein magnetisches Fernfeld als elektrisches, in dB(µV/m).</translation>
+    </message>
+    <message>
+      <source>A mast of {tx_height_m:g} m</source>
+      <translation>Ein Mast von {tx_height_m:g} m</translation>
+    </message>
+    <message>
+      <source>A page on all links, the worst first.</source>
+      <translation>Eine Seite über alle Funkstrecken, die schlechteste zuerst.</translation>
+    </message>
+    <message>
+      <source>A path as long as RADIUS_KM</source>
+      <translation>Ein Pfad der Länge RADIUS_KM</translation>
+    </message>
+    <message>
+      <source>A path is clear if at least this share of the first Fresnel radius is free everywhere.</source>
+      <translation>Ein Pfad ist frei, wenn überall mindestens dieser Anteil des ersten Fresnelradius frei ist.</translation>
+    </message>
+    <message>
+      <source>A pattern file, or one of isotropic, dipole, sector, f699, f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4.</source>
+      <translation>Eine Diagrammdatei oder eines von isotropic, dipole, sector, f699, f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4.</translation>
+    </message>
+    <message>
+      <source>A pattern file, or one of isotropic, dipole, sector, f699, f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4. For sites with no value in the column antenna.</source>
+      <translation>Eine Diagrammdatei oder eines von isotropic, dipole, sector, f699, f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4. Für Standorte ohne Wert in der Spalte antenna.</translation>
+    </message>
+    <message>
+      <source>A point for each receiver.</source>
+      <translation>Ein Punkt je Empfänger.</translation>
+    </message>
+    <message>
+      <source>A point for each site.</source>
+      <translation>Ein Punkt je Standort.</translation>
+    </message>
+    <message>
+      <source>A point is served if</source>
+      <translation>Ein Punkt ist versorgt, wenn</translation>
+    </message>
+    <message>
+      <source>A power as the voltage across 50 Ω, in dBµV.</source>
+      <translation>Eine Leistung als Spannung an 50 Ω, in dBµV.</translation>
+    </message>
+    <message>
+      <source>A power density as a field strength in dB(µV/m).</source>
+      <translation>Eine Leistungsflussdichte als Feldstärke in dB(µV/m).</translation>
+    </message>
+    <message>
+      <source>A power in dBm as watts.</source>
+      <translation>Eine Leistung in dBm als Watt.</translation>
+    </message>
+    <message>
+      <source>A power in watts as dBm.</source>
+      <translation>Eine Leistung in Watt als dBm.</translation>
+    </message>
+    <message>
+      <source>A raster of people in each cell, not of their density.</source>
+      <translation>Ein Raster der Einwohner je Zelle, nicht ihrer Dichte.</translation>
+    </message>
+    <message>
+      <source>A row for each model.</source>
+      <translation>Eine Zeile je Modell.</translation>
+    </message>
+    <message>
+      <source>A row for each point of each curve.</source>
+      <translation>Eine Zeile je Punkt jeder Kurve.</translation>
+    </message>
+    <message>
+      <source>A self-contained page that prints well.</source>
+      <translation>Eine eigenständige Seite, die sich gut drucken lässt.</translation>
+    </message>
+    <message>
+      <source>A table with the columns tx_name and rx_name. Without RECEIVERS, both name transmitters.</source>
+      <translation>Eine Tabelle mit den Spalten tx_name und rx_name. Ohne RECEIVERS benennen beide Sender.</translation>
+    </message>
+    <message>
+      <source>A voltage across 50 Ω as a power in dBm.</source>
+      <translation>Eine Spannung an 50 Ω als Leistung in dBm.</translation>
+    </message>
+    <message>
+      <source>About RadioPath</source>
+      <translation>Über RadioPath</translation>
+    </message>
+    <message>
+      <source>Above 10 GHz the air absorbs, which this loss leaves out. Set GASES to add it.</source>
+      <translation>Oberhalb von 10 GHz absorbiert die Luft, was in dieser Dämpfung fehlt. GASES setzen, um es einzurechnen.</translation>
+    </message>
+    <message>
+      <source>Add absorption by gases</source>
+      <translation>Gasabsorption einrechnen</translation>
+    </message>
+    <message>
+      <source>Add an elevation raster to the project, and choose it as the DEM.</source>
+      <translation>Dem Projekt ein Höhenraster hinzufügen und es als DHM wählen.</translation>
+    </message>
+    <message>
+      <source>Add to layer</source>
+      <translation>Zum Layer hinzufügen</translation>
+    </message>
+    <message>
+      <source>Added to the loss, as calibrate fits it.</source>
+      <translation>Wird zur Dämpfung addiert, wie von calibrate angepasst.</translation>
+    </message>
+    <message>
+      <source>Addresses</source>
+      <translation>Adressen</translation>
+    </message>
+    <message>
+      <source>Adds</source>
+      <translation>Zugewinn</translation>
+    </message>
+    <message>
+      <source>Adds oxygen and water vapour by ITU-R P.676 to the loss, unless the model has them already.</source>
+      <translation>Addiert Sauerstoff und Wasserdampf nach ITU-R P.676 zur Dämpfung, sofern das Modell sie nicht schon enthält.</translation>
+    </message>
+    <message>
+      <source>Adds the entry loss of ITU-R P.2109, for reception indoors.</source>
+      <translation>Addiert die Gebäudeeindringdämpfung nach ITU-R P.2109, für Empfang in Innenräumen.</translation>
+    </message>
+    <message>
+      <source>Adds the link to the layer Planned links.</source>
+      <translation>Fügt die Funkstrecke dem Layer „Geplante Funkstrecken“ hinzu.</translation>
+    </message>
+    <message>
+      <source>Adds the loss of ITU-R P.2108, unless the model's loss already holds clutter.</source>
+      <translation>Addiert die Dämpfung nach ITU-R P.2108, sofern die Dämpfung des Modells nicht schon Clutter enthält.</translation>
+    </message>
+    <message>
+      <source>Air temperature (°C)</source>
+      <translation>Lufttemperatur (°C)</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Alle Dateien</translation>
+    </message>
+    <message>
+      <source>All transmitters to all receivers</source>
+      <translation>Alle Sender zu allen Empfängern</translation>
+    </message>
+    <message>
+      <source>Altitude + bulge ({near})</source>
+      <translation>Höhe + Überhöhung ({near})</translation>
+    </message>
+    <message>
+      <source>Among the candidates.</source>
+      <translation>Aus den Kandidaten.</translation>
+    </message>
+    <message>
+      <source>An antenna's effective aperture in m².</source>
+      <translation>Die Wirkfläche einer Antenne in m².</translation>
+    </message>
+    <message>
+      <source>An area for each threshold.</source>
+      <translation>Eine Fläche je Schwellenwert.</translation>
+    </message>
+    <message>
+      <source>An e.r.p. as an e.i.r.p., both in dBW.</source>
+      <translation>Eine ERP als EIRP, beide in dBW.</translation>
+    </message>
+    <message>
+      <source>An electric far field as the magnetic one, in dB(µA/m).</source>
+      <translation>Ein elektrisches Fernfeld als magnetisches, in dB(µA/m).</translation>
+    </message>
+    <message>
+      <source>Antenna</source>
+      <translation>Antenne</translation>
+    </message>
+    <message>
+      <source>Antenna above ground</source>
+      <translation>Antenne über Grund</translation>
+    </message>
+    <message>
+      <source>Antenna gain (dBi)</source>
+      <translation>Antennengewinn (dBi)</translation>
+    </message>
+    <message>
+      <source>Antenna gains for troposcatter (dBi)</source>
+      <translation>Antennengewinne für Troposcatter (dBi)</translation>
+    </message>
+    <message>
+      <source>Antenna pattern</source>
+      <translation>Antennendiagramm</translation>
+    </message>
+    <message>
+      <source>Area covered</source>
+      <translation>Versorgte Fläche</translation>
+    </message>
+    <message>
+      <source>Arguments</source>
+      <translation>Argumente</translation>
+    </message>
+    <message>
+      <source>As in the site column of this name.</source>
+      <translation>Wie in der gleichnamigen Standortspalte.</translation>
+    </message>
+    <message>
+      <source>As in the site column of this name. Unless set, it is the pattern's own, or 0.</source>
+      <translation>Wie in der gleichnamigen Standortspalte. Ohne Angabe gilt der Wert des Diagramms, sonst 0.</translation>
+    </message>
+    <message>
+      <source>Assign its CRS in the layer's properties in QGIS, or with gdal_edit.py -a_srs.</source>
+      <translation>Das KBS in den Layereigenschaften von QGIS oder mit gdal_edit.py -a_srs zuweisen.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>Availability</source>
+      <translation>Verfügbarkeit</translation>
+    </message>
+    <message>
+      <source>Average land: ε 15, σ 0.005 S/m</source>
+      <translation>Mittlerer Boden: ε 15, σ 0.005 S/m</translation>
+    </message>
+    <message>
+      <source>BAND is {band}, but {source} has {count}. Choose one of them.</source>
+      <translation>BAND ist {band}, aber {source} hat {count}. Einen dieser Kanäle wählen.</translation>
+    </message>
+    <message>
+      <source>Band</source>
+      <translation>Kanal</translation>
+    </message>
+    <message>
+      <source>Bandwidth (MHz)</source>
+      <translation>Bandbreite (MHz)</translation>
+    </message>
+    <message>
+      <source>Basic transmission loss (dB)</source>
+      <translation>Grundübertragungsdämpfung (dB)</translation>
+    </message>
+    <message>
+      <source>Beside the sea</source>
+      <translation>Am Meer</translation>
+    </message>
+    <message>
+      <source>Best server</source>
+      <translation>Bester Server</translation>
+    </message>
+    <message>
+      <source>Beyond free space</source>
+      <translation>Zusatzdämpfung</translation>
+    </message>
+    <message>
+      <source>Blocked</source>
+      <translation>Verdeckt</translation>
+    </message>
+    <message>
+      <source>Blocked: the worst obstacle is {height} above the ray.</source>
+      <translation>Verdeckt: Das ungünstigste Hindernis ragt {height} über den Strahl.</translation>
+    </message>
+    <message>
+      <source>Both</source>
+      <translation>Beide</translation>
+    </message>
+    <message>
+      <source>Bridge them with a straight line</source>
+      <translation>Mit einer Geraden überbrücken</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>Leistungsbilanz</translation>
+    </message>
+    <message>
+      <source>Building around the receiver</source>
+      <translation>Gebäude um den Empfänger</translation>
+    </message>
+    <message>
+      <source>By row: first to first, second to second</source>
+      <translation>Zeilenweise: erster zum ersten, zweiter zum zweiten</translation>
+    </message>
+    <message>
+      <source>CORINE</source>
+      <translation>CORINE</translation>
+    </message>
+    <message>
+      <source>CRS of sites that state none</source>
+      <translation>KBS für Standorte ohne eigenes</translation>
+    </message>
+    <message>
+      <source>Calibrate</source>
+      <translation>Kalibrieren</translation>
+    </message>
+    <message>
+      <source>Candidate sites</source>
+      <translation>Standortkandidaten</translation>
+    </message>
+    <message>
+      <source>Cells farther than this from every transmitter are nodata.</source>
+      <translation>Zellen, die von jedem Sender weiter entfernt sind, erhalten den Leerwert.</translation>
+    </message>
+    <message>
+      <source>Change it, or set MODEL to {models}.</source>
+      <translation>Den Wert ändern oder MODEL auf {models} setzen.</translation>
+    </message>
+    <message>
+      <source>Change it.</source>
+      <translation>Den Wert ändern.</translation>
+    </message>
+    <message>
+      <source>Chart</source>
+      <translation>Diagramm</translation>
+    </message>
+    <message>
+      <source>Check the order of the coordinates: longitude and latitude may be swapped.</source>
+      <translation>Die Reihenfolge der Koordinaten prüfen: Länge und Breite sind womöglich vertauscht.</translation>
+    </message>
+    <message>
+      <source>Checks the path between transmitters and receivers: Fresnel clearance, loss, received level and the mast heights that would clear it. A link that cannot be computed keeps its row, with the cause in the field warnings.</source>
+      <translation>Prüft den Pfad zwischen Sendern und Empfängern: Fresnelzonenfreiheit, Dämpfung, Empfangspegel und die Masthöhen, die ihn frei machen würden. Eine Funkstrecke, die sich nicht berechnen lässt, behält ihre Zeile, mit der Ursache im Feld warnings.</translation>
+    </message>
+    <message>
+      <source>Chosen sites</source>
+      <translation>Gewählte Standorte</translation>
+    </message>
+    <message>
+      <source>Classes of the land cover</source>
+      <translation>Klassen der Landbedeckung</translation>
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation>Frei</translation>
+    </message>
+    <message>
+      <source>Clear: the least clearance is {radii:.2f} Fresnel radii.</source>
+      <translation>Frei: Die geringste Hindernisfreiheit beträgt {radii:.2f} Fresnelradien.</translation>
+    </message>
+    <message>
+      <source>Clearance (F1)</source>
+      <translation>Hindernisfreiheit (F1)</translation>
+    </message>
+    <message>
+      <source>Clearance at k = {k:.2f}</source>
+      <translation>Hindernisfreiheit bei k = {k:.2f}</translation>
+    </message>
+    <message>
+      <source>Clearance needed (F1)</source>
+      <translation>Nötige Freiheit (F1)</translation>
+    </message>
+    <message>
+      <source>Clearance needed (share of the first Fresnel radius)</source>
+      <translation>Nötige Hindernisfreiheit (Anteil des ersten Fresnelradius)</translation>
+    </message>
+    <message>
+      <source>Clearance needed at the low k (share of the first Fresnel radius)</source>
+      <translation>Nötige Hindernisfreiheit bei kleinem k (Anteil des ersten Fresnelradius)</translation>
+    </message>
+    <message>
+      <source>Click the receiver on the map, or select a line that Links wrote.</source>
+      <translation>Den Empfänger in der Karte anklicken oder eine Linie aus „Funkstrecken“ wählen.</translation>
+    </message>
+    <message>
+      <source>Click the transmitter on the map, or select a line that Links wrote.</source>
+      <translation>Den Sender in der Karte anklicken oder eine Linie aus „Funkstrecken“ wählen.</translation>
+    </message>
+    <message>
+      <source>Click two points or sites on the map, or drag an end.</source>
+      <translation>Zwei Punkte oder Standorte in der Karte anklicken oder ein Ende ziehen.</translation>
+    </message>
+    <message>
+      <source>Climate</source>
+      <translation>Klima</translation>
+    </message>
+    <message>
+      <source>Clutter</source>
+      <translation>Clutter</translation>
+    </message>
+    <message>
+      <source>Clutter heights</source>
+      <translation>Clutterhöhen</translation>
+    </message>
+    <message>
+      <source>Clutter loss at the terminals</source>
+      <translation>Clutterdämpfung an den Endstellen</translation>
+    </message>
+    <message>
+      <source>Code page of text files</source>
+      <translation>Zeichenkodierung der Textdateien</translation>
+    </message>
+    <message>
+      <source>Columns and units</source>
+      <translation>Spalten und Einheiten</translation>
+    </message>
+    <message>
+      <source>Comma</source>
+      <translation>Komma</translation>
+    </message>
+    <message>
+      <source>Compares models with measured field strengths, received powers or losses. It fits an offset and a distance slope, and tests them on points held out of the fit.</source>
+      <translation>Vergleicht Modelle mit gemessenen Feldstärken, Empfangsleistungen oder Dämpfungen. Passt einen Versatz und eine Steigung über der Entfernung an und prüft beide an Punkten, die nicht in die Anpassung eingingen.</translation>
+    </message>
+    <message>
+      <source>Continental subtropical (2)</source>
+      <translation>Kontinental subtropisch (2)</translation>
+    </message>
+    <message>
+      <source>Continental temperate (5)</source>
+      <translation>Kontinental gemäßigt (5)</translation>
+    </message>
+    <message>
+      <source>Correction at 1 km (dB)</source>
+      <translation>Korrektur bei 1 km (dB)</translation>
+    </message>
+    <message>
+      <source>Correction for each tenfold distance (dB)</source>
+      <translation>Korrektur je Dekade der Entfernung (dB)</translation>
+    </message>
+    <message>
+      <source>Coverage</source>
+      <translation>Versorgung</translation>
+    </message>
+    <message>
+      <source>Cross-polar discrimination (dB)</source>
+      <translation>Kreuzpolarisationsentkopplung (dB)</translation>
+    </message>
+    <message>
+      <source>Cuts</source>
+      <translation>Schnitte</translation>
+    </message>
+    <message>
+      <source>DEM</source>
+      <translation>DHM</translation>
+    </message>
+    <message>
+      <source>DISTANCES_KM is over the limit of {most_points:,}. Give fewer.</source>
+      <translation>DISTANCES_KM überschreitet die Grenze von {most_points:,}. Weniger angeben.</translation>
+    </message>
+    <message>
+      <source>Decimal mark of numbers in text</source>
+      <translation>Dezimaltrennzeichen von Zahlen in Texten</translation>
+    </message>
+    <message>
+      <source>Dense urban</source>
+      <translation>Dicht städtisch</translation>
+    </message>
+    <message>
+      <source>Desert (4)</source>
+      <translation>Wüste (4)</translation>
+    </message>
+    <message>
+      <source>Design</source>
+      <translation>Auslegung</translation>
+    </message>
+    <message>
+      <source>Detection margin</source>
+      <translation>Detektionsreserve</translation>
+    </message>
+    <message>
+      <source>Dish or aperture size (m)</source>
+      <translation>Spiegel- oder Aperturgröße (m)</translation>
+    </message>
+    <message>
+      <source>Distance (km)</source>
+      <translation>Entfernung (km)</translation>
+    </message>
+    <message>
+      <source>Distance ({far})</source>
+      <translation>Entfernung ({far})</translation>
+    </message>
+    <message>
+      <source>Distances (km)</source>
+      <translation>Entfernungen (km)</translation>
+    </message>
+    <message>
+      <source>Draws the horizontal and vertical cuts of an antenna pattern, as the other studies will use it.</source>
+      <translation>Zeichnet den Horizontal- und den Vertikalschnitt eines Antennendiagramms, wie die anderen Studien es verwenden.</translation>
+    </message>
+    <message>
+      <source>Draws the terrain and the Fresnel zone between two points, and works out the link's budget, mast heights and availability.</source>
+      <translation>Zeichnet das Gelände und die Fresnelzone zwischen zwei Punkten und berechnet Leistungsbilanz, Masthöhen und Verfügbarkeit der Funkstrecke.</translation>
+    </message>
+    <message>
+      <source>Dry air pressure (hPa)</source>
+      <translation>Druck der trockenen Luft (hPa)</translation>
+    </message>
+    <message>
+      <source>E.i.r.p.</source>
+      <translation>EIRP</translation>
+    </message>
+    <message>
+      <source>E.i.r.p. (W)</source>
+      <translation>EIRP (W)</translation>
+    </message>
+    <message>
+      <source>E.i.r.p. (dBW)</source>
+      <translation>EIRP (dBW)</translation>
+    </message>
+    <message>
+      <source>E.i.r.p. (dBm)</source>
+      <translation>EIRP (dBm)</translation>
+    </message>
+    <message>
+      <source>E.r.p. (W)</source>
+      <translation>ERP (W)</translation>
+    </message>
+    <message>
+      <source>E.r.p. (kW)</source>
+      <translation>ERP (kW)</translation>
+    </message>
+    <message>
+      <source>ENCODING is {code_page!r}. Give one such as cp1250.</source>
+      <translation>ENCODING ist {code_page!r}. Eine Kodierung wie cp1250 angeben.</translation>
+    </message>
+    <message>
+      <source>ESA WorldCover</source>
+      <translation>ESA WorldCover</translation>
+    </message>
+    <message>
+      <source>Each gets rows of its own.</source>
+      <translation>Jedes erhält eigene Zeilen.</translation>
+    </message>
+    <message>
+      <source>Each is drawn.</source>
+      <translation>Jedes wird gezeichnet.</translation>
+    </message>
+    <message>
+      <source>Each line's ends are a link. Columns such as tx_height_m and rx_height_m describe the ends.</source>
+      <translation>Die Enden jeder Linie bilden eine Funkstrecke. Spalten wie tx_height_m und rx_height_m beschreiben die Enden.</translation>
+    </message>
+    <message>
+      <source>Each link cut into clear, partial and blocked stretches.</source>
+      <translation>Jede Funkstrecke, zerlegt in freie, teilweise freie und verdeckte Abschnitte.</translation>
+    </message>
+    <message>
+      <source>Each measurement under each model.</source>
+      <translation>Jede Messung unter jedem Modell.</translation>
+    </message>
+    <message>
+      <source>Each receiver to its nearest transmitter</source>
+      <translation>Jeder Empfänger zum nächstgelegenen Sender</translation>
+    </message>
+    <message>
+      <source>Each zone at each threshold.</source>
+      <translation>Jede Zone bei jedem Schwellenwert.</translation>
+    </message>
+    <message>
+      <source>Earth bulge</source>
+      <translation>Erdüberhöhung</translation>
+    </message>
+    <message>
+      <source>Effective Earth radius factor k</source>
+      <translation>Faktor k des effektiven Erdradius</translation>
+    </message>
+    <message>
+      <source>Effective height</source>
+      <translation>Effektive Höhe</translation>
+    </message>
+    <message>
+      <source>Electrical downtilt (degrees)</source>
+      <translation>Elektrische Absenkung (Grad)</translation>
+    </message>
+    <message>
+      <source>Elevation angle</source>
+      <translation>Elevationswinkel</translation>
+    </message>
+    <message>
+      <source>Elevation rasters (DEM)</source>
+      <translation>Höhenraster (DHM)</translation>
+    </message>
+    <message>
+      <source>Equatorial (1)</source>
+      <translation>Äquatorial (1)</translation>
+    </message>
+    <message>
+      <source>Error</source>
+      <translation>Fehler</translation>
+    </message>
+    <message>
+      <source>Error against distance.</source>
+      <translation>Fehler über der Entfernung.</translation>
+    </message>
+    <message>
+      <source>Errors</source>
+      <translation>Fehler</translation>
+    </message>
+    <message>
+      <source>Exact: a profile for every cell</source>
+      <translation>Exakt: ein Profil je Zelle</translation>
+    </message>
+    <message>
+      <source>Exceeded for 0.01 % of the year, as ITU-R P.837 maps it.</source>
+      <translation>Während 0.01 % des Jahres überschritten, wie in den Karten von ITU-R P.837.</translation>
+    </message>
+    <message>
+      <source>FROM_KM is {from_km:g}. Give less than TO_KM, {to_km:g}.</source>
+      <translation>FROM_KM ist {from_km:g}. Weniger als TO_KM, {to_km:g}, angeben.</translation>
+    </message>
+    <message>
+      <source>Fade margin</source>
+      <translation>Schwundreserve</translation>
+    </message>
+    <message>
+      <source>Fail</source>
+      <translation>Nicht erfüllt</translation>
+    </message>
+    <message>
+      <source>Farther transmitters do not interfere. It is never less than the radius served.</source>
+      <translation>Weiter entfernte Sender stören nicht. Nie kleiner als der versorgte Radius.</translation>
+    </message>
+    <message>
+      <source>Feet</source>
+      <translation>Fuß</translation>
+    </message>
+    <message>
+      <source>Feet, miles</source>
+      <translation>Fuß, Meilen</translation>
+    </message>
+    <message>
+      <source>Field of the receiver's antenna gain (dBi)</source>
+      <translation>Feld für den Antennengewinn des Empfängers (dBi)</translation>
+    </message>
+    <message>
+      <source>Field of the receiver's feeder loss (dB)</source>
+      <translation>Feld für die Zuleitungsdämpfung des Empfängers (dB)</translation>
+    </message>
+    <message>
+      <source>Field of the receiver's height above ground (m)</source>
+      <translation>Feld für die Höhe des Empfängers über Grund (m)</translation>
+    </message>
+    <message>
+      <source>Field of the receiver's name</source>
+      <translation>Feld für den Namen des Empfängers</translation>
+    </message>
+    <message>
+      <source>Field of the transmitter's antenna gain (dBi)</source>
+      <translation>Feld für den Antennengewinn des Senders (dBi)</translation>
+    </message>
+    <message>
+      <source>Field of the transmitter's feeder loss (dB)</source>
+      <translation>Feld für die Zuleitungsdämpfung des Senders (dB)</translation>
+    </message>
+    <message>
+      <source>Field of the transmitter's frequency (MHz)</source>
+      <translation>Feld für die Frequenz des Senders (MHz)</translation>
+    </message>
+    <message>
+      <source>Field of the transmitter's height above ground (m)</source>
+      <translation>Feld für die Höhe des Senders über Grund (m)</translation>
+    </message>
+    <message>
+      <source>Field of the transmitter's name</source>
+      <translation>Feld für den Namen des Senders</translation>
+    </message>
+    <message>
+      <source>Field of the transmitter's polarization</source>
+      <translation>Feld für die Polarisation des Senders</translation>
+    </message>
+    <message>
+      <source>Field of the transmitter's power</source>
+      <translation>Feld für die Leistung des Senders</translation>
+    </message>
+    <message>
+      <source>Field of the zone's name</source>
+      <translation>Feld für den Namen der Zone</translation>
+    </message>
+    <message>
+      <source>Field strength</source>
+      <translation>Feldstärke</translation>
+    </message>
+    <message>
+      <source>Field strength for {erp_kw:g} kW e.r.p., dB(µV/m)</source>
+      <translation>Feldstärke für {erp_kw:g} kW ERP, dB(µV/m)</translation>
+    </message>
+    <message>
+      <source>Field strength, dB(µV/m)</source>
+      <translation>Feldstärke, dB(µV/m)</translation>
+    </message>
+    <message>
+      <source>Fields and tables stay in metres.</source>
+      <translation>Felder und Tabellen bleiben in Metern.</translation>
+    </message>
+    <message>
+      <source>Fill the void, add a second DEM that covers it, or set VOIDS to bridge or sea.</source>
+      <translation>Die Lücke füllen, ein zweites DHM hinzufügen, das sie abdeckt, oder VOIDS auf bridge oder sea setzen.</translation>
+    </message>
+    <message>
+      <source>Finds where to put masts. Given points to serve, it maps how many of them a mast in each cell would reach. Given candidates, it chooses the few that cover the most points or area.</source>
+      <translation>Findet Standorte für Masten. Zu gegebenen Punkten kartiert sie, wie viele davon ein Mast in jeder Zelle erreichen würde. Aus gegebenen Kandidaten wählt sie die wenigen, die die meisten Punkte oder die größte Fläche versorgen.</translation>
+    </message>
+    <message>
+      <source>Fitted correction</source>
+      <translation>Angepasste Korrektur</translation>
+    </message>
+    <message>
+      <source>Fitted correction at 1 km (dB)</source>
+      <translation>Angepasste Korrektur bei 1 km (dB)</translation>
+    </message>
+    <message>
+      <source>Fitted correction for each tenfold distance (dB)</source>
+      <translation>Angepasste Korrektur je Dekade der Entfernung (dB)</translation>
+    </message>
+    <message>
+      <source>Folder of ITU data</source>
+      <translation>Ordner der ITU-Daten</translation>
+    </message>
+    <message>
+      <source>Folder of ITU data (P.1546 curves, maps of ΔN and N0)</source>
+      <translation>Ordner der ITU-Daten (Kurven von P.1546, Karten von ΔN und N0)</translation>
+    </message>
+    <message>
+      <source>For CRITERION loss.</source>
+      <translation>Für CRITERION loss.</translation>
+    </message>
+    <message>
+      <source>For OUTPUT_UPLINK, at sites with no value in the column sensitivity_dbm.</source>
+      <translation>Für OUTPUT_UPLINK, an Standorten ohne Wert in der Spalte sensitivity_dbm.</translation>
+    </message>
+    <message>
+      <source>For OUTPUT_UPLINK. The mobile has the receiver's antenna.</source>
+      <translation>Für OUTPUT_UPLINK. Die Mobilstation hat die Antenne des Empfängers.</translation>
+    </message>
+    <message>
+      <source>For a dipole, and for files with a pattern for each.</source>
+      <translation>Für einen Dipol und für Dateien mit einem Diagramm je Polarisation.</translation>
+    </message>
+    <message>
+      <source>For a table with x and y columns. Without it, coordinates are WGS 84 degrees.</source>
+      <translation>Für eine Tabelle mit den Spalten x und y. Ohne Angabe sind Koordinaten Grad in WGS 84.</translation>
+    </message>
+    <message>
+      <source>For absorption by gases.</source>
+      <translation>Für die Gasabsorption.</translation>
+    </message>
+    <message>
+      <source>For files that are not Unicode, such as cp1250. Unless set, it is Windows-1252.</source>
+      <translation>Für Dateien, die nicht Unicode sind, etwa cp1250. Ohne Angabe gilt Windows-1252.</translation>
+    </message>
+    <message>
+      <source>For patterns that hang on it.</source>
+      <translation>Für Diagramme, die davon abhängen.</translation>
+    </message>
+    <message>
+      <source>For receivers that state none. Unless set, it matches the transmitter's.</source>
+      <translation>Für Empfänger ohne eigene Angabe. Ohne Angabe gilt die des Senders.</translation>
+    </message>
+    <message>
+      <source>For sites with no power in any column.</source>
+      <translation>Für Standorte ohne Leistung in irgendeiner Spalte.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column azimuth_deg.</source>
+      <translation>Für Standorte ohne Wert in der Spalte azimuth_deg.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column bandwidth_mhz.</source>
+      <translation>Für Standorte ohne Wert in der Spalte bandwidth_mhz.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column diameter_m.</source>
+      <translation>Für Standorte ohne Wert in der Spalte diameter_m.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column downtilt_deg.</source>
+      <translation>Für Standorte ohne Wert in der Spalte downtilt_deg.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column electrical_tilt_deg.</source>
+      <translation>Für Standorte ohne Wert in der Spalte electrical_tilt_deg.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column freq_mhz.</source>
+      <translation>Für Standorte ohne Wert in der Spalte freq_mhz.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column front_to_back_db.</source>
+      <translation>Für Standorte ohne Wert in der Spalte front_to_back_db.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column gain_dbi. Unless set, it is the pattern's own, or 0.</source>
+      <translation>Für Standorte ohne Wert in der Spalte gain_dbi. Ohne Angabe gilt der Wert des Diagramms, sonst 0.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column h_beamwidth_deg.</source>
+      <translation>Für Standorte ohne Wert in der Spalte h_beamwidth_deg.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column height_m.</source>
+      <translation>Für Standorte ohne Wert in der Spalte height_m.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column loss_db.</source>
+      <translation>Für Standorte ohne Wert in der Spalte loss_db.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column noise_figure_db.</source>
+      <translation>Für Standorte ohne Wert in der Spalte noise_figure_db.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column polarization.</source>
+      <translation>Für Standorte ohne Wert in der Spalte polarization.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column sensitivity_dbm.</source>
+      <translation>Für Standorte ohne Wert in der Spalte sensitivity_dbm.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column v_beamwidth_deg.</source>
+      <translation>Für Standorte ohne Wert in der Spalte v_beamwidth_deg.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column vswr.</source>
+      <translation>Für Standorte ohne Wert in der Spalte vswr.</translation>
+    </message>
+    <message>
+      <source>For the chart and the report.</source>
+      <translation>Für das Diagramm und den Bericht.</translation>
+    </message>
+    <message>
+      <source>For the field strength.</source>
+      <translation>Für die Feldstärke.</translation>
+    </message>
+    <message>
+      <source>For the height gain among buildings.</source>
+      <translation>Für den Höhengewinn zwischen Gebäuden.</translation>
+    </message>
+    <message>
+      <source>For {count:,} cells, {caution}.</source>
+      <translation>Für {count:,} Zellen gilt: {caution}.</translation>
+    </message>
+    <message>
+      <source>For {count:,} of {total:,} links, {caution}.</source>
+      <translation>Für {count:,} von {total:,} Funkstrecken gilt: {caution}.</translation>
+    </message>
+    <message>
+      <source>For {count:,} of {total:,} {sites}, {text}.</source>
+      <translation>{sites} ({count:,} von {total:,}): {text}.</translation>
+    </message>
+    <message>
+      <source>For {sum:,} points of {curve}, {caution}.</source>
+      <translation>Für {sum:,} Punkte von {curve} gilt: {caution}.</translation>
+    </message>
+    <message>
+      <source>For {table}, {error}. Give one such as EPSG:32633.</source>
+      <translation>Zu {table}: {error}. Eines wie EPSG:32633 angeben.</translation>
+    </message>
+    <message>
+      <source>Free space</source>
+      <translation>Freiraum</translation>
+    </message>
+    <message>
+      <source>Free space (free-space)</source>
+      <translation>Freiraum (free-space)</translation>
+    </message>
+    <message>
+      <source>Frequency</source>
+      <translation>Frequenz</translation>
+    </message>
+    <message>
+      <source>Frequency (MHz)</source>
+      <translation>Frequenz (MHz)</translation>
+    </message>
+    <message>
+      <source>Fresh water: ε 81, σ 0.01 S/m</source>
+      <translation>Süßwasser: ε 81, σ 0.01 S/m</translation>
+    </message>
+    <message>
+      <source>Fresnel footprints</source>
+      <translation>Grundrisse der Fresnelzonen</translation>
+    </message>
+    <message>
+      <source>Fresnel zone</source>
+      <translation>Fresnelzone</translation>
+    </message>
+    <message>
+      <source>From coverage, network or another study.</source>
+      <translation>Aus coverage, network oder einer anderen Studie.</translation>
+    </message>
+    <message>
+      <source>From the .lrp file: {items}.</source>
+      <translation>Aus der .lrp-Datei: {items}.</translation>
+    </message>
+    <message>
+      <source>From the mobile to its best server, in dB.</source>
+      <translation>Von der Mobilstation zu ihrem besten Server, in dB.</translation>
+    </message>
+    <message>
+      <source>From the table LogK of ITU-R P.530-19. Multipath fading needs it and DN75.</source>
+      <translation>Aus der Tabelle LogK von ITU-R P.530-19. Der Mehrwegeschwund braucht ihn und DN75.</translation>
+    </message>
+    <message>
+      <source>From the table dN75 of ITU-R P.530-19.</source>
+      <translation>Aus der Tabelle dN75 von ITU-R P.530-19.</translation>
+    </message>
+    <message>
+      <source>Front-to-back ratio (dB)</source>
+      <translation>Vor-Rück-Verhältnis (dB)</translation>
+    </message>
+    <message>
+      <source>GDAL gave no reason</source>
+      <translation>GDAL nannte keinen Grund</translation>
+    </message>
+    <message>
+      <source>Gaps in the DEM</source>
+      <translation>Lücken im DHM</translation>
+    </message>
+    <message>
+      <source>Gases</source>
+      <translation>Gase</translation>
+    </message>
+    <message>
+      <source>Geoclimatic factor (log10 K)</source>
+      <translation>Geoklimatischer Faktor (log10 K)</translation>
+    </message>
+    <message>
+      <source>German, Spanish and French texts are machine-translated.</source>
+      <translation>Die deutschen, spanischen und französischen Texte sind maschinell übersetzt.</translation>
+    </message>
+    <message>
+      <source>Give RECEIVERS to serve, TRANSMITTERS to choose from, or both.</source>
+      <translation>RECEIVERS zum Versorgen, TRANSMITTERS zur Auswahl oder beides angeben.</translation>
+    </message>
+    <message>
+      <source>Give a channel from 2 to 69.</source>
+      <translation>Einen Kanal von 2 bis 69 angeben.</translation>
+    </message>
+    <message>
+      <source>Give a number</source>
+      <translation>Eine Zahl angeben</translation>
+    </message>
+    <message>
+      <source>Give a number above {least:g}</source>
+      <translation>Eine Zahl über {least:g} angeben</translation>
+    </message>
+    <message>
+      <source>Give a number alone.</source>
+      <translation>Nur eine Zahl angeben.</translation>
+    </message>
+    <message>
+      <source>Give a number of {least:g} or more</source>
+      <translation>Eine Zahl ab {least:g} angeben</translation>
+    </message>
+    <message>
+      <source>Give a number.</source>
+      <translation>Eine Zahl angeben.</translation>
+    </message>
+    <message>
+      <source>Give a power above 0.</source>
+      <translation>Eine Leistung über 0 angeben.</translation>
+    </message>
+    <message>
+      <source>Give degrees, such as -71.5033 or 71°30'12"W.</source>
+      <translation>Grad angeben, etwa -71.5033 oder 71°30'12"W.</translation>
+    </message>
+    <message>
+      <source>Give single numbers, not arrays.</source>
+      <translation>Einzelne Zahlen angeben, keine Arrays.</translation>
+    </message>
+    <message>
+      <source>Give the frequency in MHz.</source>
+      <translation>Die Frequenz in MHz angeben.</translation>
+    </message>
+    <message>
+      <source>Give {least:,g} to {most:,g}, or check its unit.</source>
+      <translation>{least:,g} bis {most:,g} angeben oder die Einheit prüfen.</translation>
+    </message>
+    <message>
+      <source>Given as</source>
+      <translation>Angegeben als</translation>
+    </message>
+    <message>
+      <source>Good land: ε 25, σ 0.02 S/m</source>
+      <translation>Gut leitender Boden: ε 25, σ 0.02 S/m</translation>
+    </message>
+    <message>
+      <source>Google Earth overlay</source>
+      <translation>Overlay für Google Earth</translation>
+    </message>
+    <message>
+      <source>Greatest path loss (dB)</source>
+      <translation>Größte Streckendämpfung (dB)</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation>Boden</translation>
+    </message>
+    <message>
+      <source>Ground above sea level</source>
+      <translation>Gelände über Meereshöhe</translation>
+    </message>
+    <message>
+      <source>Ground conductivity (S/m)</source>
+      <translation>Bodenleitfähigkeit (S/m)</translation>
+    </message>
+    <message>
+      <source>Ground permittivity (relative)</source>
+      <translation>Permittivität des Bodens (relativ)</translation>
+    </message>
+    <message>
+      <source>Ground reflection</source>
+      <translation>Bodenreflexion</translation>
+    </message>
+    <message>
+      <source>Hata's formula gives less than free space, which is taken instead</source>
+      <translation>Hatas Formel ergibt weniger als die Freiraumdämpfung, die stattdessen gilt</translation>
+    </message>
+    <message>
+      <source>Height gain: dense urban, 20 m</source>
+      <translation>Höhengewinn: dicht städtisch, 20 m</translation>
+    </message>
+    <message>
+      <source>Height gain: open, 10 m</source>
+      <translation>Höhengewinn: offen, 10 m</translation>
+    </message>
+    <message>
+      <source>Height gain: suburban, 10 m</source>
+      <translation>Höhengewinn: vorstädtisch, 10 m</translation>
+    </message>
+    <message>
+      <source>Height gain: urban, 15 m</source>
+      <translation>Höhengewinn: städtisch, 15 m</translation>
+    </message>
+    <message>
+      <source>Height needed, the other end unchanged</source>
+      <translation>Nötige Höhe, Gegenstelle unverändert</translation>
+    </message>
+    <message>
+      <source>Holds your download of the P.1546 curves, or of the maps DN50.txt and N050.txt. It may also name the file of curves. Unless set, it is the provider's setting in QGIS, or else the environment variable RADIOPATH_ITU_DATA.</source>
+      <translation>Enthält die heruntergeladenen Kurven von P.1546 oder die Karten DN50.txt und N050.txt. Darf auch die Kurvendatei nennen. Ohne Angabe gilt die Einstellung des Anbieters in QGIS, sonst die Umgebungsvariable RADIOPATH_ITU_DATA.</translation>
+    </message>
+    <message>
+      <source>Horizontal</source>
+      <translation>Horizontal</translation>
+    </message>
+    <message>
+      <source>Horizontal beamwidth (degrees)</source>
+      <translation>Horizontale Halbwertsbreite (Grad)</translation>
+    </message>
+    <message>
+      <source>Horizontal, from above, at {level_deg:g}° elevation</source>
+      <translation>Horizontal, von oben, bei {level_deg:g}° Elevation</translation>
+    </message>
+    <message>
+      <source>How far an end may move.</source>
+      <translation>Wie weit sich ein Ende verschieben darf.</translation>
+    </message>
+    <message>
+      <source>How far two antennas see each other over a smooth Earth, in metres.</source>
+      <translation>Wie weit zwei Antennen einander über glatter Erde sehen, in Metern.</translation>
+    </message>
+    <message>
+      <source>How many points a mast in each cell would serve.</source>
+      <translation>Wie viele Punkte ein Mast in jeder Zelle versorgen würde.</translation>
+    </message>
+    <message>
+      <source>How many processor cores to use; all unless set. The result is the same.</source>
+      <translation>Wie viele Prozessorkerne genutzt werden; ohne Angabe alle. Das Ergebnis ist dasselbe.</translation>
+    </message>
+    <message>
+      <source>How many reach THRESHOLD.</source>
+      <translation>Wie viele THRESHOLD erreichen.</translation>
+    </message>
+    <message>
+      <source>How the loss of a path is worked out from its profile.</source>
+      <translation>Wie die Dämpfung eines Pfads aus seinem Profil berechnet wird.</translation>
+    </message>
+    <message>
+      <source>How the profiles of the cells are taken. The log and the output's metadata name it.</source>
+      <translation>Wie die Profile der Zellen gewonnen werden. Das Protokoll und die Metadaten der Ausgabe nennen es.</translation>
+    </message>
+    <message>
+      <source>How to install {libraries}</source>
+      <translation>Installation von {libraries}</translation>
+    </message>
+    <message>
+      <source>I/N</source>
+      <translation>I/N</translation>
+    </message>
+    <message>
+      <source>INPUT must be one raster of at most {most_cells:,} cells. Merge or cut it first.</source>
+      <translation>INPUT muss ein einzelnes Raster mit höchstens {most_cells:,} Zellen sein. Zuerst zusammenführen oder zuschneiden.</translation>
+    </message>
+    <message>
+      <source>INPUT states no unit, so that of THRESHOLDS cannot be checked.</source>
+      <translation>INPUT nennt keine Einheit, daher lässt sich die von THRESHOLDS nicht prüfen.</translation>
+    </message>
+    <message>
+      <source>ITU-R P.1546</source>
+      <translation>ITU-R P.1546</translation>
+    </message>
+    <message>
+      <source>ITU-R P.1546 (p1546)</source>
+      <translation>ITU-R P.1546 (p1546)</translation>
+    </message>
+    <message>
+      <source>ITU-R P.1812</source>
+      <translation>ITU-R P.1812</translation>
+    </message>
+    <message>
+      <source>ITU-R P.1812 (p1812)</source>
+      <translation>ITU-R P.1812 (p1812)</translation>
+    </message>
+    <message>
+      <source>ITU-R P.368 ground wave</source>
+      <translation>ITU-R P.368 Bodenwelle</translation>
+    </message>
+    <message>
+      <source>ITU-R P.368 ground wave (p368)</source>
+      <translation>ITU-R P.368 Bodenwelle (p368)</translation>
+    </message>
+    <message>
+      <source>ITU-R P.452 interference</source>
+      <translation>ITU-R P.452 Störungen</translation>
+    </message>
+    <message>
+      <source>ITU-R P.452 interference (p452)</source>
+      <translation>ITU-R P.452 Störungen (p452)</translation>
+    </message>
+    <message>
+      <source>ITU-R P.526 delta-Bullington diffraction</source>
+      <translation>ITU-R P.526 Delta-Bullington-Beugung</translation>
+    </message>
+    <message>
+      <source>ITU-R P.526 delta-Bullington diffraction (p526)</source>
+      <translation>ITU-R P.526 Delta-Bullington-Beugung (p526)</translation>
+    </message>
+    <message>
+      <source>ITU-R P.530 asks 0 over a single obstacle, 0.3 over an extended one, and 0.6 in the tropics.</source>
+      <translation>ITU-R P.530 verlangt 0 über einem einzelnen Hindernis, 0.3 über einem ausgedehnten und 0.6 in den Tropen.</translation>
+    </message>
+    <message>
+      <source>ITU-R P.530 diffraction</source>
+      <translation>ITU-R P.530 Beugung</translation>
+    </message>
+    <message>
+      <source>ITU-R P.530 diffraction (p530)</source>
+      <translation>ITU-R P.530 Beugung (p530)</translation>
+    </message>
+    <message>
+      <source>ITU-R P.530, with P.526 in deep shadow</source>
+      <translation>ITU-R P.530, mit P.526 im tiefen Schatten</translation>
+    </message>
+    <message>
+      <source>ITU-R P.530, with P.526 in deep shadow (p530-p526)</source>
+      <translation>ITU-R P.530, mit P.526 im tiefen Schatten (p530-p526)</translation>
+    </message>
+    <message>
+      <source>ITU_MAPS needs DN50.txt and N050.txt. Download the ZIP that comes with Recommendation ITU-R P.1812 or P.452 from https://www.itu.int/rec/R-REC-P.1812, and unpack it into a folder.</source>
+      <translation>ITU_MAPS braucht DN50.txt und N050.txt. Das ZIP zur Empfehlung ITU-R P.1812 oder P.452 von https://www.itu.int/rec/R-REC-P.1812 herunterladen und in einen Ordner entpacken.</translation>
+    </message>
+    <message>
+      <source>ITU_MAPS needs the path's middle. Set latitude_deg and longitude_deg.</source>
+      <translation>ITU_MAPS braucht die Pfadmitte. latitude_deg und longitude_deg setzen.</translation>
+    </message>
+    <message>
+      <source>If they are a map's coordinates, set SITES_CRS. If they are packed as DDMMSS, map them as lon_dms and lat_dms in {key}.</source>
+      <translation>Sind es projizierte Koordinaten, SITES_CRS setzen. Sind sie als DDMMSS gepackt, sie in {key} als lon_dms und lat_dms zuordnen.</translation>
+    </message>
+    <message>
+      <source>Import sites</source>
+      <translation>Standorte importieren</translation>
+    </message>
+    <message>
+      <source>In all, {count:,} {role} have no result.</source>
+      <translation>Insgesamt haben {count:,} {role} kein Ergebnis.</translation>
+    </message>
+    <message>
+      <source>In dB, the best over all radars.</source>
+      <translation>In dB, die beste aller Radare.</translation>
+    </message>
+    <message>
+      <source>In order, with what each adds.</source>
+      <translation>Der Reihe nach, mit dem Zugewinn durch jeden.</translation>
+    </message>
+    <message>
+      <source>In place of RX_HEIGHT_M. Cells whose ground is higher have no result.</source>
+      <translation>Anstelle von RX_HEIGHT_M. Zellen mit höherem Gelände haben kein Ergebnis.</translation>
+    </message>
+    <message>
+      <source>In the .lrp file of {table}, {error}</source>
+      <translation>In der .lrp-Datei von {table}: {error}</translation>
+    </message>
+    <message>
+      <source>In the cells of the map, and for candidates with no value in the column height_m.</source>
+      <translation>In den Zellen der Karte und für Kandidaten ohne Wert in der Spalte height_m.</translation>
+    </message>
+    <message>
+      <source>In the form chosen below.</source>
+      <translation>In der unten gewählten Form.</translation>
+    </message>
+    <message>
+      <source>In the raster's unit, as in 54 66, or -95 dBm. Path losses and heights count below theirs.</source>
+      <translation>In der Einheit des Rasters, etwa 54 66 oder -95 dBm. Dämpfungen und Höhen zählen unterhalb des Schwellenwerts.</translation>
+    </message>
+    <message>
+      <source>In the unit of QUANTITY.</source>
+      <translation>In der Einheit von QUANTITY.</translation>
+    </message>
+    <message>
+      <source>In {table}, {names} is not understood and not used. Map it in {key}.</source>
+      <translation>In {table} wird {names} nicht verstanden und nicht verwendet. In {key} zuordnen.</translation>
+    </message>
+    <message>
+      <source>Inside QGIS, give {path} to the Processing algorithm as a layer.</source>
+      <translation>In QGIS {path} dem Verarbeitungsalgorithmus als Layer übergeben.</translation>
+    </message>
+    <message>
+      <source>Interference</source>
+      <translation>Störungen</translation>
+    </message>
+    <message>
+      <source>It bears on the loss of {models}; the other models ignore it.</source>
+      <translation>Wirkt auf die Dämpfung von {models}; die anderen Modelle ignorieren die Angabe.</translation>
+    </message>
+    <message>
+      <source>It has both a minus sign and a letter. Keep one.</source>
+      <translation>Der Wert hat ein Minuszeichen und einen Buchstaben. Nur eines behalten.</translation>
+    </message>
+    <message>
+      <source>It has no unit.</source>
+      <translation>Die Einheit fehlt.</translation>
+    </message>
+    <message>
+      <source>It is visible</source>
+      <translation>er sichtbar ist</translation>
+    </message>
+    <message>
+      <source>It would lie on the DEM with its longitude and latitude swapped.</source>
+      <translation>Mit vertauschter Länge und Breite läge er auf dem DHM.</translation>
+    </message>
+    <message>
+      <source>It would lie on the DEM with the sign of its latitude changed.</source>
+      <translation>Mit umgekehrtem Vorzeichen der Breite läge er auf dem DHM.</translation>
+    </message>
+    <message>
+      <source>It would lie on the DEM with the sign of its longitude changed; if west is positive, map the column as lon_west.</source>
+      <translation>Mit umgekehrtem Vorzeichen der Länge läge er auf dem DHM; ist Westen positiv, die Spalte als lon_west zuordnen.</translation>
+    </message>
+    <message>
+      <source>Its letter belongs to the other coordinate. Swap the two columns.</source>
+      <translation>Der Buchstabe gehört zur anderen Koordinate. Die beiden Spalten tauschen.</translation>
+    </message>
+    <message>
+      <source>Its minutes or seconds are out of range. {remedy}</source>
+      <translation>Die Minuten oder Sekunden liegen außerhalb des Bereichs. {remedy}</translation>
+    </message>
+    <message>
+      <source>Its name, for receivers with none in the column wanted. Unless set, it is the strongest.</source>
+      <translation>Sein Name, für Empfänger ohne Eintrag in der Spalte wanted. Ohne Angabe gilt der stärkste.</translation>
+    </message>
+    <message>
+      <source>Its path is clear</source>
+      <translation>sein Pfad frei ist</translation>
+    </message>
+    <message>
+      <source>Its path loss is low enough</source>
+      <translation>seine Streckendämpfung klein genug ist</translation>
+    </message>
+    <message>
+      <source>Its separator may mark decimals or thousands. Set DECIMAL_MARK.</source>
+      <translation>Das Trennzeichen kann Dezimalen oder Tausender markieren. DECIMAL_MARK setzen.</translation>
+    </message>
+    <message>
+      <source>Its unit {unit!r} is unclear.</source>
+      <translation>Die Einheit {unit!r} ist unklar.</translation>
+    </message>
+    <message>
+      <source>Its unit {unit!r} is unknown. Map the column in {key}.</source>
+      <translation>Die Einheit {unit!r} ist unbekannt. Die Spalte in {key} zuordnen.</translation>
+    </message>
+    <message>
+      <source>Just these, with spaces between them, in place of FROM_KM to TO_KM.</source>
+      <translation>Nur diese, durch Leerzeichen getrennt, anstelle von FROM_KM bis TO_KM.</translation>
+    </message>
+    <message>
+      <source>LINES and PAIRS say themselves what is linked. Leave PAIRING as it is.</source>
+      <translation>LINES und PAIRS legen selbst fest, was verbunden wird. PAIRING unverändert lassen.</translation>
+    </message>
+    <message>
+      <source>LINES stands in place of {given}. Give one or the other.</source>
+      <translation>LINES ersetzt {given}. Das eine oder das andere angeben.</translation>
+    </message>
+    <message>
+      <source>LOCATION_PERCENT has no effect, as the receiver is at sea</source>
+      <translation>LOCATION_PERCENT wirkt nicht, da der Empfänger auf See ist</translation>
+    </message>
+    <message>
+      <source>LOCATION_PERCENT has no effect, as the receiver is at sea or 10 m above the clutter</source>
+      <translation>LOCATION_PERCENT wirkt nicht, da der Empfänger auf See oder 10 m über dem Clutter ist</translation>
+    </message>
+    <message>
+      <source>Land cover</source>
+      <translation>Landbedeckung</translation>
+    </message>
+    <message>
+      <source>Land-cover classes are given, but no raster of them. Set LAND_COVER.</source>
+      <translation>Landbedeckungsklassen sind angegeben, aber kein Raster dazu. LAND_COVER setzen.</translation>
+    </message>
+    <message>
+      <source>Latitude (degrees)</source>
+      <translation>Geografische Breite (Grad)</translation>
+    </message>
+    <message>
+      <source>Latitude, longitude</source>
+      <translation>Breite, Länge</translation>
+    </message>
+    <message>
+      <source>Least clear height</source>
+      <translation>Mindesthöhe für freien Pfad</translation>
+    </message>
+    <message>
+      <source>Least visible height</source>
+      <translation>Mindesthöhe für Sicht</translation>
+    </message>
+    <message>
+      <source>Left circular</source>
+      <translation>Linkszirkular</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Länge</translation>
+    </message>
+    <message>
+      <source>Level land</source>
+      <translation>Ebenes Land</translation>
+    </message>
+    <message>
+      <source>Level of the best server</source>
+      <translation>Pegel des besten Servers</translation>
+    </message>
+    <message>
+      <source>Likewise, for ITU_MAPS.</source>
+      <translation>Ebenso, für ITU_MAPS.</translation>
+    </message>
+    <message>
+      <source>Line of sight</source>
+      <translation>Sichtverbindung</translation>
+    </message>
+    <message>
+      <source>Line-of-sight areas</source>
+      <translation>Flächen mit Sichtverbindung</translation>
+    </message>
+    <message>
+      <source>Lines, in place of sites</source>
+      <translation>Linien anstelle von Standorten</translation>
+    </message>
+    <message>
+      <source>Link</source>
+      <translation>Funkstrecke</translation>
+    </message>
+    <message>
+      <source>Link stretches</source>
+      <translation>Streckenabschnitte</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <translation>Funkstrecken</translation>
+    </message>
+    <message>
+      <source>Links: {verdicts}.</source>
+      <translation>Funkstrecken: {verdicts}.</translation>
+    </message>
+    <message>
+      <source>Location variability (dB)</source>
+      <translation>Ortsvariabilität (dB)</translation>
+    </message>
+    <message>
+      <source>Locations (%)</source>
+      <translation>Ortswahrscheinlichkeit (%)</translation>
+    </message>
+    <message>
+      <source>Locations for the clutter loss (%)</source>
+      <translation>Ortswahrscheinlichkeit der Clutterdämpfung (%)</translation>
+    </message>
+    <message>
+      <source>Locations for the entry loss (%)</source>
+      <translation>Ortswahrscheinlichkeit der Eindringdämpfung (%)</translation>
+    </message>
+    <message>
+      <source>Longer pairs are left out.</source>
+      <translation>Weiter entfernte Paare entfallen.</translation>
+    </message>
+    <message>
+      <source>Longest distance (km)</source>
+      <translation>Größte Entfernung (km)</translation>
+    </message>
+    <message>
+      <source>Longest link (km)</source>
+      <translation>Längste Funkstrecke (km)</translation>
+    </message>
+    <message>
+      <source>Longitude and latitude, as in -84.14,36.56.</source>
+      <translation>Länge und Breite, etwa -84.14,36.56.</translation>
+    </message>
+    <message>
+      <source>Longitude and latitude, as in -84.23,36.49.</source>
+      <translation>Länge und Breite, etwa -84.23,36.49.</translation>
+    </message>
+    <message>
+      <source>Longley-Rice</source>
+      <translation>Longley-Rice</translation>
+    </message>
+    <message>
+      <source>Longley-Rice (itm)</source>
+      <translation>Longley-Rice (itm)</translation>
+    </message>
+    <message>
+      <source>Longley-Rice and P.368 take their Earth curvature from this.</source>
+      <translation>Longley-Rice und P.368 leiten daraus ihre Erdkrümmung ab.</translation>
+    </message>
+    <message>
+      <source>Longley-Rice is little tested outside 40 MHz to 10 GHz and masts of 1 to 1000 m</source>
+      <translation>Longley-Rice ist außerhalb von 40 MHz bis 10 GHz und Masten von 1 bis 1000 m kaum erprobt</translation>
+    </message>
+    <message>
+      <source>Loss (dB)</source>
+      <translation>Dämpfung (dB)</translation>
+    </message>
+    <message>
+      <source>Loss against distance</source>
+      <translation>Dämpfung über der Entfernung</translation>
+    </message>
+    <message>
+      <source>Low k for the clearance rules</source>
+      <translation>Kleines k für die Freiheitsregeln</translation>
+    </message>
+    <message>
+      <source>MAX_LOSS_DB goes with CRITERION loss. Set both, or neither.</source>
+      <translation>MAX_LOSS_DB gehört zu CRITERION loss. Beides oder keines setzen.</translation>
+    </message>
+    <message>
+      <source>MODEL is ignored unless CRITERION is loss.</source>
+      <translation>MODEL wird ignoriert, solange CRITERION nicht loss ist.</translation>
+    </message>
+    <message>
+      <source>Maps any column, with its unit, as in height_ft=HAGL; erp_kw=Power.</source>
+      <translation>Ordnet beliebige Spalten samt Einheit zu, etwa height_ft=HAGL; erp_kw=Power.</translation>
+    </message>
+    <message>
+      <source>Maps field strength, received power, path loss or power density around transmitters. Each cell holds the strongest over all transmitters, for a receiver at its centre.</source>
+      <translation>Kartiert Feldstärke, Empfangsleistung, Streckendämpfung oder Leistungsflussdichte rund um Sender. Jede Zelle enthält das stärkste Signal aller Sender, für einen Empfänger in ihrer Mitte.</translation>
+    </message>
+    <message>
+      <source>Maps the best server of many transmitters, its level, how many serve each cell, the SINR and the uplink margin.</source>
+      <translation>Kartiert den besten Server unter vielen Sendern, seinen Pegel, die Zahl der Server je Zelle, das SINR und die Uplink-Reserve.</translation>
+    </message>
+    <message>
+      <source>Maps the margin by which the echo of a target exceeds a radar's threshold, by the two-way radar equation. Each target height is a band of the output.</source>
+      <translation>Kartiert nach der Radargleichung, um wie viel das Echo eines Ziels die Schwelle eines Radars übersteigt. Jede Zielhöhe ist ein Kanal der Ausgabe.</translation>
+    </message>
+    <message>
+      <source>Maps where a receiver is blocked (0), sees a transmitter through an obstructed Fresnel zone (1), or has a clear path (2). Each cell holds the best over all transmitters.</source>
+      <translation>Kartiert, wo ein Empfänger verdeckt ist (0), einen Sender durch eine beeinträchtigte Fresnelzone sieht (1) oder einen freien Pfad hat (2). Jede Zelle enthält den besten Wert aller Sender.</translation>
+    </message>
+    <message>
+      <source>Margin (dB)</source>
+      <translation>Reserve (dB)</translation>
+    </message>
+    <message>
+      <source>Maritime subtropical (3)</source>
+      <translation>Maritim subtropisch (3)</translation>
+    </message>
+    <message>
+      <source>Maritime temperate land (6)</source>
+      <translation>Maritim gemäßigt, über Land (6)</translation>
+    </message>
+    <message>
+      <source>Maritime temperate sea (7)</source>
+      <translation>Maritim gemäßigt, über See (7)</translation>
+    </message>
+    <message>
+      <source>Mast height (m)</source>
+      <translation>Masthöhe (m)</translation>
+    </message>
+    <message>
+      <source>Measurements</source>
+      <translation>Messungen</translation>
+    </message>
+    <message>
+      <source>Mechanical downtilt (degrees)</source>
+      <translation>Mechanische Absenkung (Grad)</translation>
+    </message>
+    <message>
+      <source>Mesh: the transmitters among themselves, each pair once</source>
+      <translation>Vermascht: die Sender untereinander, jedes Paar einmal</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Methode</translation>
+    </message>
+    <message>
+      <source>Metres</source>
+      <translation>Meter</translation>
+    </message>
+    <message>
+      <source>Metres, km</source>
+      <translation>Meter, km</translation>
+    </message>
+    <message>
+      <source>Mode of variability (mdvar)</source>
+      <translation>Variabilitätsmodus (mdvar)</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modell</translation>
+    </message>
+    <message>
+      <source>Model and settings</source>
+      <translation>Modell und Einstellungen</translation>
+    </message>
+    <message>
+      <source>Models to compare with it</source>
+      <translation>Vergleichsmodelle</translation>
+    </message>
+    <message>
+      <source>Moves it to the highest ground nearby.</source>
+      <translation>Verschiebt ihn auf den höchsten Punkt in der Nähe.</translation>
+    </message>
+    <message>
+      <source>NLCD</source>
+      <translation>NLCD</translation>
+    </message>
+    <message>
+      <source>Name that folder in the option ITU_DATA, in the environment variable {variable}, or in QGIS under Settings &gt; Options &gt; Processing &gt; Providers &gt; RadioPath.</source>
+      <translation>Diesen Ordner in der Option ITU_DATA, in der Umgebungsvariable {variable} oder in QGIS unter Einstellungen &gt; Optionen &gt; Verarbeitung &gt; Anbieter &gt; RadioPath angeben.</translation>
+    </message>
+    <message>
+      <source>Named pairs</source>
+      <translation>Benannte Paare</translation>
+    </message>
+    <message>
+      <source>Needed only if a table leaves it open whether 1,234 or 1.234 is a thousand.</source>
+      <translation>Nur nötig, wenn eine Tabelle offenlässt, ob 1,234 oder 1.234 ein Tausender ist.</translation>
+    </message>
+    <message>
+      <source>Needed only if the field is not found by its name.</source>
+      <translation>Nur nötig, wenn das Feld nicht an seinem Namen erkannt wird.</translation>
+    </message>
+    <message>
+      <source>Needed with TX_POWER_FIELD, unless its name or its cells give the unit.</source>
+      <translation>Nötig mit TX_POWER_FIELD, sofern nicht dessen Name oder Zellen die Einheit nennen.</translation>
+    </message>
+    <message>
+      <source>Network</source>
+      <translation>Netz</translation>
+    </message>
+    <message>
+      <source>No candidate adds anything to the first {rank}.</source>
+      <translation>Kein Kandidat bringt über die ersten {rank} hinaus einen Zugewinn.</translation>
+    </message>
+    <message>
+      <source>No cell within RADIUS_KM has a result. Raise it, lower CELL_M, or raise the receivers.</source>
+      <translation>Keine Zelle innerhalb von RADIUS_KM hat ein Ergebnis. Den Radius vergrößern, CELL_M verkleinern oder die Empfänger höher setzen.</translation>
+    </message>
+    <message>
+      <source>No data</source>
+      <translation>Keine Daten</translation>
+    </message>
+    <message>
+      <source>No folder of ITU data is set.</source>
+      <translation>Es ist kein Ordner mit ITU-Daten festgelegt.</translation>
+    </message>
+    <message>
+      <source>No output is asked for. Set OUTPUT_SERVER.</source>
+      <translation>Es ist keine Ausgabe verlangt. OUTPUT_SERVER setzen.</translation>
+    </message>
+    <message>
+      <source>No pair of sites is left to link. Add sites, or raise MAX_DISTANCE_KM.</source>
+      <translation>Es bleibt kein Standortpaar zum Verbinden. Standorte hinzufügen oder MAX_DISTANCE_KM erhöhen.</translation>
+    </message>
+    <message>
+      <source>No point of ADDRESSES lies on INPUT. Check the CRS of each.</source>
+      <translation>Kein Punkt von ADDRESSES liegt auf INPUT. Das KBS beider prüfen.</translation>
+    </message>
+    <message>
+      <source>No power is given for {names}, so field_dbuvm and rx_power_dbm stay empty. Fill in a column such as power_w, or set an option such as POWER_W.</source>
+      <translation>Für {names} ist keine Leistung angegeben, daher bleiben field_dbuvm und rx_power_dbm leer. Eine Spalte wie power_w ausfüllen oder eine Option wie POWER_W setzen.</translation>
+    </message>
+    <message>
+      <source>No result</source>
+      <translation>Kein Ergebnis</translation>
+    </message>
+    <message>
+      <source>Noise</source>
+      <translation>Rauschen</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Keine</translation>
+    </message>
+    <message>
+      <source>None: outdoors</source>
+      <translation>Keines: im Freien</translation>
+    </message>
+    <message>
+      <source>Not set</source>
+      <translation>Nicht gesetzt</translation>
+    </message>
+    <message>
+      <source>Number of servers</source>
+      <translation>Anzahl der Server</translation>
+    </message>
+    <message>
+      <source>Number of sites to choose</source>
+      <translation>Anzahl der zu wählenden Standorte</translation>
+    </message>
+    <message>
+      <source>OUTPUT is missing. Without TRANSMITTERS, the result is that map.</source>
+      <translation>OUTPUT fehlt. Ohne TRANSMITTERS ist diese Karte das Ergebnis.</translation>
+    </message>
+    <message>
+      <source>OUTPUT, the map, needs RECEIVERS and FREQ_MHZ. Set them, or skip it.</source>
+      <translation>OUTPUT, die Karte, braucht RECEIVERS und FREQ_MHZ. Beide setzen oder die Karte auslassen.</translation>
+    </message>
+    <message>
+      <source>OUTPUT_PICTURE shows the map. Set OUTPUT too.</source>
+      <translation>OUTPUT_PICTURE zeigt die Karte. Auch OUTPUT setzen.</translation>
+    </message>
+    <message>
+      <source>OUTPUT_SITES needs TRANSMITTERS to choose from. Set them, or skip it.</source>
+      <translation>OUTPUT_SITES braucht TRANSMITTERS zur Auswahl. Diese setzen oder die Ausgabe auslassen.</translation>
+    </message>
+    <message>
+      <source>Of both antennas.</source>
+      <translation>Beider Antennen.</translation>
+    </message>
+    <message>
+      <source>Of the middle of the path, for ducting and ITU_MAPS.</source>
+      <translation>Der Pfadmitte, für Ductausbreitung und ITU_MAPS.</translation>
+    </message>
+    <message>
+      <source>Of the result raster.</source>
+      <translation>Des Ergebnisrasters.</translation>
+    </message>
+    <message>
+      <source>Of the target.</source>
+      <translation>Des Ziels.</translation>
+    </message>
+    <message>
+      <source>Okumura-Hata with COST 231</source>
+      <translation>Okumura-Hata mit COST 231</translation>
+    </message>
+    <message>
+      <source>Okumura-Hata with COST 231 (hata)</source>
+      <translation>Okumura-Hata mit COST 231 (hata)</translation>
+    </message>
+    <message>
+      <source>On this link, {caution}.</source>
+      <translation>Auf dieser Funkstrecke gilt: {caution}.</translation>
+    </message>
+    <message>
+      <source>One or more rasters of ground height in any CRS, or folders or ZIP files of them. Tiles form a mosaic; where they overlap, the first with data wins.</source>
+      <translation>Ein oder mehrere Raster der Geländehöhe in beliebigem KBS, oder Ordner oder ZIP-Dateien davon. Kacheln bilden ein Mosaik; wo sie sich überlappen, gilt die erste mit Daten.</translation>
+    </message>
+    <message>
+      <source>One or more, parted by spaces.</source>
+      <translation>Ein oder mehrere Werte, durch Leerzeichen getrennt.</translation>
+    </message>
+    <message>
+      <source>One or more, with spaces between them.</source>
+      <translation>Ein oder mehrere Werte, durch Leerzeichen getrennt.</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>Offenes Gelände</translation>
+    </message>
+    <message>
+      <source>Out of memory. Make the study smaller, or use a coarser DEM.</source>
+      <translation>Der Arbeitsspeicher reicht nicht. Die Studie verkleinern oder ein gröberes DHM verwenden.</translation>
+    </message>
+    <message>
+      <source>Outage a year</source>
+      <translation>Ausfall pro Jahr</translation>
+    </message>
+    <message>
+      <source>Outage from multipath</source>
+      <translation>Ausfall durch Mehrwegeschwund</translation>
+    </message>
+    <message>
+      <source>Outage from rain</source>
+      <translation>Ausfall durch Regen</translation>
+    </message>
+    <message>
+      <source>Output cell size (m)</source>
+      <translation>Zellengröße der Ausgabe (m)</translation>
+    </message>
+    <message>
+      <source>Over level land</source>
+      <translation>Über ebenem Land</translation>
+    </message>
+    <message>
+      <source>Over the sea</source>
+      <translation>Über See</translation>
+    </message>
+    <message>
+      <source>Overrides that of GROUND.</source>
+      <translation>Ersetzt den Wert von GROUND.</translation>
+    </message>
+    <message>
+      <source>Overrides what the files say. Files that say nothing are read as metres.</source>
+      <translation>Ersetzt die Angabe der Dateien. Dateien ohne Angabe werden als Meter gelesen.</translation>
+    </message>
+    <message>
+      <source>Own land-cover classes</source>
+      <translation>Eigene Landbedeckungsklassen</translation>
+    </message>
+    <message>
+      <source>P.530 clearance rules</source>
+      <translation>Freiheitsregeln nach P.530</translation>
+    </message>
+    <message>
+      <source>P.530 diffraction loss is past {figure_ends_db:g} dB, where the Recommendation's figure ends, and is overstated; the model p530-p526 handles deep shadow</source>
+      <translation>die Beugungsdämpfung nach P.530 liegt über {figure_ends_db:g} dB, wo das Diagramm der Empfehlung endet, und ist überschätzt; das Modell p530-p526 beherrscht tiefen Schatten</translation>
+    </message>
+    <message>
+      <source>P.530's multipath method is not made for so blocked a path or so low a frequency</source>
+      <translation>das Mehrwegeverfahren von P.530 ist nicht für einen so verdeckten Pfad oder eine so tiefe Frequenz gedacht</translation>
+    </message>
+    <message>
+      <source>PAIRING by-row needs as many transmitters as receivers, not {count:,} and {count2:,}. Choose another pairing.</source>
+      <translation>PAIRING by-row braucht gleich viele Sender und Empfänger, nicht {count:,} und {count2:,}. Eine andere Paarbildung wählen.</translation>
+    </message>
+    <message>
+      <source>PAIRING mesh links the transmitters among themselves. Leave RECEIVERS empty.</source>
+      <translation>PAIRING mesh verbindet die Sender untereinander. RECEIVERS leer lassen.</translation>
+    </message>
+    <message>
+      <source>POPULATION does not overlap INPUT. Check the CRS of each, or choose another tile.</source>
+      <translation>POPULATION überlappt INPUT nicht. Das KBS beider prüfen oder eine andere Kachel wählen.</translation>
+    </message>
+    <message>
+      <source>Pairing</source>
+      <translation>Paarbildung</translation>
+    </message>
+    <message>
+      <source>Pass</source>
+      <translation>Erfüllt</translation>
+    </message>
+    <message>
+      <source>Path</source>
+      <translation>Pfad</translation>
+    </message>
+    <message>
+      <source>Path loss</source>
+      <translation>Streckendämpfung</translation>
+    </message>
+    <message>
+      <source>Path loss, dB</source>
+      <translation>Streckendämpfung, dB</translation>
+    </message>
+    <message>
+      <source>Pick ends</source>
+      <translation>Enden wählen</translation>
+    </message>
+    <message>
+      <source>Picture</source>
+      <translation>Bild</translation>
+    </message>
+    <message>
+      <source>Plan a link</source>
+      <translation>Funkstrecke planen</translation>
+    </message>
+    <message>
+      <source>Planned links</source>
+      <translation>Geplante Funkstrecken</translation>
+    </message>
+    <message>
+      <source>Plot</source>
+      <translation>Grafik</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Punkt</translation>
+    </message>
+    <message>
+      <source>Points of a curve</source>
+      <translation>Punkte je Kurve</translation>
+    </message>
+    <message>
+      <source>Points served</source>
+      <translation>Versorgte Punkte</translation>
+    </message>
+    <message>
+      <source>Points to choose among.</source>
+      <translation>Punkte zur Auswahl.</translation>
+    </message>
+    <message>
+      <source>Points to count.</source>
+      <translation>Zu zählende Punkte.</translation>
+    </message>
+    <message>
+      <source>Points to serve</source>
+      <translation>Zu versorgende Punkte</translation>
+    </message>
+    <message>
+      <source>Points with field_dbuvm, rx_power_dbm or path_loss_db, and with tx_name if there are several transmitters.</source>
+      <translation>Punkte mit field_dbuvm, rx_power_dbm oder path_loss_db, bei mehreren Sendern auch mit tx_name.</translation>
+    </message>
+    <message>
+      <source>Polarization</source>
+      <translation>Polarisation</translation>
+    </message>
+    <message>
+      <source>Polygons of the sea and of very large lakes. They replace the water of the land cover.</source>
+      <translation>Polygone des Meeres und sehr großer Seen. Sie ersetzen das Wasser der Landbedeckung.</translation>
+    </message>
+    <message>
+      <source>Polygons to report on. Without them, the zone is the whole raster.</source>
+      <translation>Auszuwertende Polygone. Ohne sie ist das ganze Raster die Zone.</translation>
+    </message>
+    <message>
+      <source>Poor land: ε 4, σ 0.001 S/m</source>
+      <translation>Schlecht leitender Boden: ε 4, σ 0.001 S/m</translation>
+    </message>
+    <message>
+      <source>Population</source>
+      <translation>Bevölkerung</translation>
+    </message>
+    <message>
+      <source>Power</source>
+      <translation>Leistung</translation>
+    </message>
+    <message>
+      <source>Power density</source>
+      <translation>Leistungsflussdichte</translation>
+    </message>
+    <message>
+      <source>Power density, dB(W/m²)</source>
+      <translation>Leistungsflussdichte, dB(W/m²)</translation>
+    </message>
+    <message>
+      <source>Power of the mobile (dBm)</source>
+      <translation>Leistung der Mobilstation (dBm)</translation>
+    </message>
+    <message>
+      <source>Predicted less measured signal (dB)</source>
+      <translation>Vorhersage minus Messung (dB)</translation>
+    </message>
+    <message>
+      <source>Profile of a link</source>
+      <translation>Profil einer Funkstrecke</translation>
+    </message>
+    <message>
+      <source>Profile points</source>
+      <translation>Profilpunkte</translation>
+    </message>
+    <message>
+      <source>Profile points are at most {step_m:g} m apart.</source>
+      <translation>Die Profilpunkte liegen höchstens {step_m:g} m auseinander.</translation>
+    </message>
+    <message>
+      <source>Profile step (m)</source>
+      <translation>Profilschrittweite (m)</translation>
+    </message>
+    <message>
+      <source>Propagation model</source>
+      <translation>Ausbreitungsmodell</translation>
+    </message>
+    <message>
+      <source>Propagation models</source>
+      <translation>Ausbreitungsmodelle</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Größe</translation>
+    </message>
+    <message>
+      <source>RADIOPATH_RASTERS is {choice!r}. Set it to gdal or rasterio.</source>
+      <translation>RADIOPATH_RASTERS ist {choice!r}. Auf gdal oder rasterio setzen.</translation>
+    </message>
+    <message>
+      <source>RECEIVERS is missing. Give them, or set PAIRING to mesh.</source>
+      <translation>RECEIVERS fehlt. Empfänger angeben oder PAIRING auf mesh setzen.</translation>
+    </message>
+    <message>
+      <source>Radar</source>
+      <translation>Radar</translation>
+    </message>
+    <message>
+      <source>Radar cross-section (m²)</source>
+      <translation>Radarquerschnitt (m²)</translation>
+    </message>
+    <message>
+      <source>Radars</source>
+      <translation>Radare</translation>
+    </message>
+    <message>
+      <source>Radio climate</source>
+      <translation>Funkklima</translation>
+    </message>
+    <message>
+      <source>Radio coverage, line of sight and link checks. Licence: GPL-2.0-or-later.</source>
+      <translation>Funkversorgung, Sichtverbindung und Streckenprüfung. Lizenz: GPL-2.0-or-later.</translation>
+    </message>
+    <message>
+      <source>Radio horizon</source>
+      <translation>Funkhorizont</translation>
+    </message>
+    <message>
+      <source>RadioPath link planner</source>
+      <translation>RadioPath-Streckenplaner</translation>
+    </message>
+    <message>
+      <source>RadioPath needs {libraries}, which the Python of this QGIS lacks. Install that, and restart QGIS. On {platform}, type {where}: {command}</source>
+      <translation>RadioPath braucht {libraries}, was dem Python dieses QGIS fehlt. Bitte installieren und QGIS neu starten. Unter {platform} {where} eingeben: {command}</translation>
+    </message>
+    <message>
+      <source>Radios</source>
+      <translation>Funkgeräte</translation>
+    </message>
+    <message>
+      <source>Radius (km)</source>
+      <translation>Radius (km)</translation>
+    </message>
+    <message>
+      <source>Rain rate (mm/h)</source>
+      <translation>Regenrate (mm/h)</translation>
+    </message>
+    <message>
+      <source>Rain, 0.01 % of the year</source>
+      <translation>Regen, 0.01 % des Jahres</translation>
+    </message>
+    <message>
+      <source>Raise both ends to clear</source>
+      <translation>Nötige Erhöhung beider Enden</translation>
+    </message>
+    <message>
+      <source>Raising both ends by {height} would clear it.</source>
+      <translation>Beide Enden um {height} zu erhöhen, würde den Pfad frei machen.</translation>
+    </message>
+    <message>
+      <source>Raster for each transmitter</source>
+      <translation>Raster je Sender</translation>
+    </message>
+    <message>
+      <source>Rasters of canopy or building height above ground. Where they have data, they override the heights of the land cover.</source>
+      <translation>Raster der Bewuchs- oder Gebäudehöhe über Grund. Wo sie Daten haben, ersetzen sie die Höhen der Landbedeckung.</translation>
+    </message>
+    <message>
+      <source>Rasters of land-cover classes, in any CRS. They give clutter heights and water.</source>
+      <translation>Raster mit Landbedeckungsklassen in beliebigem KBS. Sie liefern Clutterhöhen und Wasser.</translation>
+    </message>
+    <message>
+      <source>Ratio to test</source>
+      <translation>Zu prüfendes Verhältnis</translation>
+    </message>
+    <message>
+      <source>Reach of interferers (km)</source>
+      <translation>Reichweite der Störer (km)</translation>
+    </message>
+    <message>
+      <source>Reads them at the middle of each path, in place of K_FACTOR and N0.</source>
+      <translation>Liest sie in der Mitte jedes Pfads ab, anstelle von K_FACTOR und N0.</translation>
+    </message>
+    <message>
+      <source>Received (dBm)</source>
+      <translation>Empfang (dBm)</translation>
+    </message>
+    <message>
+      <source>Received power</source>
+      <translation>Empfangsleistung</translation>
+    </message>
+    <message>
+      <source>Received power, dBm</source>
+      <translation>Empfangsleistung, dBm</translation>
+    </message>
+    <message>
+      <source>Receiver</source>
+      <translation>Empfänger</translation>
+    </message>
+    <message>
+      <source>Receiver "{name}" ({origin})</source>
+      <translation>Empfänger „{name}“ ({origin})</translation>
+    </message>
+    <message>
+      <source>Receiver VSWR</source>
+      <translation>VSWR des Empfängers</translation>
+    </message>
+    <message>
+      <source>Receiver antenna</source>
+      <translation>Empfangsantenne</translation>
+    </message>
+    <message>
+      <source>Receiver antenna gain (dBi)</source>
+      <translation>Gewinn der Empfangsantenne (dBi)</translation>
+    </message>
+    <message>
+      <source>Receiver azimuth (degrees from true north)</source>
+      <translation>Azimut des Empfängers (Grad von geografisch Nord)</translation>
+    </message>
+    <message>
+      <source>Receiver columns and units</source>
+      <translation>Spalten und Einheiten der Empfänger</translation>
+    </message>
+    <message>
+      <source>Receiver dish or aperture size (m)</source>
+      <translation>Spiegel- oder Aperturgröße des Empfängers (m)</translation>
+    </message>
+    <message>
+      <source>Receiver electrical downtilt (degrees)</source>
+      <translation>Elektrische Absenkung des Empfängers (Grad)</translation>
+    </message>
+    <message>
+      <source>Receiver feeder</source>
+      <translation>Zuleitung des Empfängers</translation>
+    </message>
+    <message>
+      <source>Receiver feeder loss (dB)</source>
+      <translation>Zuleitungsdämpfung des Empfängers (dB)</translation>
+    </message>
+    <message>
+      <source>Receiver front-to-back ratio (dB)</source>
+      <translation>Vor-Rück-Verhältnis des Empfängers (dB)</translation>
+    </message>
+    <message>
+      <source>Receiver height</source>
+      <translation>Empfängerhöhe</translation>
+    </message>
+    <message>
+      <source>Receiver height above ground (m)</source>
+      <translation>Empfängerhöhe über Grund (m)</translation>
+    </message>
+    <message>
+      <source>Receiver height above sea level (m)</source>
+      <translation>Empfängerhöhe über dem Meer (m)</translation>
+    </message>
+    <message>
+      <source>Receiver horizontal beamwidth (degrees)</source>
+      <translation>Horizontale Halbwertsbreite des Empfängers (Grad)</translation>
+    </message>
+    <message>
+      <source>Receiver mechanical downtilt (degrees)</source>
+      <translation>Mechanische Absenkung des Empfängers (Grad)</translation>
+    </message>
+    <message>
+      <source>Receiver name</source>
+      <translation>Name des Empfängers</translation>
+    </message>
+    <message>
+      <source>Receiver noise (dBm)</source>
+      <translation>Empfängerrauschen (dBm)</translation>
+    </message>
+    <message>
+      <source>Receiver noise figure (dB)</source>
+      <translation>Rauschmaß des Empfängers (dB)</translation>
+    </message>
+    <message>
+      <source>Receiver polarization</source>
+      <translation>Polarisation des Empfängers</translation>
+    </message>
+    <message>
+      <source>Receiver sensitivity</source>
+      <translation>Empfängerempfindlichkeit</translation>
+    </message>
+    <message>
+      <source>Receiver sensitivity (dBm)</source>
+      <translation>Empfängerempfindlichkeit (dBm)</translation>
+    </message>
+    <message>
+      <source>Receiver to high ground</source>
+      <translation>Empfänger auf Anhöhe</translation>
+    </message>
+    <message>
+      <source>Receiver vertical beamwidth (degrees)</source>
+      <translation>Vertikale Halbwertsbreite des Empfängers (Grad)</translation>
+    </message>
+    <message>
+      <source>Receiver's distance to the coast (km)</source>
+      <translation>Küstenabstand des Empfängers (km)</translation>
+    </message>
+    <message>
+      <source>Receivers</source>
+      <translation>Empfänger</translation>
+    </message>
+    <message>
+      <source>Receivers {receivers}</source>
+      <translation>Empfänger {receivers}</translation>
+    </message>
+    <message>
+      <source>Receivers: {verdicts}.</source>
+      <translation>Empfänger: {verdicts}.</translation>
+    </message>
+    <message>
+      <source>Refuse to run</source>
+      <translation>Ausführung verweigern</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Bericht</translation>
+    </message>
+    <message>
+      <source>Result raster</source>
+      <translation>Ergebnisraster</translation>
+    </message>
+    <message>
+      <source>Right circular</source>
+      <translation>Rechtszirkular</translation>
+    </message>
+    <message>
+      <source>Rows of class, height in metres, and water (yes or no); on the command line, a CSV file. They add to the table, or override it.</source>
+      <translation>Zeilen aus Klasse, Höhe in Metern und Wasser (yes oder no); auf der Kommandozeile eine CSV-Datei. Sie ergänzen oder überschreiben die Tabelle.</translation>
+    </message>
+    <message>
+      <source>S/(I + N)</source>
+      <translation>S/(I + N)</translation>
+    </message>
+    <message>
+      <source>S/I</source>
+      <translation>S/I</translation>
+    </message>
+    <message>
+      <source>S/I and SINR pass at the threshold or above it, I/N at it or below.</source>
+      <translation>S/I und SINR sind ab dem Schwellenwert erfüllt, I/N bis zum Schwellenwert.</translation>
+    </message>
+    <message>
+      <source>SINR</source>
+      <translation>SINR</translation>
+    </message>
+    <message>
+      <source>Save report</source>
+      <translation>Bericht speichern</translation>
+    </message>
+    <message>
+      <source>Save report…</source>
+      <translation>Bericht speichern…</translation>
+    </message>
+    <message>
+      <source>Sea</source>
+      <translation>Meer</translation>
+    </message>
+    <message>
+      <source>Sea level</source>
+      <translation>Meereshöhe</translation>
+    </message>
+    <message>
+      <source>Sea water: ε 81, σ 5 S/m</source>
+      <translation>Meerwasser: ε 81, σ 5 S/m</translation>
+    </message>
+    <message>
+      <source>Sea-level refractivity N0 (N-units)</source>
+      <translation>Brechwert auf Meereshöhe N0 (N-Einheiten)</translation>
+    </message>
+    <message>
+      <source>Search for high ground</source>
+      <translation>Suchradius für Anhöhen</translation>
+    </message>
+    <message>
+      <source>Sensitivity of the transmitter sites (dBm)</source>
+      <translation>Empfindlichkeit der Senderstandorte (dBm)</translation>
+    </message>
+    <message>
+      <source>Servers at {threshold:g} {unit} or more</source>
+      <translation>Server mit mindestens {threshold:g} {unit}</translation>
+    </message>
+    <message>
+      <source>Service areas</source>
+      <translation>Versorgungsgebiete</translation>
+    </message>
+    <message>
+      <source>Shortest distance (km)</source>
+      <translation>Kleinste Entfernung (km)</translation>
+    </message>
+    <message>
+      <source>Signal to noise</source>
+      <translation>Signal-Rausch-Abstand</translation>
+    </message>
+    <message>
+      <source>Signal-to-noise ratio needed (dB)</source>
+      <translation>Nötiger Signal-Rausch-Abstand (dB)</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>Standort</translation>
+    </message>
+    <message>
+      <source>Site "{name}" ({table}, {label}) {problem}</source>
+      <translation>Standort „{name}“ ({table}, {label}) {problem}</translation>
+    </message>
+    <message>
+      <source>Site table</source>
+      <translation>Standorttabelle</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <translation>Standorte</translation>
+    </message>
+    <message>
+      <source>Siting</source>
+      <translation>Standortsuche</translation>
+    </message>
+    <message>
+      <source>Situations (%)</source>
+      <translation>Situationen (%)</translation>
+    </message>
+    <message>
+      <source>Slant minus</source>
+      <translation>Schräg −45°</translation>
+    </message>
+    <message>
+      <source>Slant plus</source>
+      <translation>Schräg +45°</translation>
+    </message>
+    <message>
+      <source>Smooth Earth</source>
+      <translation>Glatte Erde</translation>
+    </message>
+    <message>
+      <source>Smooth Earth (smooth-earth)</source>
+      <translation>Glatte Erde (smooth-earth)</translation>
+    </message>
+    <message>
+      <source>Statistical, for towns</source>
+      <translation>Statistisch, für Städte</translation>
+    </message>
+    <message>
+      <source>Statistics</source>
+      <translation>Statistik</translation>
+    </message>
+    <message>
+      <source>Street width (m)</source>
+      <translation>Straßenbreite (m)</translation>
+    </message>
+    <message>
+      <source>Subrefraction dN75 (N-units)</source>
+      <translation>Subrefraktion dN75 (N-Einheiten)</translation>
+    </message>
+    <message>
+      <source>Suburban</source>
+      <translation>Vorstädtisch</translation>
+    </message>
+    <message>
+      <source>Surface</source>
+      <translation>Oberfläche</translation>
+    </message>
+    <message>
+      <source>Surroundings of the receiver</source>
+      <translation>Umgebung des Empfängers</translation>
+    </message>
+    <message>
+      <source>Syntax</source>
+      <translation>Syntax</translation>
+    </message>
+    <message>
+      <source>TARGET_HEIGHTS_M has {count} heights; the limit is {most_heights}.</source>
+      <translation>TARGET_HEIGHTS_M hat {count} Höhen; die Grenze ist {most_heights}.</translation>
+    </message>
+    <message>
+      <source>TERMINAL_CLUTTER is left out, as the model's loss already holds clutter</source>
+      <translation>TERMINAL_CLUTTER entfällt, da die Dämpfung des Modells schon Clutter enthält</translation>
+    </message>
+    <message>
+      <source>THRESHOLDS must be at most {most_thresholds} values in the unit of INPUT, {unit}. A path loss is above 0.</source>
+      <translation>THRESHOLDS darf höchstens {most_thresholds} Werte in der Einheit von INPUT, {unit}, enthalten. Eine Streckendämpfung liegt über 0.</translation>
+    </message>
+    <message>
+      <source>TRANSMITTERS is missing. Give sites, or LINES.</source>
+      <translation>TRANSMITTERS fehlt. Standorte oder LINES angeben.</translation>
+    </message>
+    <message>
+      <source>TX_POWER_UNIT is set, but not the field that it is for. Set TX_POWER_FIELD.</source>
+      <translation>TX_POWER_UNIT ist gesetzt, aber nicht das zugehörige Feld. TX_POWER_FIELD setzen.</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tabelle</translation>
+    </message>
+    <message>
+      <source>Tabulates and draws loss or field strength against distance, without a DEM. There is a curve for each model, frequency and pair of heights.</source>
+      <translation>Tabelliert und zeichnet Dämpfung oder Feldstärke über der Entfernung, ohne DHM. Es gibt eine Kurve je Modell, Frequenz und Höhenpaar.</translation>
+    </message>
+    <message>
+      <source>Take them as sea, at 0 m</source>
+      <translation>Als Meer auf 0 m behandeln</translation>
+    </message>
+    <message>
+      <source>Take ΔN and N0 from the ITU's maps</source>
+      <translation>ΔN und N0 aus den ITU-Karten nehmen</translation>
+    </message>
+    <message>
+      <source>Target heights (m)</source>
+      <translation>Zielhöhen (m)</translation>
+    </message>
+    <message>
+      <source>Target heights are above</source>
+      <translation>Bezug der Zielhöhen</translation>
+    </message>
+    <message>
+      <source>Terminals in clutter</source>
+      <translation>Endstellen im Clutter</translation>
+    </message>
+    <message>
+      <source>Terrain</source>
+      <translation>Gelände</translation>
+    </message>
+    <message>
+      <source>That is {cells:,} cells to search; the limit is {most_searched_cells:,}. Lower the radius.</source>
+      <translation>Das sind {cells:,} zu durchsuchende Zellen; die Grenze ist {most_searched_cells:,}. Den Radius verkleinern.</translation>
+    </message>
+    <message>
+      <source>That makes {count:,} {what}; the limit is {limit:,}. Use fewer sites, or set MAX_DISTANCE_KM or another PAIRING.</source>
+      <translation>Das ergibt {count:,} {what}; die Grenze ist {limit:,}. Weniger Standorte verwenden oder MAX_DISTANCE_KM oder ein anderes PAIRING setzen.</translation>
+    </message>
+    <message>
+      <source>The .lrp files in {path} differ in their model settings, which are not used.</source>
+      <translation>Die .lrp-Dateien in {path} unterscheiden sich in ihren Modelleinstellungen, die daher nicht verwendet werden.</translation>
+    </message>
+    <message>
+      <source>The DEM</source>
+      <translation>Das DHM</translation>
+    </message>
+    <message>
+      <source>The Doppler shift in Hz; negative while the distance grows.</source>
+      <translation>Die Dopplerverschiebung in Hz; negativ, während die Entfernung wächst.</translation>
+    </message>
+    <message>
+      <source>The Doppler shift of an echo in Hz; negative while the distance grows.</source>
+      <translation>Die Dopplerverschiebung eines Echos in Hz; negativ, während die Entfernung wächst.</translation>
+    </message>
+    <message>
+      <source>The ITU data {path} does not exist.</source>
+      <translation>Die ITU-Daten {path} existieren nicht.</translation>
+    </message>
+    <message>
+      <source>The antenna of {names} is directional but has no azimuth, so it points north. Fill in the column azimuth_deg, or set TX_AZIMUTH_DEG.</source>
+      <translation>Die Antenne von {names} ist gerichtet, hat aber keinen Azimut und zeigt daher nach Norden. Die Spalte azimuth_deg ausfüllen oder TX_AZIMUTH_DEG setzen.</translation>
+    </message>
+    <message>
+      <source>The areas and their legend.</source>
+      <translation>Die Flächen und ihre Legende.</translation>
+    </message>
+    <message>
+      <source>The best server over noise and all others in its channel, in dB.</source>
+      <translation>Der beste Server gegenüber dem Rauschen und allen anderen in seinem Kanal, in dB.</translation>
+    </message>
+    <message>
+      <source>The building entry loss is not exceeded at this share of the locations.</source>
+      <translation>Die Gebäudeeindringdämpfung wird an diesem Anteil der Orte nicht überschritten.</translation>
+    </message>
+    <message>
+      <source>The classes as polygons.</source>
+      <translation>Die Klassen als Polygone.</translation>
+    </message>
+    <message>
+      <source>The classes of LAND_COVER are unknown. Set LAND_COVER_TABLE or LAND_COVER_CLASSES.</source>
+      <translation>Die Klassen von LAND_COVER sind unbekannt. LAND_COVER_TABLE oder LAND_COVER_CLASSES setzen.</translation>
+    </message>
+    <message>
+      <source>The clutter raster</source>
+      <translation>Das Clutterraster</translation>
+    </message>
+    <message>
+      <source>The confidence that the loss is not exceeded.</source>
+      <translation>Die Konfidenz, dass die Dämpfung nicht überschritten wird.</translation>
+    </message>
+    <message>
+      <source>The curves of P.1546 come from {source}.</source>
+      <translation>Die Kurven von P.1546 stammen aus {source}.</translation>
+    </message>
+    <message>
+      <source>The curves, beside free space.</source>
+      <translation>Die Kurven, neben dem Freiraum.</translation>
+    </message>
+    <message>
+      <source>The e.i.r.p. that gives a field strength in free space, in dBW.</source>
+      <translation>Die EIRP, die im Freiraum eine Feldstärke erzeugt, in dBW.</translation>
+    </message>
+    <message>
+      <source>The effective Earth radius over 6371 km. 4/3 is the standard atmosphere.</source>
+      <translation>Der effektive Erdradius geteilt durch 6371 km. 4/3 ist die Standardatmosphäre.</translation>
+    </message>
+    <message>
+      <source>The electrical constants of the ground.</source>
+      <translation>Die elektrischen Konstanten des Bodens.</translation>
+    </message>
+    <message>
+      <source>The ends that TERMINAL_CLUTTER applies to.</source>
+      <translation>Die Enden, für die TERMINAL_CLUTTER gilt.</translation>
+    </message>
+    <message>
+      <source>The field from which an antenna takes a power, in dB(µV/m).</source>
+      <translation>Die Feldstärke, aus der eine Antenne eine Leistung aufnimmt, in dB(µV/m).</translation>
+    </message>
+    <message>
+      <source>The field strength at the end of a path with a given loss, in dB(µV/m).</source>
+      <translation>Die Feldstärke am Ende eines Pfads mit gegebener Dämpfung, in dB(µV/m).</translation>
+    </message>
+    <message>
+      <source>The field strength in free space, in dB(µV/m).</source>
+      <translation>Die Feldstärke im Freiraum, in dB(µV/m).</translation>
+    </message>
+    <message>
+      <source>The field strength over the voltage across 50 Ω, in dB/m.</source>
+      <translation>Die Feldstärke bezogen auf die Spannung an 50 Ω, in dB/m.</translation>
+    </message>
+    <message>
+      <source>The first Fresnel zone of each link, seen from above.</source>
+      <translation>Die erste Fresnelzone jeder Funkstrecke, von oben gesehen.</translation>
+    </message>
+    <message>
+      <source>The first band over shaded relief, with its legend.</source>
+      <translation>Der erste Kanal über einer Schummerung, mit Legende.</translation>
+    </message>
+    <message>
+      <source>The first of the rasters over shaded relief, with its legend.</source>
+      <translation>Das erste der Raster über einer Schummerung, mit Legende.</translation>
+    </message>
+    <message>
+      <source>The gains every 0.1°. As a CSV, it is a pattern file too.</source>
+      <translation>Die Gewinne alle 0.1°. Als CSV ist das zugleich eine Diagrammdatei.</translation>
+    </message>
+    <message>
+      <source>The greatest spacing of profile points; about one cell of the first DEM unless set.</source>
+      <translation>Der größte Abstand der Profilpunkte; ohne Angabe etwa eine Zelle des ersten DHM.</translation>
+    </message>
+    <message>
+      <source>The ground</source>
+      <translation>Grund</translation>
+    </message>
+    <message>
+      <source>The height of the Earth's bulge at a point of a path, in metres.</source>
+      <translation>Die Erdüberhöhung an einem Punkt eines Pfads, in Metern.</translation>
+    </message>
+    <message>
+      <source>The heights and clearances along the path.</source>
+      <translation>Die Höhen und Hindernisfreiheiten entlang des Pfads.</translation>
+    </message>
+    <message>
+      <source>The land cover</source>
+      <translation>Das Landbedeckungsraster</translation>
+    </message>
+    <message>
+      <source>The land cover has unknown classes: {codes}. They count as open land. Check LAND_COVER_TABLE, or add them to LAND_COVER_CLASSES.</source>
+      <translation>Die Landbedeckung hat unbekannte Klassen: {codes}. Sie zählen als offenes Gelände. LAND_COVER_TABLE prüfen oder sie zu LAND_COVER_CLASSES hinzufügen.</translation>
+    </message>
+    <message>
+      <source>The layer {name} is a web map or another picture, not a raster file. Download the data as a raster, and use that.</source>
+      <translation>Der Layer {name} ist eine Webkarte oder ein anderes Bild, keine Rasterdatei. Die Daten als Raster herunterladen und dieses verwenden.</translation>
+    </message>
+    <message>
+      <source>The least height above ground, in metres, that a transmitter sees.</source>
+      <translation>Die kleinste Höhe über Grund in Metern, die ein Sender sieht.</translation>
+    </message>
+    <message>
+      <source>The least height above ground, in metres, with a clear path.</source>
+      <translation>Die kleinste Höhe über Grund in Metern mit freiem Pfad.</translation>
+    </message>
+    <message>
+      <source>The least level of a server, for OUTPUT_COUNT, as in 54 or -95 dBm.</source>
+      <translation>Der Mindestpegel eines Servers für OUTPUT_COUNT, etwa 54 oder -95 dBm.</translation>
+    </message>
+    <message>
+      <source>The least usable signal at 290 K, in dBm.</source>
+      <translation>Das kleinste nutzbare Signal bei 290 K, in dBm.</translation>
+    </message>
+    <message>
+      <source>The line, with the fields of links.</source>
+      <translation>Die Linie, mit den Feldern von links.</translation>
+    </message>
+    <message>
+      <source>The link from {tx} to {rx}</source>
+      <translation>Die Funkstrecke von {tx} zu {rx}</translation>
+    </message>
+    <message>
+      <source>The link from {tx} to {rx} crosses a void of the DEM, and VOIDS is refuse.</source>
+      <translation>Die Funkstrecke von {tx} zu {rx} kreuzt eine Lücke des DHM, und VOIDS ist refuse.</translation>
+    </message>
+    <message>
+      <source>The loss between isotropic antennas in free space, in dB (ITU-R P.525).</source>
+      <translation>Die Dämpfung zwischen isotropen Antennen im Freiraum, in dB (ITU-R P.525).</translation>
+    </message>
+    <message>
+      <source>The loss between opposite polarizations.</source>
+      <translation>Die Dämpfung zwischen orthogonalen Polarisationen.</translation>
+    </message>
+    <message>
+      <source>The loss is not exceeded at this share of the locations.</source>
+      <translation>Die Dämpfung wird an diesem Anteil der Orte nicht überschritten.</translation>
+    </message>
+    <message>
+      <source>The loss is not exceeded for this share of the time.</source>
+      <translation>Die Dämpfung wird während dieses Anteils der Zeit nicht überschritten.</translation>
+    </message>
+    <message>
+      <source>The loss to a target and back, between isotropic antennas, in dB (ITU-R P.525).</source>
+      <translation>Die Dämpfung zu einem Ziel und zurück, zwischen isotropen Antennen, in dB (ITU-R P.525).</translation>
+    </message>
+    <message>
+      <source>The map over shaded relief, with its legend.</source>
+      <translation>Die Karte über einer Schummerung, mit Legende.</translation>
+    </message>
+    <message>
+      <source>The model p1546 needs the ITU's curves, which RadioPath may not ship. Download the workbook of tabulated field strengths (.xls) for Recommendation ITU-R P.1546 from the software page of ITU-R Study Group 3 at https://www.itu.int, and put it, or a CSV of all its 24 sheets, into a folder.</source>
+      <translation>Das Modell p1546 braucht die Kurven der ITU, die RadioPath nicht mitliefern darf. Die Arbeitsmappe der tabellierten Feldstärken (.xls) zur Empfehlung ITU-R P.1546 von der Softwareseite der ITU-R-Studiengruppe 3 unter https://www.itu.int herunterladen und sie, oder eine CSV aller 24 Blätter, in einen Ordner legen.</translation>
+    </message>
+    <message>
+      <source>The model p368 needs SciPy. Install the package scipy (on Debian, python3-scipy).</source>
+      <translation>Das Modell p368 braucht SciPy. Das Paket scipy installieren (unter Debian python3-scipy).</translation>
+    </message>
+    <message>
+      <source>The model {name} ignores SURFACE in its loss.</source>
+      <translation>Das Modell {name} ignoriert SURFACE in seiner Dämpfung.</translation>
+    </message>
+    <message>
+      <source>The model {name} ignores {key} in its loss.</source>
+      <translation>Das Modell {name} ignoriert {key} in seiner Dämpfung.</translation>
+    </message>
+    <message>
+      <source>The model {name} ignores {key} in its loss. Models that use it: {items}.</source>
+      <translation>Das Modell {name} ignoriert {key} in seiner Dämpfung. Modelle, die es verwenden: {items}.</translation>
+    </message>
+    <message>
+      <source>The model {name} ignores {key} {reason}.</source>
+      <translation>Das Modell {name} ignoriert {key} ({reason}).</translation>
+    </message>
+    <message>
+      <source>The model {name} ignores {key}.</source>
+      <translation>Das Modell {name} ignoriert {key}.</translation>
+    </message>
+    <message>
+      <source>The model {name} needs even steps, so the profile was resampled.</source>
+      <translation>Das Modell {name} braucht gleiche Schritte, daher wurde das Profil neu abgetastet.</translation>
+    </message>
+    <message>
+      <source>The models, frequencies and heights make {count:,} curves; the limit is {most_curves}. Give fewer.</source>
+      <translation>Die Modelle, Frequenzen und Höhen ergeben {count:,} Kurven; die Grenze ist {most_curves}. Weniger angeben.</translation>
+    </message>
+    <message>
+      <source>The noise at a receiver's input, in dBm.</source>
+      <translation>Das Rauschen am Empfängereingang, in dBm.</translation>
+    </message>
+    <message>
+      <source>The noise figure of a stage and what follows it, in dB. Nest it for more stages.</source>
+      <translation>Das Rauschmaß einer Stufe samt allem Folgenden, in dB. Für mehr Stufen verschachteln.</translation>
+    </message>
+    <message>
+      <source>The number of the strongest transmitter, from 1.</source>
+      <translation>Die Nummer des stärksten Senders, ab 1.</translation>
+    </message>
+    <message>
+      <source>The output has {width:,} × {height:,} cells. The method is {method}, with {name}.</source>
+      <translation>Die Ausgabe hat {width:,} × {height:,} Zellen. Die Methode ist {method}, mit {name}.</translation>
+    </message>
+    <message>
+      <source>The output would have {cells:,} cells; the limit is {most_output_cells:,}. Lower RADIUS_KM, raise CELL_M, or run distant transmitters apart.</source>
+      <translation>Die Ausgabe hätte {cells:,} Zellen; die Grenze ist {most_output_cells:,}. RADIUS_KM verkleinern, CELL_M vergrößern oder weit entfernte Sender getrennt rechnen.</translation>
+    </message>
+    <message>
+      <source>The output {path} cannot be written: {cause}. Choose another file or folder.</source>
+      <translation>Die Ausgabe {path} lässt sich nicht schreiben: {cause}. Eine andere Datei oder einen anderen Ordner wählen.</translation>
+    </message>
+    <message>
+      <source>The output {path} cannot be written: {cause}. Choose another one.</source>
+      <translation>Die Ausgabe {path} lässt sich nicht schreiben: {cause}. Eine andere wählen.</translation>
+    </message>
+    <message>
+      <source>The output {path} has no known format. End its name in .csv or .geojson.</source>
+      <translation>Die Ausgabe {path} hat kein bekanntes Format. Den Namen auf .csv oder .geojson enden lassen.</translation>
+    </message>
+    <message>
+      <source>The pattern {name} hangs on the frequency. Set FREQ_MHZ.</source>
+      <translation>Das Diagramm {name} hängt von der Frequenz ab. FREQ_MHZ setzen.</translation>
+    </message>
+    <message>
+      <source>The pattern {name} needs {what}.</source>
+      <translation>Das Diagramm {name} braucht {what}.</translation>
+    </message>
+    <message>
+      <source>The point of least Fresnel clearance on each link.</source>
+      <translation>Der Punkt geringster Fresnelzonenfreiheit auf jeder Funkstrecke.</translation>
+    </message>
+    <message>
+      <source>The population raster</source>
+      <translation>Das Bevölkerungsraster</translation>
+    </message>
+    <message>
+      <source>The power lost to a mismatch, in dB.</source>
+      <translation>Der Leistungsverlust durch Fehlanpassung, in dB.</translation>
+    </message>
+    <message>
+      <source>The power that an antenna takes from a field, in dBm.</source>
+      <translation>Die Leistung, die eine Antenne aus einem Feld aufnimmt, in dBm.</translation>
+    </message>
+    <message>
+      <source>The profile as a picture.</source>
+      <translation>Das Profil als Bild.</translation>
+    </message>
+    <message>
+      <source>The profile of the path</source>
+      <translation>Das Profil des Pfads</translation>
+    </message>
+    <message>
+      <source>The program and Python also take Longley-Rice's numbers, 1 to 7.</source>
+      <translation>Das Programm und Python nehmen auch die Nummern von Longley-Rice, 1 bis 7.</translation>
+    </message>
+    <message>
+      <source>The radius of a Fresnel zone at a point of a path, in metres (ITU-R P.526).</source>
+      <translation>Der Radius einer Fresnelzone an einem Punkt eines Pfads, in Metern (ITU-R P.526).</translation>
+    </message>
+    <message>
+      <source>The received power of a link budget, in dBm.</source>
+      <translation>Die Empfangsleistung einer Leistungsbilanz, in dBm.</translation>
+    </message>
+    <message>
+      <source>The receiver sites: points in any CRS.</source>
+      <translation>Die Empfängerstandorte: Punkte in beliebigem KBS.</translation>
+    </message>
+    <message>
+      <source>The report is saved.</source>
+      <translation>Der Bericht ist gespeichert.</translation>
+    </message>
+    <message>
+      <source>The result</source>
+      <translation>Das Ergebnis</translation>
+    </message>
+    <message>
+      <source>The return loss in dB; infinite for a perfect match.</source>
+      <translation>Die Rückflussdämpfung in dB; unendlich bei idealer Anpassung.</translation>
+    </message>
+    <message>
+      <source>The sea is like the Mediterranean, not like the North Sea.</source>
+      <translation>Das Meer gleicht dem Mittelmeer, nicht der Nordsee.</translation>
+    </message>
+    <message>
+      <source>The share of the voltage that a mismatch reflects.</source>
+      <translation>Der Anteil der Spannung, den eine Fehlanpassung reflektiert.</translation>
+    </message>
+    <message>
+      <source>The side of the square over which locations vary.</source>
+      <translation>Die Seitenlänge des Quadrats, über das die Orte streuen.</translation>
+    </message>
+    <message>
+      <source>The signal is {margin} above the receiver's threshold.</source>
+      <translation>Das Signal liegt {margin} über der Empfängerschwelle.</translation>
+    </message>
+    <message>
+      <source>The signal is {margin} below the receiver's threshold.</source>
+      <translation>Das Signal liegt {margin} unter der Empfängerschwelle.</translation>
+    </message>
+    <message>
+      <source>The site in {table} {problem}</source>
+      <translation>Der Standort in {table} {problem}</translation>
+    </message>
+    <message>
+      <source>The standard deviation among locations. Unless set, it follows from LOCATION_WIDTH_M.</source>
+      <translation>Die Standardabweichung zwischen den Orten. Ohne Angabe folgt sie aus LOCATION_WIDTH_M.</translation>
+    </message>
+    <message>
+      <source>The statistical clutter loss is not exceeded at this share of the locations.</source>
+      <translation>Die statistische Clutterdämpfung wird an diesem Anteil der Orte nicht überschritten.</translation>
+    </message>
+    <message>
+      <source>The sum of both antennas' gains toward the horizon, for their coupling loss.</source>
+      <translation>Die Summe der Gewinne beider Antennen zum Horizont, für ihren Kopplungsverlust.</translation>
+    </message>
+    <message>
+      <source>The tiles of POPULATION lie on different grids, and could count people twice. Merge them first.</source>
+      <translation>Die Kacheln von POPULATION liegen auf verschiedenen Gittern und könnten Einwohner doppelt zählen. Zuerst zusammenführen.</translation>
+    </message>
+    <message>
+      <source>The transmitter sites: points in any CRS.</source>
+      <translation>Die Senderstandorte: Punkte in beliebigem KBS.</translation>
+    </message>
+    <message>
+      <source>The two cuts.</source>
+      <translation>Die beiden Schnitte.</translation>
+    </message>
+    <message>
+      <source>The wavelength in metres.</source>
+      <translation>Die Wellenlänge in Metern.</translation>
+    </message>
+    <message>
+      <source>The worst {most_detailed} that have a result follow in detail.</source>
+      <translation>Die {most_detailed} schlechtesten mit Ergebnis folgen im Detail.</translation>
+    </message>
+    <message>
+      <source>Their loss is not exceeded for this share of the time. Unless set, it is TIME_PERCENT.</source>
+      <translation>Ihre Dämpfung wird während dieses Anteils der Zeit nicht überschritten. Ohne Angabe gilt TIME_PERCENT.</translation>
+    </message>
+    <message>
+      <source>Then restart QGIS.</source>
+      <translation>Danach QGIS neu starten.</translation>
+    </message>
+    <message>
+      <source>There are {count:,} transmitters; the limit is {most_transmitters:,}. Split them.</source>
+      <translation>Es sind {count:,} Sender; die Grenze ist {most_transmitters:,}. Bitte aufteilen.</translation>
+    </message>
+    <message>
+      <source>Thermally efficient</source>
+      <translation>Wärmegedämmt</translation>
+    </message>
+    <message>
+      <source>They are evenly spaced on a logarithmic scale.</source>
+      <translation>Sie sind auf logarithmischer Skala gleichmäßig verteilt.</translation>
+    </message>
+    <message>
+      <source>Threads</source>
+      <translation>Threads</translation>
+    </message>
+    <message>
+      <source>Threshold</source>
+      <translation>Schwellenwert</translation>
+    </message>
+    <message>
+      <source>Threshold (dB)</source>
+      <translation>Schwellenwert (dB)</translation>
+    </message>
+    <message>
+      <source>Thresholds</source>
+      <translation>Schwellenwerte</translation>
+    </message>
+    <message>
+      <source>Time (%)</source>
+      <translation>Zeitwahrscheinlichkeit (%)</translation>
+    </message>
+    <message>
+      <source>Time for interferers (%)</source>
+      <translation>Zeitwahrscheinlichkeit für Störer (%)</translation>
+    </message>
+    <message>
+      <source>Traditional</source>
+      <translation>Herkömmlich</translation>
+    </message>
+    <message>
+      <source>Transmitter</source>
+      <translation>Sender</translation>
+    </message>
+    <message>
+      <source>Transmitter "{name}" ({origin})</source>
+      <translation>Sender „{name}“ ({origin})</translation>
+    </message>
+    <message>
+      <source>Transmitter VSWR</source>
+      <translation>VSWR des Senders</translation>
+    </message>
+    <message>
+      <source>Transmitter antenna</source>
+      <translation>Sendeantenne</translation>
+    </message>
+    <message>
+      <source>Transmitter antenna gain (dBi)</source>
+      <translation>Gewinn der Sendeantenne (dBi)</translation>
+    </message>
+    <message>
+      <source>Transmitter azimuth (degrees from true north)</source>
+      <translation>Azimut des Senders (Grad von geografisch Nord)</translation>
+    </message>
+    <message>
+      <source>Transmitter columns and units</source>
+      <translation>Spalten und Einheiten der Sender</translation>
+    </message>
+    <message>
+      <source>Transmitter dish or aperture size (m)</source>
+      <translation>Spiegel- oder Aperturgröße des Senders (m)</translation>
+    </message>
+    <message>
+      <source>Transmitter electrical downtilt (degrees)</source>
+      <translation>Elektrische Absenkung des Senders (Grad)</translation>
+    </message>
+    <message>
+      <source>Transmitter feeder</source>
+      <translation>Zuleitung des Senders</translation>
+    </message>
+    <message>
+      <source>Transmitter feeder loss (dB)</source>
+      <translation>Zuleitungsdämpfung des Senders (dB)</translation>
+    </message>
+    <message>
+      <source>Transmitter front-to-back ratio (dB)</source>
+      <translation>Vor-Rück-Verhältnis des Senders (dB)</translation>
+    </message>
+    <message>
+      <source>Transmitter height</source>
+      <translation>Senderhöhe</translation>
+    </message>
+    <message>
+      <source>Transmitter height above ground (m)</source>
+      <translation>Senderhöhe über Grund (m)</translation>
+    </message>
+    <message>
+      <source>Transmitter horizontal beamwidth (degrees)</source>
+      <translation>Horizontale Halbwertsbreite des Senders (Grad)</translation>
+    </message>
+    <message>
+      <source>Transmitter mechanical downtilt (degrees)</source>
+      <translation>Mechanische Absenkung des Senders (Grad)</translation>
+    </message>
+    <message>
+      <source>Transmitter name</source>
+      <translation>Name des Senders</translation>
+    </message>
+    <message>
+      <source>Transmitter power</source>
+      <translation>Sendeleistung</translation>
+    </message>
+    <message>
+      <source>Transmitter power (W)</source>
+      <translation>Sendeleistung (W)</translation>
+    </message>
+    <message>
+      <source>Transmitter power (dBm)</source>
+      <translation>Sendeleistung (dBm)</translation>
+    </message>
+    <message>
+      <source>Transmitter to high ground</source>
+      <translation>Sender auf Anhöhe</translation>
+    </message>
+    <message>
+      <source>Transmitter vertical beamwidth (degrees)</source>
+      <translation>Vertikale Halbwertsbreite des Senders (Grad)</translation>
+    </message>
+    <message>
+      <source>Transmitter's distance to the coast (km)</source>
+      <translation>Küstenabstand des Senders (km)</translation>
+    </message>
+    <message>
+      <source>Transmitters</source>
+      <translation>Sender</translation>
+    </message>
+    <message>
+      <source>True azimuth</source>
+      <translation>Azimut (geografisch)</translation>
+    </message>
+    <message>
+      <source>Turns a result raster into polygons at thresholds, with their true areas. It also gives the share of each zone, and of its people or addresses, that is covered.</source>
+      <translation>Wandelt ein Ergebnisraster an Schwellenwerten in Polygone mit ihren wahren Flächen um. Liefert außerdem den versorgten Anteil jeder Zone und ihrer Einwohner oder Adressen.</translation>
+    </message>
+    <message>
+      <source>Turns a table of sites into a clean point layer. It reads CSV with any delimiter, GeoJSON, GIS formats and SPLAT! files, and converts their units. A bad row is kept without a point, with the cause in the field warnings.</source>
+      <translation>Macht aus einer Standorttabelle einen sauberen Punktlayer. Liest CSV mit beliebigem Trennzeichen, GeoJSON, GIS-Formate und SPLAT!-Dateien und rechnet ihre Einheiten um. Eine fehlerhafte Zeile bleibt ohne Punkt erhalten, mit der Ursache im Feld warnings.</translation>
+    </message>
+    <message>
+      <source>US survey feet</source>
+      <translation>US-Vermessungsfuß</translation>
+    </message>
+    <message>
+      <source>Unit of the DEM's heights</source>
+      <translation>Einheit der Höhen im DHM</translation>
+    </message>
+    <message>
+      <source>Unit of the clutter heights</source>
+      <translation>Einheit der Clutterhöhen</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>Einheiten</translation>
+    </message>
+    <message>
+      <source>Units of charts and reports</source>
+      <translation>Einheiten in Diagrammen und Berichten</translation>
+    </message>
+    <message>
+      <source>Unless set, Hata takes urban, and P.1546 goes by the clutter at the receiver.</source>
+      <translation>Ohne Angabe nimmt Hata städtisch, und P.1546 richtet sich nach dem Clutter am Empfänger.</translation>
+    </message>
+    <message>
+      <source>Unless set, it follows from the bandwidth and the noise figure.</source>
+      <translation>Ohne Angabe folgt es aus Bandbreite und Rauschmaß.</translation>
+    </message>
+    <message>
+      <source>Unless set, it is measured along each path.</source>
+      <translation>Ohne Angabe wird er entlang jedes Pfads gemessen.</translation>
+    </message>
+    <message>
+      <source>Unless set, it is name.</source>
+      <translation>Ohne Angabe das Feld name.</translation>
+    </message>
+    <message>
+      <source>Unless set, it is that of ITU-R P.530 for the path's length.</source>
+      <translation>Ohne Angabe gilt der Wert von ITU-R P.530 für die Pfadlänge.</translation>
+    </message>
+    <message>
+      <source>Unless set, the output lies on the cells of the first DEM. It always has that DEM's CRS.</source>
+      <translation>Ohne Angabe liegt die Ausgabe auf den Zellen des ersten DHM. Sie hat immer dessen KBS.</translation>
+    </message>
+    <message>
+      <source>Uplink margin</source>
+      <translation>Uplink-Reserve</translation>
+    </message>
+    <message>
+      <source>Urban</source>
+      <translation>Städtisch</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Bewertung</translation>
+    </message>
+    <message>
+      <source>Vertical</source>
+      <translation>Vertikal</translation>
+    </message>
+    <message>
+      <source>Vertical beamwidth (degrees)</source>
+      <translation>Vertikale Halbwertsbreite (Grad)</translation>
+    </message>
+    <message>
+      <source>Vertical, from the side, at {peak_azimuth_deg:g}° azimuth</source>
+      <translation>Vertikal, von der Seite, bei {peak_azimuth_deg:g}° Azimut</translation>
+    </message>
+    <message>
+      <source>Visible, Fresnel zone obstructed</source>
+      <translation>Sichtbar, Fresnelzone beeinträchtigt</translation>
+    </message>
+    <message>
+      <source>Visible, but the Fresnel zone is only {share:.0%} free.</source>
+      <translation>Sichtbar, aber die Fresnelzone ist nur zu {share:.0%} frei.</translation>
+    </message>
+    <message>
+      <source>Wanted transmitter</source>
+      <translation>Nutzsender</translation>
+    </message>
+    <message>
+      <source>Warm sea</source>
+      <translation>Warmes Meer</translation>
+    </message>
+    <message>
+      <source>Warning: {caution}.</source>
+      <translation>Warnung: {caution}.</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Warnungen</translation>
+    </message>
+    <message>
+      <source>Water vapour density (g/m³)</source>
+      <translation>Wasserdampfdichte (g/m³)</translation>
+    </message>
+    <message>
+      <source>What a path must have.</source>
+      <translation>Was ein Pfad erfüllen muss.</translation>
+    </message>
+    <message>
+      <source>What servers are ranked by, and the unit of THRESHOLD.</source>
+      <translation>Wonach die Server geordnet werden, und die Einheit von THRESHOLD.</translation>
+    </message>
+    <message>
+      <source>What the cells hold. Path loss is the basic transmission loss, and needs no power.</source>
+      <translation>Was die Zellen enthalten. Die Streckendämpfung ist die Grundübertragungsdämpfung und braucht keine Leistung.</translation>
+    </message>
+    <message>
+      <source>What the chart shows. The table holds both.</source>
+      <translation>Was das Diagramm zeigt. Die Tabelle enthält beides.</translation>
+    </message>
+    <message>
+      <source>What the field of the transmitter's power holds</source>
+      <translation>Inhalt des Felds für die Leistung des Senders</translation>
+    </message>
+    <message>
+      <source>What the heights count from.</source>
+      <translation>Wovon aus die Höhen zählen.</translation>
+    </message>
+    <message>
+      <source>What the numbers in LAND_COVER mean.</source>
+      <translation>Was die Zahlen in LAND_COVER bedeuten.</translation>
+    </message>
+    <message>
+      <source>What the power is.</source>
+      <translation>Um welche Leistung es sich handelt.</translation>
+    </message>
+    <message>
+      <source>What the whole path runs over. GROUND says what kind of land.</source>
+      <translation>Worüber der ganze Pfad verläuft. GROUND nennt die Art des Bodens.</translation>
+    </message>
+    <message>
+      <source>What to do where the DEM has no data.</source>
+      <translation>Was geschehen soll, wo das DHM keine Daten hat.</translation>
+    </message>
+    <message>
+      <source>Where an antenna's far field starts, in metres: at 2D²/λ, and no nearer than 3λ.</source>
+      <translation>Wo das Fernfeld einer Antenne beginnt, in Metern: bei 2D²/λ, und nicht näher als 3λ.</translation>
+    </message>
+    <message>
+      <source>Where the curves end.</source>
+      <translation>Wo die Kurven enden.</translation>
+    </message>
+    <message>
+      <source>Where the curves start.</source>
+      <translation>Wo die Kurven beginnen.</translation>
+    </message>
+    <message>
+      <source>Where the paths start, eastward. Only the ducting of p1812 and p452 hangs on it.</source>
+      <translation>Wo die Pfade beginnen, nach Osten. Nur die Ductausbreitung von p1812 und p452 hängt davon ab.</translation>
+    </message>
+    <message>
+      <source>Which transmitters are linked to which receivers.</source>
+      <translation>Welche Sender mit welchen Empfängern verbunden werden.</translation>
+    </message>
+    <message>
+      <source>Width of a location's area (m)</source>
+      <translation>Breite der Fläche eines Orts (m)</translation>
+    </message>
+    <message>
+      <source>With the noise, it gives the sensitivity of receivers that state none.</source>
+      <translation>Ergibt mit dem Rauschen die Empfindlichkeit von Empfängern ohne eigene Angabe.</translation>
+    </message>
+    <message>
+      <source>With {name}, for {count:,} measurements, {caution}.</source>
+      <translation>Mit {name} gilt für {count:,} Messungen: {caution}.</translation>
+    </message>
+    <message>
+      <source>With {name}, {count:,} measurements have no prediction. {failures}</source>
+      <translation>Mit {name} haben {count:,} Messungen keine Vorhersage. {failures}</translation>
+    </message>
+    <message>
+      <source>Without it there is no verdict.</source>
+      <translation>Ohne ihn gibt es keine Bewertung.</translation>
+    </message>
+    <message>
+      <source>Without them, candidates are chosen by area.</source>
+      <translation>Ohne sie werden Kandidaten nach Fläche gewählt.</translation>
+    </message>
+    <message>
+      <source>Works out the wanted signal, the noise and the interference at receivers, names the worst interferer, and tests a ratio against a threshold.</source>
+      <translation>Berechnet Nutzsignal, Rauschen und Störungen an Empfängern, nennt den stärksten Störer und prüft ein Verhältnis gegen einen Schwellenwert.</translation>
+    </message>
+    <message>
+      <source>Worst obstacle</source>
+      <translation>Ungünstigstes Hindernis</translation>
+    </message>
+    <message>
+      <source>Worst obstacles</source>
+      <translation>Ungünstigste Hindernisse</translation>
+    </message>
+    <message>
+      <source>Writes a page that prints well.</source>
+      <translation>Schreibt eine Seite, die sich gut drucken lässt.</translation>
+    </message>
+    <message>
+      <source>ZONES do not overlap INPUT. Check the CRS of each.</source>
+      <translation>ZONES überlappt INPUT nicht. Das KBS beider prüfen.</translation>
+    </message>
+    <message>
+      <source>Zone shares</source>
+      <translation>Anteile der Zonen</translation>
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation>Zonen</translation>
+    </message>
+    <message>
+      <source>a dish over 0.63 wavelengths wide, with a gain above its first side lobe</source>
+      <translation>einen Spiegel von über 0.63 Wellenlängen Breite, mit einem Gewinn über seiner ersten Nebenkeule</translation>
+    </message>
+    <message>
+      <source>a frequency from 100 MHz to 86 GHz</source>
+      <translation>eine Frequenz von 100 MHz bis 86 GHz</translation>
+    </message>
+    <message>
+      <source>a frequency in MHz</source>
+      <translation>eine Frequenz in MHz</translation>
+    </message>
+    <message>
+      <source>a horizon is steeper, nearer or farther than Longley-Rice was made for</source>
+      <translation>ein Horizont ist steiler, näher oder ferner, als Longley-Rice es vorsieht</translation>
+    </message>
+    <message>
+      <source>a location percentage</source>
+      <translation>eine Ortswahrscheinlichkeit</translation>
+    </message>
+    <message>
+      <source>a refractivity</source>
+      <translation>einen Brechwert</translation>
+    </message>
+    <message>
+      <source>a time percentage</source>
+      <translation>eine Zeitwahrscheinlichkeit</translation>
+    </message>
+    <message>
+      <source>among {items}</source>
+      <translation>aus {items}</translation>
+    </message>
+    <message>
+      <source>an antenna at sea is under 3 m, where P.1546 is not reliable</source>
+      <translation>eine Antenne auf See ist niedriger als 3 m, wo P.1546 nicht zuverlässig ist</translation>
+    </message>
+    <message>
+      <source>an antenna height in metres</source>
+      <translation>eine Antennenhöhe in Metern</translation>
+    </message>
+    <message>
+      <source>an effective height is over the {highest_m:,} m of smooth-earth</source>
+      <translation>eine effektive Höhe liegt über den {highest_m:,} m von smooth-earth</translation>
+    </message>
+    <message>
+      <source>and</source>
+      <translation>und</translation>
+    </message>
+    <message>
+      <source>as given</source>
+      <translation>wie angegeben</translation>
+    </message>
+    <message>
+      <source>at longitude {lon:.6f}, latitude {lat:.6f} is on a void of the DEM. Move it, fill the void, or set VOIDS to sea if it is at sea.</source>
+      <translation>bei Länge {lon:.6f}, Breite {lat:.6f} liegt auf einer Lücke des DHM. Ihn verschieben, die Lücke füllen oder VOIDS auf sea setzen, falls er auf See liegt.</translation>
+    </message>
+    <message>
+      <source>at longitude {lon:.6f}, latitude {lat:.6f} is outside the DEM. Check its coordinates and their CRS, or add a DEM that covers it.</source>
+      <translation>bei Länge {lon:.6f}, Breite {lat:.6f} liegt außerhalb des DHM. Seine Koordinaten und deren KBS prüfen oder ein DHM hinzufügen, das ihn abdeckt.</translation>
+    </message>
+    <message>
+      <source>at most {percent:.5f} %</source>
+      <translation>höchstens {percent:.5f} %</translation>
+    </message>
+    <message>
+      <source>at {reflection_m}</source>
+      <translation>bei {reflection_m}</translation>
+    </message>
+    <message>
+      <source>because it has its own absorption by gases</source>
+      <translation>weil es eine eigene Gasabsorption hat</translation>
+    </message>
+    <message>
+      <source>beside LOCATION_SIGMA_DB</source>
+      <translation>neben LOCATION_SIGMA_DB</translation>
+    </message>
+    <message>
+      <source>blocked</source>
+      <translation>verdeckt</translation>
+    </message>
+    <message>
+      <source>clear</source>
+      <translation>frei</translation>
+    </message>
+    <message>
+      <source>clutter_m is negative. Give heights above the ground.</source>
+      <translation>clutter_m ist negativ. Höhen über Grund angeben.</translation>
+    </message>
+    <message>
+      <source>diameter_m, gain_dbi or h_beamwidth_deg</source>
+      <translation>diameter_m, gain_dbi oder h_beamwidth_deg</translation>
+    </message>
+    <message>
+      <source>diffraction</source>
+      <translation>Beugung</translation>
+    </message>
+    <message>
+      <source>distance_m must rise from point to point, over at least {shortest_path_m:g} m.</source>
+      <translation>distance_m muss von Punkt zu Punkt steigen, über mindestens {shortest_path_m:g} m.</translation>
+    </message>
+    <message>
+      <source>does not say which transmitter it is of. Fill in the column tx_name.</source>
+      <translation>nennt nicht den zugehörigen Sender. Die Spalte tx_name ausfüllen.</translation>
+    </message>
+    <message>
+      <source>ducting</source>
+      <translation>Ductausbreitung</translation>
+    </message>
+    <message>
+      <source>empirical</source>
+      <translation>empirisch</translation>
+    </message>
+    <message>
+      <source>en</source>
+      <translation>de</translation>
+    </message>
+    <message>
+      <source>fail</source>
+      <translation>nicht erfüllt</translation>
+    </message>
+    <message>
+      <source>feature {number}</source>
+      <translation>Objekt {number}</translation>
+    </message>
+    <message>
+      <source>feature {n}</source>
+      <translation>Objekt {n}</translation>
+    </message>
+    <message>
+      <source>free space</source>
+      <translation>Freiraum</translation>
+    </message>
+    <message>
+      <source>free space, {f_mhz:g} MHz</source>
+      <translation>Freiraum, {f_mhz:g} MHz</translation>
+    </message>
+    <message>
+      <source>from {least:,.10g} to {most:,.10g}</source>
+      <translation>von {least:,.10g} bis {most:,.10g}</translation>
+    </message>
+    <message>
+      <source>function {name}</source>
+      <translation>Funktion {name}</translation>
+    </message>
+    <message>
+      <source>gain_dbi or v_beamwidth_deg</source>
+      <translation>gain_dbi oder v_beamwidth_deg</translation>
+    </message>
+    <message>
+      <source>ground-wave</source>
+      <translation>Bodenwelle</translation>
+    </message>
+    <message>
+      <source>h_beamwidth_deg or diameter_m</source>
+      <translation>h_beamwidth_deg oder diameter_m</translation>
+    </message>
+    <message>
+      <source>h_beamwidth_deg, and gain_dbi or v_beamwidth_deg</source>
+      <translation>h_beamwidth_deg sowie gain_dbi oder v_beamwidth_deg</translation>
+    </message>
+    <message>
+      <source>has a negative height, {what} {value:g} from the column {column!r}.</source>
+      <translation>hat eine negative Höhe, {what} {value:g} aus der Spalte {column!r}.</translation>
+    </message>
+    <message>
+      <source>has an antenna that cannot be used. {error}</source>
+      <translation>hat eine unbrauchbare Antenne. {error}</translation>
+    </message>
+    <message>
+      <source>has columns that disagree: {values!r} and {name!r}. Keep one of them.</source>
+      <translation>hat widersprüchliche Spalten: {values!r} und {name!r}. Nur eine behalten.</translation>
+    </message>
+    <message>
+      <source>has no bandwidth, so its channel is unknown. Fill in the column bandwidth_mhz, or set BANDWIDTH_MHZ.</source>
+      <translation>hat keine Bandbreite, daher ist sein Kanal unbekannt. Die Spalte bandwidth_mhz ausfüllen oder BANDWIDTH_MHZ setzen.</translation>
+    </message>
+    <message>
+      <source>has no frequency. Fill in the column freq_mhz, or set FREQ_MHZ.</source>
+      <translation>hat keine Frequenz. Die Spalte freq_mhz ausfüllen oder FREQ_MHZ setzen.</translation>
+    </message>
+    <message>
+      <source>has no measurement. Fill in field_dbuvm, rx_power_dbm or path_loss_db.</source>
+      <translation>hat keinen Messwert. field_dbuvm, rx_power_dbm oder path_loss_db ausfüllen.</translation>
+    </message>
+    <message>
+      <source>has no point. Give it a point geometry.</source>
+      <translation>hat keinen Punkt. Eine Punktgeometrie zuweisen.</translation>
+    </message>
+    <message>
+      <source>has no position. Fill in {pair}.</source>
+      <translation>hat keine Position. {pair} ausfüllen.</translation>
+    </message>
+    <message>
+      <source>has no power. Fill in a column such as power_w or erp_kw, or set an option such as POWER_W.</source>
+      <translation>hat keine Leistung. Eine Spalte wie power_w oder erp_kw ausfüllen oder eine Option wie POWER_W setzen.</translation>
+    </message>
+    <message>
+      <source>has no sensitivity, which OUTPUT_UPLINK needs. Fill in the column sensitivity_dbm, or set RX_SENSITIVITY_DBM.</source>
+      <translation>hat keine Empfindlichkeit, die OUTPUT_UPLINK braucht. Die Spalte sensitivity_dbm ausfüllen oder RX_SENSITIVITY_DBM setzen.</translation>
+    </message>
+    <message>
+      <source>has no sensitivity. Set RX_SENSITIVITY_DBM, or else BANDWIDTH_MHZ, RX_NOISE_FIGURE_DB and REQUIRED_SNR_DB.</source>
+      <translation>hat keine Empfindlichkeit. RX_SENSITIVITY_DBM setzen, oder aber BANDWIDTH_MHZ, RX_NOISE_FIGURE_DB und REQUIRED_SNR_DB.</translation>
+    </message>
+    <message>
+      <source>has powers that disagree: as e.i.r.p., {each}. Keep one of them.</source>
+      <translation>hat widersprüchliche Leistungen, als EIRP: {each}. Nur eine behalten.</translation>
+    </message>
+    <message>
+      <source>has {cell!r} in the column {name!r}. {cause}</source>
+      <translation>hat {cell!r} in der Spalte {name!r}. {cause}</translation>
+    </message>
+    <message>
+      <source>has {count} cells under {count2} headings. Put quotation marks around cells that hold {delimiter!r}.</source>
+      <translation>hat {count} Zellen unter {count2} Überschriften. Zellen, die {delimiter!r} enthalten, in Anführungszeichen setzen.</translation>
+    </message>
+    <message>
+      <source>has {name} {cause}</source>
+      <translation>hat {name} = {cause}</translation>
+    </message>
+    <message>
+      <source>has {text!r} in the column {column!r}. Give one of {items}. If 0 is horizontal and 1 vertical, set {key} to polarization_splat={column}.</source>
+      <translation>hat {text!r} in der Spalte {column!r}. Einen der Werte {items} angeben. Ist 0 horizontal und 1 vertikal, {key} auf polarization_splat={column} setzen.</translation>
+    </message>
+    <message>
+      <source>has {what} {value:g} from the column {column!r}.</source>
+      <translation>hat {what} = {value:g} aus der Spalte {column!r}.</translation>
+    </message>
+    <message>
+      <source>horizontal</source>
+      <translation>horizontal</translation>
+    </message>
+    <message>
+      <source>how fast the distance grows, in m/s</source>
+      <translation>wie schnell die Entfernung wächst, in m/s</translation>
+    </message>
+    <message>
+      <source>in Terminal, with the Python inside QGIS.app</source>
+      <translation>im Terminal, mit dem Python in QGIS.app</translation>
+    </message>
+    <message>
+      <source>in a terminal</source>
+      <translation>in einem Terminal</translation>
+    </message>
+    <message>
+      <source>in its loss, beside ITU_MAPS</source>
+      <translation>in seiner Dämpfung, neben ITU_MAPS</translation>
+    </message>
+    <message>
+      <source>in the OSGeo4W Shell</source>
+      <translation>in der OSGeo4W Shell</translation>
+    </message>
+    <message>
+      <source>in {stated}</source>
+      <translation>in {stated}</translation>
+    </message>
+    <message>
+      <source>is the name of no site. Check its spelling.</source>
+      <translation>ist nicht der Name eines Standorts. Die Schreibweise prüfen.</translation>
+    </message>
+    <message>
+      <source>is the name of {count} sites. Make them differ.</source>
+      <translation>ist der Name von {count} Standorten. Verschiedene Namen vergeben.</translation>
+    </message>
+    <message>
+      <source>is unknown, as none is within INTERFERENCE_RADIUS_KM. Name one in the column wanted.</source>
+      <translation>ist unbekannt, da keiner innerhalb von INTERFERENCE_RADIUS_KM liegt. Einen in der Spalte wanted nennen.</translation>
+    </message>
+    <message>
+      <source>is {amsl_m:g} m above sea level, but the DEM has the ground at {ground_m:.1f} m. Check its position and its unit, or give its height above ground.</source>
+      <translation>liegt {amsl_m:g} m über dem Meer, aber das DHM hat das Gelände bei {ground_m:.1f} m. Position und Einheit prüfen oder die Höhe über Grund angeben.</translation>
+    </message>
+    <message>
+      <source>it is a folder or a device</source>
+      <translation>sie ist ein Ordner oder ein Gerät</translation>
+    </message>
+    <message>
+      <source>it is also an input</source>
+      <translation>sie ist zugleich eine Eingabe</translation>
+    </message>
+    <message>
+      <source>it is also another output</source>
+      <translation>sie ist zugleich eine andere Ausgabe</translation>
+    </message>
+    <message>
+      <source>it is read-only</source>
+      <translation>sie ist schreibgeschützt</translation>
+    </message>
+    <message>
+      <source>its folder does not exist</source>
+      <translation>ihr Ordner existiert nicht</translation>
+    </message>
+    <message>
+      <source>left-circular</source>
+      <translation>linkszirkular</translation>
+    </message>
+    <message>
+      <source>lies at {x:.10g}, {y:.10g}, which is not on the Earth. {remedy}</source>
+      <translation>liegt bei {x:.10g}, {y:.10g}, also nicht auf der Erde. {remedy}</translation>
+    </message>
+    <message>
+      <source>likely in another unit</source>
+      <translation>vermutlich in einer anderen Einheit</translation>
+    </message>
+    <message>
+      <source>line-of-sight</source>
+      <translation>Sichtverbindung</translation>
+    </message>
+    <message>
+      <source>links</source>
+      <translation>Funkstrecken</translation>
+    </message>
+    <message>
+      <source>links or more</source>
+      <translation>Funkstrecken oder mehr</translation>
+    </message>
+    <message>
+      <source>measurements</source>
+      <translation>Messungen</translation>
+    </message>
+    <message>
+      <source>met</source>
+      <translation>erfüllt</translation>
+    </message>
+    <message>
+      <source>name, latitude, west longitude, antenna height</source>
+      <translation>Name, Breite, westliche Länge, Antennenhöhe</translation>
+    </message>
+    <message>
+      <source>needed</source>
+      <translation>erforderlich</translation>
+    </message>
+    <message>
+      <source>needs a fade margin</source>
+      <translation>braucht eine Schwundreserve</translation>
+    </message>
+    <message>
+      <source>needs a power</source>
+      <translation>braucht eine Leistung</translation>
+    </message>
+    <message>
+      <source>needs a power, a bandwidth and a noise figure</source>
+      <translation>braucht Leistung, Bandbreite und Rauschmaß</translation>
+    </message>
+    <message>
+      <source>needs a rain rate</source>
+      <translation>braucht eine Regenrate</translation>
+    </message>
+    <message>
+      <source>needs a sensitivity</source>
+      <translation>braucht eine Empfindlichkeit</translation>
+    </message>
+    <message>
+      <source>needs the geoclimatic factor and dN75</source>
+      <translation>braucht den geoklimatischen Faktor und dN75</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>keine</translation>
+    </message>
+    <message>
+      <source>not found</source>
+      <translation>nicht gefunden</translation>
+    </message>
+    <message>
+      <source>optional: for the ground-wave model</source>
+      <translation>optional: für das Bodenwellenmodell</translation>
+    </message>
+    <message>
+      <source>optional: makes maps faster</source>
+      <translation>optional: beschleunigt Karten</translation>
+    </message>
+    <message>
+      <source>or</source>
+      <translation>oder</translation>
+    </message>
+    <message>
+      <source>over {low}</source>
+      <translation>über {low}</translation>
+    </message>
+    <message>
+      <source>pairs to measure</source>
+      <translation>zu messende Paare</translation>
+    </message>
+    <message>
+      <source>part of the path has no clutter data, and counts as open</source>
+      <translation>ein Teil des Pfads hat keine Clutterdaten und zählt als offen</translation>
+    </message>
+    <message>
+      <source>partial</source>
+      <translation>teilweise frei</translation>
+    </message>
+    <message>
+      <source>pass</source>
+      <translation>erfüllt</translation>
+    </message>
+    <message>
+      <source>permittivity, conductivity, refractivity, frequency, climate, polarization, situations, time</source>
+      <translation>Permittivität, Leitfähigkeit, Brechwert, Frequenz, Klima, Polarisation, Situationen, Zeit</translation>
+    </message>
+    <message>
+      <source>points</source>
+      <translation>Punkte</translation>
+    </message>
+    <message>
+      <source>raise both by {p530_raise_m}</source>
+      <translation>beide um {p530_raise_m} erhöhen</translation>
+    </message>
+    <message>
+      <source>receivers</source>
+      <translation>Empfänger</translation>
+    </message>
+    <message>
+      <source>right-circular</source>
+      <translation>rechtszirkular</translation>
+    </message>
+    <message>
+      <source>row {line}</source>
+      <translation>Zeile {line}</translation>
+    </message>
+    <message>
+      <source>row {n}</source>
+      <translation>Zeile {n}</translation>
+    </message>
+    <message>
+      <source>sites</source>
+      <translation>Standorte</translation>
+    </message>
+    <message>
+      <source>slant-minus</source>
+      <translation>schräg −45°</translation>
+    </message>
+    <message>
+      <source>slant-plus</source>
+      <translation>schräg +45°</translation>
+    </message>
+    <message>
+      <source>the CRS {definition!r} is unknown or cannot be placed on the Earth</source>
+      <translation>das KBS {definition!r} ist unbekannt oder lässt sich nicht auf der Erde verorten</translation>
+    </message>
+    <message>
+      <source>the DEM has no data, so they have no result</source>
+      <translation>das DHM hat keine Daten, daher haben sie kein Ergebnis</translation>
+    </message>
+    <message>
+      <source>the DEM has no data, which is taken as sea at 0 m</source>
+      <translation>das DHM hat keine Daten, was als Meer auf 0 m gilt</translation>
+    </message>
+    <message>
+      <source>the DEM's CRS bends too sharply for the quick profiles, so the run is slow</source>
+      <translation>das KBS des DHM ist für die schnellen Profile zu stark gekrümmt, daher ist der Lauf langsam</translation>
+    </message>
+    <message>
+      <source>the antenna gain in dBi</source>
+      <translation>der Antennengewinn in dBi</translation>
+    </message>
+    <message>
+      <source>the antenna gain over a half-wave dipole in dB</source>
+      <translation>der Antennengewinn gegenüber dem Halbwellendipol in dB</translation>
+    </message>
+    <message>
+      <source>the antenna's height in metres</source>
+      <translation>die Höhe der Antenne in Metern</translation>
+    </message>
+    <message>
+      <source>the antenna's largest dimension in metres</source>
+      <translation>die größte Abmessung der Antenne in Metern</translation>
+    </message>
+    <message>
+      <source>the antennas are not {base_m} m and {mobile_m} m high, as Hata's were</source>
+      <translation>die Antennen sind nicht {base_m} m und {mobile_m} m hoch wie bei Hata</translation>
+    </message>
+    <message>
+      <source>the availability leaves out multipath; set GEOCLIMATIC_LOG_K and DN75</source>
+      <translation>die Verfügbarkeit lässt den Mehrwegeschwund aus; GEOCLIMATIC_LOG_K und DN75 setzen</translation>
+    </message>
+    <message>
+      <source>the availability leaves out rain; set RAIN_RATE_MM_H</source>
+      <translation>die Verfügbarkeit lässt den Regen aus; RAIN_RATE_MM_H setzen</translation>
+    </message>
+    <message>
+      <source>the basic transmission loss in dB</source>
+      <translation>die Grundübertragungsdämpfung in dB</translation>
+    </message>
+    <message>
+      <source>the distance from one end in metres</source>
+      <translation>die Entfernung von einem Ende in Metern</translation>
+    </message>
+    <message>
+      <source>the distance from the other end in metres</source>
+      <translation>die Entfernung vom anderen Ende in Metern</translation>
+    </message>
+    <message>
+      <source>the distance in metres</source>
+      <translation>die Entfernung in Metern</translation>
+    </message>
+    <message>
+      <source>the e.i.r.p. in dBW</source>
+      <translation>die EIRP in dBW</translation>
+    </message>
+    <message>
+      <source>the e.r.p. in dBW</source>
+      <translation>die ERP in dBW</translation>
+    </message>
+    <message>
+      <source>the effective Earth radius over 6371 km</source>
+      <translation>der effektive Erdradius geteilt durch 6371 km</translation>
+    </message>
+    <message>
+      <source>the effective height is over P.1546's 3,000 m, and is taken as that</source>
+      <translation>die effektive Höhe liegt über den 3000 m von P.1546 und wird darauf begrenzt</translation>
+    </message>
+    <message>
+      <source>the field strength in V/m</source>
+      <translation>die Feldstärke in V/m</translation>
+    </message>
+    <message>
+      <source>the field strength in dB(µV/m)</source>
+      <translation>die Feldstärke in dB(µV/m)</translation>
+    </message>
+    <message>
+      <source>the frequency in MHz</source>
+      <translation>die Frequenz in MHz</translation>
+    </message>
+    <message>
+      <source>the frequency is outside {least:,} to {most:,} MHz, so the building entry loss is that at the limit</source>
+      <translation>die Frequenz liegt außerhalb von {least:,} bis {most:,} MHz, daher gilt die Gebäudeeindringdämpfung an der Grenze</translation>
+    </message>
+    <message>
+      <source>the frequency is outside {least:,} to {most:,} MHz, so the clutter loss is that at the limit</source>
+      <translation>die Frequenz liegt außerhalb von {least:,} bis {most:,} MHz, daher gilt die Clutterdämpfung an der Grenze</translation>
+    </message>
+    <message>
+      <source>the gain of the first stage in dB</source>
+      <translation>die Verstärkung der ersten Stufe in dB</translation>
+    </message>
+    <message>
+      <source>the ground conducts too well for Longley-Rice's diffraction over so sharp a horizon</source>
+      <translation>der Boden leitet zu gut für die Beugung nach Longley-Rice über einen so scharfen Horizont</translation>
+    </message>
+    <message>
+      <source>the ground is above the receivers, so they have no result</source>
+      <translation>das Gelände liegt über den Empfängern, daher haben sie kein Ergebnis</translation>
+    </message>
+    <message>
+      <source>the ground is so high that its refractivity is below Longley-Rice's 250</source>
+      <translation>das Gelände ist so hoch, dass sein Brechwert unter den 250 von Longley-Rice liegt</translation>
+    </message>
+    <message>
+      <source>the layer {name}</source>
+      <translation>Layer {name}</translation>
+    </message>
+    <message>
+      <source>the magnetic field in dB(µA/m)</source>
+      <translation>die magnetische Feldstärke in dB(µA/m)</translation>
+    </message>
+    <message>
+      <source>the noise bandwidth in Hz</source>
+      <translation>die Rauschbandbreite in Hz</translation>
+    </message>
+    <message>
+      <source>the noise figure in dB</source>
+      <translation>das Rauschmaß in dB</translation>
+    </message>
+    <message>
+      <source>the noise figure of all later stages in dB</source>
+      <translation>das Rauschmaß aller folgenden Stufen in dB</translation>
+    </message>
+    <message>
+      <source>the noise figure of the first stage in dB</source>
+      <translation>das Rauschmaß der ersten Stufe in dB</translation>
+    </message>
+    <message>
+      <source>the number of the Fresnel zone</source>
+      <translation>die Nummer der Fresnelzone</translation>
+    </message>
+    <message>
+      <source>the one-way loss beyond free space in dB</source>
+      <translation>die Zusatzdämpfung gegenüber dem Freiraum auf einfachem Weg in dB</translation>
+    </message>
+    <message>
+      <source>the other antenna's height in metres</source>
+      <translation>die Höhe der anderen Antenne in Metern</translation>
+    </message>
+    <message>
+      <source>the path is outside the range of {name}, {span} km, and its loss is extrapolated</source>
+      <translation>der Pfad liegt außerhalb des Bereichs von {name}, {span} km, und seine Dämpfung ist extrapoliert</translation>
+    </message>
+    <message>
+      <source>the path is shorter than the far-field distance of the receiver's antenna, whose gain does not yet hold</source>
+      <translation>der Pfad ist kürzer als der Fernfeldabstand der Empfangsantenne, deren Gewinn dort noch nicht gilt</translation>
+    </message>
+    <message>
+      <source>the path is shorter than the far-field distance of the transmitter's antenna, whose gain does not yet hold</source>
+      <translation>der Pfad ist kürzer als der Fernfeldabstand der Sendeantenne, deren Gewinn dort noch nicht gilt</translation>
+    </message>
+    <message>
+      <source>the path is under {least_m:,} m, so P.2108's clutter loss is extrapolated</source>
+      <translation>der Pfad ist kürzer als {least_m:,} m, daher ist die Clutterdämpfung nach P.2108 extrapoliert</translation>
+    </message>
+    <message>
+      <source>the path lies beyond 80° latitude, where P.1812 ends</source>
+      <translation>der Pfad liegt jenseits von 80° Breite, wo P.1812 endet</translation>
+    </message>
+    <message>
+      <source>the pattern {name} has no use for {items}</source>
+      <translation>das Diagramm {name} verwendet {items} nicht</translation>
+    </message>
+    <message>
+      <source>the pattern {name} states no gain, which is taken as 0 dBi</source>
+      <translation>das Diagramm {name} nennt keinen Gewinn, weshalb 0 dBi gilt</translation>
+    </message>
+    <message>
+      <source>the power density in dB(W/m²)</source>
+      <translation>die Leistungsflussdichte in dB(W/m²)</translation>
+    </message>
+    <message>
+      <source>the power in dBm</source>
+      <translation>die Leistung in dBm</translation>
+    </message>
+    <message>
+      <source>the power in watts</source>
+      <translation>die Leistung in Watt</translation>
+    </message>
+    <message>
+      <source>the profile crosses a void of the DEM, which is bridged</source>
+      <translation>das Profil kreuzt eine Lücke des DHM, die überbrückt wird</translation>
+    </message>
+    <message>
+      <source>the profile crosses a void of the DEM, which is taken as sea</source>
+      <translation>das Profil kreuzt eine Lücke des DHM, die als Meer gilt</translation>
+    </message>
+    <message>
+      <source>the rain outage is past 1 % or the path past 60 km, where P.530's method ends</source>
+      <translation>der Regenausfall liegt über 1 % oder der Pfad über 60 km, wo das Verfahren von P.530 endet</translation>
+    </message>
+    <message>
+      <source>the receiver is within a wavelength, and P.368 leaves out the near field</source>
+      <translation>der Empfänger ist weniger als eine Wellenlänge entfernt, und P.368 lässt das Nahfeld aus</translation>
+    </message>
+    <message>
+      <source>the receiver's feeder loss in dB</source>
+      <translation>die Zuleitungsdämpfung des Empfängers in dB</translation>
+    </message>
+    <message>
+      <source>the receiver's height is outside the model's {span} m</source>
+      <translation>die Empfängerhöhe liegt außerhalb des Modellbereichs, {span} m</translation>
+    </message>
+    <message>
+      <source>the receiving antenna's gain in dBi</source>
+      <translation>der Gewinn der Empfangsantenne in dBi</translation>
+    </message>
+    <message>
+      <source>the reference temperature in kelvin</source>
+      <translation>die Bezugstemperatur in Kelvin</translation>
+    </message>
+    <message>
+      <source>the signal-to-noise ratio needed in dB</source>
+      <translation>der nötige Signal-Rausch-Abstand in dB</translation>
+    </message>
+    <message>
+      <source>the target's radar cross-section in m²</source>
+      <translation>der Radarquerschnitt des Ziels in m²</translation>
+    </message>
+    <message>
+      <source>the transmitter's feeder loss in dB</source>
+      <translation>die Zuleitungsdämpfung des Senders in dB</translation>
+    </message>
+    <message>
+      <source>the transmitting antenna's gain in dBi</source>
+      <translation>der Gewinn der Sendeantenne in dBi</translation>
+    </message>
+    <message>
+      <source>the voltage in dBµV</source>
+      <translation>die Spannung in dBµV</translation>
+    </message>
+    <message>
+      <source>the voltage standing wave ratio</source>
+      <translation>das Stehwellenverhältnis</translation>
+    </message>
+    <message>
+      <source>transmitters</source>
+      <translation>Sender</translation>
+    </message>
+    <message>
+      <source>troposcatter</source>
+      <translation>Troposcatter</translation>
+    </message>
+    <message>
+      <source>up to {high}</source>
+      <translation>bis {high}</translation>
+    </message>
+    <message>
+      <source>vertical</source>
+      <translation>vertikal</translation>
+    </message>
+    <message>
+      <source>while BUILDING is none</source>
+      <translation>solange BUILDING none ist</translation>
+    </message>
+    <message>
+      <source>while ITU_MAPS is off</source>
+      <translation>solange ITU_MAPS aus ist</translation>
+    </message>
+    <message>
+      <source>while LOCATION_PERCENT is 50</source>
+      <translation>solange LOCATION_PERCENT 50 ist</translation>
+    </message>
+    <message>
+      <source>while TERMINAL_CLUTTER is {area}</source>
+      <translation>solange TERMINAL_CLUTTER {area} ist</translation>
+    </message>
+    <message>
+      <source>while TIME_PERCENT is 50</source>
+      <translation>solange TIME_PERCENT 50 ist</translation>
+    </message>
+    <message>
+      <source>with MDVAR {mdvar}; set MDVAR to 3 to use it</source>
+      <translation>bei MDVAR {mdvar}; MDVAR auf 3 setzen, um es zu verwenden</translation>
+    </message>
+    <message>
+      <source>without a result</source>
+      <translation>ohne Ergebnis</translation>
+    </message>
+    <message>
+      <source>without a verdict</source>
+      <translation>ohne Bewertung</translation>
+    </message>
+    <message>
+      <source>zones needs one of {items} for each point.</source>
+      <translation>zones braucht für jeden Punkt einen der Werte {items}.</translation>
+    </message>
+    <message>
+      <source>{cause} Put one of {items} in the heading, or set {key} to {column}={name} with the right unit; {meaning}= alone ignores the column.</source>
+      <translation>{cause} Eine der Einheiten {items} in die Überschrift schreiben oder {key} auf {column}={name} mit der richtigen Einheit setzen; {meaning}= allein ignoriert die Spalte.</translation>
+    </message>
+    <message>
+      <source>{column} is from {items}.</source>
+      <translation>{column} stammt aus {items}.</translation>
+    </message>
+    <message>
+      <source>{complaint} It has no result.</source>
+      <translation>{complaint} Er hat kein Ergebnis.</translation>
+    </message>
+    <message>
+      <source>{complaint} Its row has no point.</source>
+      <translation>{complaint} Seine Zeile hat keinen Punkt.</translation>
+    </message>
+    <message>
+      <source>{count:,} links, the worst first.</source>
+      <translation>{count:,} Funkstrecken, die schlechteste zuerst.</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} rows have a point.</source>
+      <translation>{count:,} von {total:,} Zeilen haben einen Punkt.</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} {sites}: {text}.</source>
+      <translation>{sites} ({count:,} von {total:,}): {text}.</translation>
+    </message>
+    <message>
+      <source>{count:,} receivers have no result. {names}</source>
+      <translation>{count:,} Empfänger haben kein Ergebnis. {names}</translation>
+    </message>
+    <message>
+      <source>{cross_section_m2:g} m² at {targets}</source>
+      <translation>{cross_section_m2:g} m² in {targets}</translation>
+    </message>
+    <message>
+      <source>{default:.4g} unless given</source>
+      <translation>ohne Angabe {default:.4g}</translation>
+    </message>
+    <message>
+      <source>{distance}: ground {ground}, clearance {clearance}</source>
+      <translation>{distance}: Gelände {ground}, Hindernisfreiheit {clearance}</translation>
+    </message>
+    <message>
+      <source>{doubtful} has a CRS in feet and no unit of height. Its heights are read as metres; if they are feet, set {key}.</source>
+      <translation>{doubtful} hat ein KBS in Fuß und keine Höheneinheit. Die Höhen werden als Meter gelesen; sind es Fuß, {key} setzen.</translation>
+    </message>
+    <message>
+      <source>{file} has heights in {text!r}, but its vertical CRS has another unit. Set {key}.</source>
+      <translation>{file} hat Höhen in {text!r}, aber sein Höhen-KBS hat eine andere Einheit. {key} setzen.</translation>
+    </message>
+    <message>
+      <source>{file} has negative values. SPLAT! patterns are field ratios from 0 to 1, not dB.</source>
+      <translation>{file} hat negative Werte. SPLAT!-Diagramme sind Feldstärkeverhältnisse von 0 bis 1, nicht dB.</translation>
+    </message>
+    <message>
+      <source>{file} has under two points. The file is cut short.</source>
+      <translation>{file} hat weniger als zwei Punkte. Die Datei ist abgeschnitten.</translation>
+    </message>
+    <message>
+      <source>{file} has values in {unit!r}, which is no known length. If they are heights, set {key}.</source>
+      <translation>{file} hat Werte in {unit!r}, was keine bekannte Längeneinheit ist. Sind es Höhen, {key} setzen.</translation>
+    </message>
+    <message>
+      <source>{file} is a colour image or a map of classes, not of heights. Choose another raster.</source>
+      <translation>{file} ist ein Farbbild oder eine Karte von Klassen, nicht von Höhen. Ein anderes Raster wählen.</translation>
+    </message>
+    <message>
+      <source>{first} and {count:,} more</source>
+      <translation>{first} und {count:,} weitere</translation>
+    </message>
+    <message>
+      <source>{folder} has no {name}.</source>
+      <translation>{folder} enthält kein {name}.</translation>
+    </message>
+    <message>
+      <source>{format} files</source>
+      <translation>{format}-Dateien</translation>
+    </message>
+    <message>
+      <source>{gases}, not counted</source>
+      <translation>{gases}, nicht eingerechnet</translation>
+    </message>
+    <message>
+      <source>{height_m:g} m above ground</source>
+      <translation>{height_m:g} m über Grund</translation>
+    </message>
+    <message>
+      <source>{height_m:g} m above sea level</source>
+      <translation>{height_m:g} m über dem Meer</translation>
+    </message>
+    <message>
+      <source>{key} cannot be opened. Choose a layer that QGIS can read.</source>
+      <translation>{key} lässt sich nicht öffnen. Einen Layer wählen, den QGIS lesen kann.</translation>
+    </message>
+    <message>
+      <source>{key} cannot be opened: {value} is missing, truncated or not a raster. Check the path, or download the file again.</source>
+      <translation>{key} lässt sich nicht öffnen: {value} fehlt, ist abgeschnitten oder kein Raster. Den Pfad prüfen oder die Datei erneut herunterladen.</translation>
+    </message>
+    <message>
+      <source>{key} has {left!r}. Write pairs such as height_ft=HAGL; erp_kw=Power, with these names or other units of them: {items}.</source>
+      <translation>{key} enthält {left!r}. Paare wie height_ft=HAGL; erp_kw=Power schreiben, mit diesen Namen oder anderen Einheiten davon: {items}.</translation>
+    </message>
+    <message>
+      <source>{key} has {number}, {how}, but the values are in {unit}. Give it as a number followed by {unit}, or map another QUANTITY.</source>
+      <translation>{key} enthält {number}, {how}, aber die Werte sind in {unit}. Als Zahl gefolgt von {unit} angeben oder eine andere QUANTITY kartieren.</translation>
+    </message>
+    <message>
+      <source>{key} is empty. Give one or more values.</source>
+      <translation>{key} ist leer. Einen oder mehrere Werte angeben.</translation>
+    </message>
+    <message>
+      <source>{key} is ignored beside DISTANCES_KM.</source>
+      <translation>{key} wird neben DISTANCES_KM ignoriert.</translation>
+    </message>
+    <message>
+      <source>{key} is ignored while SURFACE is sea.</source>
+      <translation>{key} wird ignoriert, solange SURFACE sea ist.</translation>
+    </message>
+    <message>
+      <source>{key} is missing.</source>
+      <translation>{key} fehlt.</translation>
+    </message>
+    <message>
+      <source>{key} is missing. {help}</source>
+      <translation>{key} fehlt. {help}</translation>
+    </message>
+    <message>
+      <source>{key} is {cause}</source>
+      <translation>{key} ist {cause}</translation>
+    </message>
+    <message>
+      <source>{key} is {given!r}. Give one number.</source>
+      <translation>{key} ist {given!r}. Genau eine Zahl angeben.</translation>
+    </message>
+    <message>
+      <source>{key} is {path}. End its name in {extensions}.</source>
+      <translation>{key} ist {path}. Den Namen auf {extensions} enden lassen.</translation>
+    </message>
+    <message>
+      <source>{key} is {text!r}. Give numbers in the unit of the raster.</source>
+      <translation>{key} ist {text!r}. Zahlen in der Einheit des Rasters angeben.</translation>
+    </message>
+    <message>
+      <source>{key} is {text!r}. Give numbers in {unit}.</source>
+      <translation>{key} ist {text!r}. Zahlen in {unit} angeben.</translation>
+    </message>
+    <message>
+      <source>{key} is {text!r}. Write decimals with a point, and put a space between thresholds.</source>
+      <translation>{key} ist {text!r}. Dezimalzahlen mit Punkt schreiben und Schwellenwerte durch Leerzeichen trennen.</translation>
+    </message>
+    <message>
+      <source>{key} is {value!r}, where a comma may part two numbers or belong to one. Put a space between numbers, and write decimals with a point.</source>
+      <translation>{key} ist {value!r}, wobei ein Komma zwei Zahlen trennen oder zu einer gehören kann. Zahlen durch Leerzeichen trennen und Dezimalzahlen mit Punkt schreiben.</translation>
+    </message>
+    <message>
+      <source>{key} is {value!r}. Choose one of {items}.</source>
+      <translation>{key} ist {value!r}. Einen der Werte {items} wählen.</translation>
+    </message>
+    <message>
+      <source>{key} is {value!r}. Give a longitude and a latitude, as in -84.23,36.49.</source>
+      <translation>{key} ist {value!r}. Länge und Breite angeben, etwa -84.23,36.49.</translation>
+    </message>
+    <message>
+      <source>{key} is {value!r}. Give a number {span}.</source>
+      <translation>{key} ist {value!r}. Eine Zahl {span} angeben.</translation>
+    </message>
+    <message>
+      <source>{key} is {value!r}. Give a whole number {span}.</source>
+      <translation>{key} ist {value!r}. Eine ganze Zahl {span} angeben.</translation>
+    </message>
+    <message>
+      <source>{key} is {value!r}. Give the path of a file.</source>
+      <translation>{key} ist {value!r}. Den Pfad einer Datei angeben.</translation>
+    </message>
+    <message>
+      <source>{key} is {value!r}. Give true or false.</source>
+      <translation>{key} ist {value!r}. true oder false angeben.</translation>
+    </message>
+    <message>
+      <source>{key} is {value}, which cannot be used.</source>
+      <translation>{key} ist {value}, was sich nicht verwenden lässt.</translation>
+    </message>
+    <message>
+      <source>{key} needs rows of {items}.</source>
+      <translation>{key} braucht Zeilen aus {items}.</translation>
+    </message>
+    <message>
+      <source>{key} takes the path of a file, or a list of dictionaries.</source>
+      <translation>{key} nimmt den Pfad einer Datei oder eine Liste von Dictionaries.</translation>
+    </message>
+    <message>
+      <source>{key} takes the path of a raster, or a list of them.</source>
+      <translation>{key} nimmt den Pfad eines Rasters oder eine Liste davon.</translation>
+    </message>
+    <message>
+      <source>{key}, row {n}</source>
+      <translation>{key}, Zeile {n}</translation>
+    </message>
+    <message>
+      <source>{label}; receivers {receivers}</source>
+      <translation>{label}; Empfänger {receivers}</translation>
+    </message>
+    <message>
+      <source>{least:,g} or more</source>
+      <translation>{least:,g} oder mehr</translation>
+    </message>
+    <message>
+      <source>{least:,g} to {most:,g}</source>
+      <translation>{least:,g} bis {most:,g}</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} bis {high}</translation>
+    </message>
+    <message>
+      <source>{model}: mean {mean_db:.1f} dB, RMS {rms_db:.1f} dB</source>
+      <translation>{model}: Mittel {mean_db:.1f} dB, RMS {rms_db:.1f} dB</translation>
+    </message>
+    <message>
+      <source>{name!r} is neither a file ({path}) nor a built-in pattern. Check the path, or choose one of {items}.</source>
+      <translation>{name!r} ist weder eine Datei ({path}) noch ein eingebautes Diagramm. Den Pfad prüfen oder eines von {items} wählen.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be opened; it is truncated, damaged or not a raster. Download or export it again. GDAL says: {error}</source>
+      <translation>{name} lässt sich nicht öffnen; es ist abgeschnitten, beschädigt oder kein Raster. Erneut herunterladen oder exportieren. GDAL meldet: {error}</translation>
+    </message>
+    <message>
+      <source>{name} does not exist. Check the path.</source>
+      <translation>{name} existiert nicht. Den Pfad prüfen.</translation>
+    </message>
+    <message>
+      <source>{name} gives {dbw:.1f} dBW</source>
+      <translation>{name} ergibt {dbw:.1f} dBW</translation>
+    </message>
+    <message>
+      <source>{name} has no CRS and no position on the Earth.</source>
+      <translation>{name} hat weder ein KBS noch eine Lage auf der Erde.</translation>
+    </message>
+    <message>
+      <source>{name} has no CRS.</source>
+      <translation>{name} hat kein KBS.</translation>
+    </message>
+    <message>
+      <source>{name} holds several rasters or none. Name one of its subdatasets.</source>
+      <translation>{name} enthält mehrere Raster oder keines. Einen seiner Unterdatensätze angeben.</translation>
+    </message>
+    <message>
+      <source>{name} is a colour image or a web map, whose cells are not data. Download the data as a raster.</source>
+      <translation>{name} ist ein Farbbild oder eine Webkarte, deren Zellen keine Daten sind. Die Daten als Raster herunterladen.</translation>
+    </message>
+    <message>
+      <source>{name} is not GeoJSON with features ({error}). Export it again.</source>
+      <translation>{name} ist kein GeoJSON mit Objekten ({error}). Erneut exportieren.</translation>
+    </message>
+    <message>
+      <source>{name} is not Unicode, and is read as Windows-1252. If names look wrong, set ENCODING.</source>
+      <translation>{name} ist nicht Unicode und wird als Windows-1252 gelesen. Sehen Namen falsch aus, ENCODING setzen.</translation>
+    </message>
+    <message>
+      <source>{name} is of no use: {error}. Assign its true CRS.</source>
+      <translation>{name} ist unbrauchbar: {error}. Sein richtiges KBS zuweisen.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}. {remedy}: {meaning}.</source>
+      <translation>{name} ist {value}. {remedy}: {meaning}.</translation>
+    </message>
+    <message>
+      <source>{name} needs a finite number for each point, and there must be 3 or more points.</source>
+      <translation>{name} braucht eine endliche Zahl je Punkt, und es müssen mindestens 3 Punkte sein.</translation>
+    </message>
+    <message>
+      <source>{name}, {freq_mhz:g} MHz, {tx_height_m:g} m to {rx_height_m:g} m</source>
+      <translation>{name}, {freq_mhz:g} MHz, {tx_height_m:g} m zu {rx_height_m:g} m</translation>
+    </message>
+    <message>
+      <source>{name}, {label} has a quotation mark that is never closed. Remove it.</source>
+      <translation>{name}, {label} hat ein Anführungszeichen, das nie geschlossen wird. Bitte entfernen.</translation>
+    </message>
+    <message>
+      <source>{name}: e.i.r.p. {eirp_dbw:.2f} dBW ({eirp_w:,.6g} W) at {freq_mhz:g} MHz, {height_m:g} m above ground, antenna {antenna}.</source>
+      <translation>{name}: EIRP {eirp_dbw:.2f} dBW ({eirp_w:,.6g} W) bei {freq_mhz:g} MHz, {height_m:g} m über Grund, Antenne {antenna}.</translation>
+    </message>
+    <message>
+      <source>{name}: mean error {mean_db:.1f} dB, RMS {rms_db:.1f} dB. To apply the fit, set OFFSET_DB to {offset_db:.2f} and SLOPE_DB to {slope_db:.2f}.</source>
+      <translation>{name}: mittlerer Fehler {mean_db:.1f} dB, RMS {rms_db:.1f} dB. Um die Anpassung anzuwenden, OFFSET_DB auf {offset_db:.2f} und SLOPE_DB auf {slope_db:.2f} setzen.</translation>
+    </message>
+    <message>
+      <source>{name}: peak gain {gain_dbi:.2f} dBi</source>
+      <translation>{name}: Spitzengewinn {gain_dbi:.2f} dBi</translation>
+    </message>
+    <message>
+      <source>{origin} is {code!r}, {height_m!r}, {water!r}. Give a whole class number, a height in metres {span}, and yes or no for water.</source>
+      <translation>{origin} ist {code!r}, {height_m!r}, {water!r}. Eine ganze Klassennummer, eine Höhe in Metern {span} und yes oder no für Wasser angeben.</translation>
+    </message>
+    <message>
+      <source>{outage_min_year:,.1f} minutes</source>
+      <translation>{outage_min_year:,.1f} Minuten</translation>
+    </message>
+    <message>
+      <source>{output} needs {option}. Set it.</source>
+      <translation>{output} braucht {option}. Bitte setzen.</translation>
+    </message>
+    <message>
+      <source>{path} can be read only with pyogrio. Run pip install pyogrio, or export CSV or GeoJSON.</source>
+      <translation>{path} lässt sich nur mit pyogrio lesen. pip install pyogrio ausführen oder als CSV oder GeoJSON exportieren.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read: {error}. Check the path, or export it again.</source>
+      <translation>{path} lässt sich nicht lesen: {error}. Den Pfad prüfen oder erneut exportieren.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read: {strerror}.</source>
+      <translation>{path} lässt sich nicht lesen: {strerror}.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read: {strerror}. Check the path.</source>
+      <translation>{path} lässt sich nicht lesen: {strerror}. Den Pfad prüfen.</translation>
+    </message>
+    <message>
+      <source>{path} does not hold the fields of figures 1 to 24, in that order.</source>
+      <translation>{path} enthält nicht die Feldstärken der Abbildungen 1 bis 24 in dieser Reihenfolge.</translation>
+    </message>
+    <message>
+      <source>{path} has a cut with under two points, or angles past 360°. Export it again.</source>
+      <translation>{path} hat einen Schnitt mit weniger als zwei Punkten oder Winkel über 360°. Erneut exportieren.</translation>
+    </message>
+    <message>
+      <source>{path} has a line that is no number ({error}). It needs {what}.</source>
+      <translation>{path} hat eine Zeile, die keine Zahl ist ({error}). Nötig sind: {what}.</translation>
+    </message>
+    <message>
+      <source>{path} has gains up to {max:g} dB above its own peak, so their sign or unit is unclear. Correct the file, or use the maker's original.</source>
+      <translation>{path} hat Gewinne bis {max:g} dB über dem eigenen Maximum, daher sind Vorzeichen oder Einheit unklar. Die Datei berichtigen oder das Original des Herstellers verwenden.</translation>
+    </message>
+    <message>
+      <source>{path} has more rows than the {figures} figures.</source>
+      <translation>{path} hat mehr Zeilen als die {figures} Abbildungen.</translation>
+    </message>
+    <message>
+      <source>{path} has no gains. Fill them in.</source>
+      <translation>{path} hat keine Gewinne. Bitte eintragen.</translation>
+    </message>
+    <message>
+      <source>{path} has no whole co-polar cut of NUPOIN points. The file is cut short or damaged.</source>
+      <translation>{path} hat keinen vollständigen kopolaren Schnitt mit NUPOIN Punkten. Die Datei ist abgeschnitten oder beschädigt.</translation>
+    </message>
+    <message>
+      <source>{path} has the layers {items}. Add |layername={layers} to its path.</source>
+      <translation>{path} hat die Layer {items}. |layername={layers} an den Pfad anhängen.</translation>
+    </message>
+    <message>
+      <source>{path} has values outside {least} to {most}, so it is not the ITU's {name}. Download it again.</source>
+      <translation>{path} hat Werte außerhalb von {least} bis {most}, ist also nicht {name} der ITU. Erneut herunterladen.</translation>
+    </message>
+    <message>
+      <source>{path} has {count} values. A Radio Mobile pattern has 360, 540, 541 or 720.</source>
+      <translation>{path} hat {count} Werte. Ein Radio-Mobile-Diagramm hat 360, 540, 541 oder 720.</translation>
+    </message>
+    <message>
+      <source>{path} is not a pattern in MSI, NSMA, Radio Mobile or SPLAT! form. As a CSV, it needs the columns angle_deg, horizontal_db and vertical_db, or both in dbi.</source>
+      <translation>{path} ist kein Diagramm im Format MSI, NSMA, Radio Mobile oder SPLAT!. Als CSV braucht es die Spalten angle_deg, horizontal_db und vertical_db, oder beide in dbi.</translation>
+    </message>
+    <message>
+      <source>{path} is not a text file. Save it as CSV, or choose another file.</source>
+      <translation>{path} ist keine Textdatei. Als CSV speichern oder eine andere Datei wählen.</translation>
+    </message>
+    <message>
+      <source>{path} is not a whole SPLAT! file. It needs {count} lines: {what}.</source>
+      <translation>{path} ist keine vollständige SPLAT!-Datei. Sie braucht {count} Zeilen: {what}.</translation>
+    </message>
+    <message>
+      <source>{path} is not a whole grid of the Earth: the ITU's has 121 rows of 241 numbers. Download it again, and leave it as it is.</source>
+      <translation>{path} ist kein vollständiges Gitter der Erde: Das der ITU hat 121 Zeilen mit 241 Zahlen. Erneut herunterladen und unverändert lassen.</translation>
+    </message>
+    <message>
+      <source>{path} is not valid {encoding} text. Save it again as UTF-8.</source>
+      <translation>{path} ist kein gültiger Text in {encoding}. Erneut als UTF-8 speichern.</translation>
+    </message>
+    <message>
+      <source>{path} is over the limit of {most_bytes:,} bytes.</source>
+      <translation>{path} überschreitet die Grenze von {most_bytes:,} Bytes.</translation>
+    </message>
+    <message>
+      <source>{path} is over the limit of {most_bytes:,} bytes. Split it.</source>
+      <translation>{path} überschreitet die Grenze von {most_bytes:,} Bytes. Bitte aufteilen.</translation>
+    </message>
+    <message>
+      <source>{path} lacks its HORIZONTAL or VERTICAL cut. The file is cut short.</source>
+      <translation>In {path} fehlt der Schnitt HORIZONTAL oder VERTICAL. Die Datei ist abgeschnitten.</translation>
+    </message>
+    <message>
+      <source>{path} lacks the NSMA field {key}. Export it again.</source>
+      <translation>In {path} fehlt das NSMA-Feld {key}. Erneut exportieren.</translation>
+    </message>
+    <message>
+      <source>{path} lacks the row for {distances_km:g} km of figure {figure}: plain numbers for the distance, the fields at eight heights and the maximum, in that order.</source>
+      <translation>In {path} fehlt die Zeile für {distances_km:g} km der Abbildung {figure}: reine Zahlen für die Entfernung, die Feldstärken in acht Höhen und das Maximum, in dieser Reihenfolge.</translation>
+    </message>
+    <message>
+      <source>{path}, line {n}</source>
+      <translation>{path}, Zeile {n}</translation>
+    </message>
+    <message>
+      <source>{percent:g} % of it</source>
+      <translation>{percent:g} % davon</translation>
+    </message>
+    <message>
+      <source>{place} has no .xls or .csv file.</source>
+      <translation>{place} enthält keine .xls- oder .csv-Datei.</translation>
+    </message>
+    <message>
+      <source>{rank}. {name} adds {adds:,.6g} {unit}.</source>
+      <translation>{rank}. {name} bringt {adds:,.6g} {unit} hinzu.</translation>
+    </message>
+    <message>
+      <source>{role} {path} holds no raster tiles ({tile_formats}). Check the path.</source>
+      <translation>{role} {path} enthält keine Rasterkacheln ({tile_formats}). Den Pfad prüfen.</translation>
+    </message>
+    <message>
+      <source>{role} {path} is truncated or damaged. Download it again.</source>
+      <translation>{role} {path} ist abgeschnitten oder beschädigt. Erneut herunterladen.</translation>
+    </message>
+    <message>
+      <source>{rx} has an antenna that cannot be used at {freq_mhz:g} MHz. {error}</source>
+      <translation>{rx} hat eine Antenne, die bei {freq_mhz:g} MHz unbrauchbar ist. {error}</translation>
+    </message>
+    <message>
+      <source>{rx} is on top of {tx}. Move them at least {shortest_path_m:g} m apart.</source>
+      <translation>{rx} liegt auf {tx}. Beide mindestens {shortest_path_m:g} m auseinanderrücken.</translation>
+    </message>
+    <message>
+      <source>{site} at longitude {lon:.6f}, latitude {lat:.6f} has no terrain in the DEM, and is put at sea level.</source>
+      <translation>{site} bei Länge {lon:.6f}, Breite {lat:.6f} hat kein Gelände im DHM und wird auf Meereshöhe gesetzt.</translation>
+    </message>
+    <message>
+      <source>{site} has a path within RADIUS_KM that crosses a void of the DEM, and VOIDS is refuse.</source>
+      <translation>{site} hat innerhalb von RADIUS_KM einen Pfad, der eine Lücke des DHM kreuzt, und VOIDS ist refuse.</translation>
+    </message>
+    <message>
+      <source>{site} has {dem_cells:,} DEM and clutter cells around it; the limit is {most_dem_cells:,}. Lower RADIUS_KM, or use coarser rasters.</source>
+      <translation>{site} hat {dem_cells:,} DHM- und Clutterzellen um sich; die Grenze ist {most_dem_cells:,}. RADIUS_KM verkleinern oder gröbere Raster verwenden.</translation>
+    </message>
+    <message>
+      <source>{site} lies beyond the CRS of the first DEM, which the output takes. List the widest DEM first.</source>
+      <translation>{site} liegt außerhalb des KBS des ersten DHM, das die Ausgabe übernimmt. Das ausgedehnteste DHM zuerst nennen.</translation>
+    </message>
+    <message>
+      <source>{subject} cannot be read to its end; it is truncated or damaged. Download or export it again. GDAL says: {error}</source>
+      <translation>{subject} lässt sich nicht bis zum Ende lesen; es ist abgeschnitten oder beschädigt. Erneut herunterladen oder exportieren. GDAL meldet: {error}</translation>
+    </message>
+    <message>
+      <source>{table} has no column {name!r} to map. Choose one of {items}.</source>
+      <translation>{table} hat keine Spalte {name!r} zum Zuordnen. Eine von {items} wählen.</translation>
+    </message>
+    <message>
+      <source>{table} has no column {zone_name_field!r}. Choose one of {items}.</source>
+      <translation>{table} hat keine Spalte {zone_name_field!r}. Eine von {items} wählen.</translation>
+    </message>
+    <message>
+      <source>{table} has no columns lon and lat, nor x and y. Its columns are {names}. Rename them, or map them in {key}.</source>
+      <translation>{table} hat weder die Spalten lon und lat noch x und y. Die Spalten sind {names}. Umbenennen oder in {key} zuordnen.</translation>
+    </message>
+    <message>
+      <source>{table} has no lines. Add one, or choose a line layer.</source>
+      <translation>{table} hat keine Linien. Eine hinzufügen oder einen Linienlayer wählen.</translation>
+    </message>
+    <message>
+      <source>{table} has no polygons. Add one, or choose another layer.</source>
+      <translation>{table} hat keine Polygone. Eines hinzufügen oder einen anderen Layer wählen.</translation>
+    </message>
+    <message>
+      <source>{table} has no {what}. Add a point, or choose another layer.</source>
+      <translation>{table} hat keine {what}. Einen Punkt hinzufügen oder einen anderen Layer wählen.</translation>
+    </message>
+    <message>
+      <source>{table} needs the columns class and height_m, and may have water.</source>
+      <translation>{table} braucht die Spalten class und height_m und darf water haben.</translation>
+    </message>
+    <message>
+      <source>{table} needs the columns tx_name and rx_name. Rename them.</source>
+      <translation>{table} braucht die Spalten tx_name und rx_name. Bitte umbenennen.</translation>
+    </message>
+    <message>
+      <source>{table}, {label} is not a polygon. Remove it, or choose a polygon layer.</source>
+      <translation>{table}, {label} ist kein Polygon. Entfernen oder einen Polygonlayer wählen.</translation>
+    </message>
+    <message>
+      <source>{title} {label}: {area_km2:,.2f} km².</source>
+      <translation>{title} {label}: {area_km2:,.2f} km².</translation>
+    </message>
+    <message>
+      <source>{title}, {peak_azimuth_deg:g}° clockwise of its azimuth and {level_deg:g}° above the horizon.</source>
+      <translation>{title}, {peak_azimuth_deg:g}° im Uhrzeigersinn vom Azimut und {level_deg:g}° über dem Horizont.</translation>
+    </message>
+    <message>
+      <source>{tx} to {rx}</source>
+      <translation>{tx} nach {rx}</translation>
+    </message>
+    <message>
+      <source>{unplaced:,} rows of {table} have no position, and are not counted.</source>
+      <translation>{unplaced:,} Zeilen von {table} haben keine Position und werden nicht gezählt.</translation>
+    </message>
+    <message>
+      <source>{value:g}, but the model {model} takes {quantity} of {span}. {remedy}</source>
+      <translation>{value:g}, aber das Modell {model} verlangt {quantity} von {span}. {remedy}</translation>
+    </message>
+    <message>
+      <source>{what} from the column {column!r}</source>
+      <translation>{what} aus der Spalte {column!r}</translation>
+    </message>
+    <message>
+      <source>{what} is {value}, from the option {key}</source>
+      <translation>{what} ist {value}, aus der Option {key}</translation>
+    </message>
+    <message>
+      <source>{what} needs {count:,.0f} profile points; the limit is {most:,}. Shorten it, or raise STEP_M.</source>
+      <translation>{what} braucht {count:,.0f} Profilpunkte; die Grenze ist {most:,}. Die Länge verringern oder STEP_M erhöhen.</translation>
+    </message>
+    <message>
+      <source>{where} has unknown units. Give some such as DBI/DBR.</source>
+      <translation>{where} hat unbekannte Einheiten. Solche wie DBI/DBR angeben.</translation>
+    </message>
+    <message>
+      <source>{where} is {text!r}. It should hold a number.</source>
+      <translation>{where} ist {text!r}. Dort sollte eine Zahl stehen.</translation>
+    </message>
+    <message>
+      <source>{where} is {text!r}. It should hold two numbers.</source>
+      <translation>{where} ist {text!r}. Dort sollten zwei Zahlen stehen.</translation>
+    </message>
+    <message>
+      <source>{where} promises {count} points, but {end} follow. The file is cut short.</source>
+      <translation>{where} kündigt {count} Punkte an, aber es folgen {end}. Die Datei ist abgeschnitten.</translation>
+    </message>
+    <message>
+      <source>ΔN and N0 come from the maps in {source}.</source>
+      <translation>ΔN und N0 stammen aus den Karten in {source}.</translation>
+    </message>
+  </context>
+</TS>

@@ -1,0 +1,4356 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Machine-translated, and not reviewed by a native speaker. -->
+<TS version="2.1" language="fr" sourcelanguage="en">
+  <context>
+    <name>RadioPath</name>
+    <message>
+      <source>0 single message, 1 accidental, 2 mobile, 3 broadcast. Add 10 to drop location variability, and 20 to drop direct situation variability. Only 3 and 23 use LOCATION_PERCENT.</source>
+      <translation>0 message unique, 1 accidentel, 2 mobile, 3 radiodiffusion. Ajoutez 10 pour omettre la variabilité spatiale, et 20 pour omettre la variabilité directe de situation. Seuls 3 et 23 utilisent LOCATION_PERCENT.</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF of the classes.</source>
+      <translation>Un GeoTIFF des classes.</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF of the quantity.</source>
+      <translation>Un GeoTIFF de la grandeur.</translation>
+    </message>
+    <message>
+      <source>A curve is left out. {objection}</source>
+      <translation>Une courbe est omise. {objection}</translation>
+    </message>
+    <message>
+      <source>A field strength as a power density in dB(W/m²).</source>
+      <translation>Un champ exprimé en puissance surfacique, en dB(W/m²).</translation>
+    </message>
+    <message>
+      <source>A field strength in V/m as dB(µV/m).</source>
+      <translation>Un champ en V/m converti en dB(µV/m).</translation>
+    </message>
+    <message>
+      <source>A field strength in dB(µV/m) as V/m.</source>
+      <translation>Un champ en dB(µV/m) converti en V/m.</translation>
+    </message>
+    <message>
+      <source>A file of sites, or a folder of SPLAT! files.</source>
+      <translation>Un fichier de sites ou un dossier de fichiers SPLAT!.</translation>
+    </message>
+    <message>
+      <source>A folder of GeoTIFFs, named by number and site.</source>
+      <translation>Un dossier de GeoTIFF, nommés par numéro et par site.</translation>
+    </message>
+    <message>
+      <source>A gain over a half-wave dipole as dBi.</source>
+      <translation>Un gain par rapport au dipôle demi-onde converti en dBi.</translation>
+    </message>
+    <message>
+      <source>A line along the geodesic of each link.</source>
+      <translation>Une ligne suivant la géodésique de chaque liaison.</translation>
+    </message>
+    <message>
+      <source>A magnetic far field as the electric one, in dB(µV/m).</source>
+      <translation>Un champ lointain magnétique converti en champ électrique, en dB(µV/m).</translation>
+    </message>
+    <message>
+      <source>A mast of {tx_height_m:g} m</source>
+      <translation>Un mât de {tx_height_m:g} m</translation>
+    </message>
+    <message>
+      <source>A page on all links, the worst first.</source>
+      <translation>Une page sur toutes les liaisons, la pire en premier.</translation>
+    </message>
+    <message>
+      <source>A path as long as RADIUS_KM</source>
+      <translation>Un trajet de longueur RADIUS_KM</translation>
+    </message>
+    <message>
+      <source>A path is clear if at least this share of the first Fresnel radius is free everywhere.</source>
+      <translation>Un trajet est dégagé si au moins cette part du premier rayon de Fresnel est libre en tout point.</translation>
+    </message>
+    <message>
+      <source>A pattern file, or one of isotropic, dipole, sector, f699, f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4.</source>
+      <translation>Un fichier de diagramme, ou l'un de isotropic, dipole, sector, f699, f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4.</translation>
+    </message>
+    <message>
+      <source>A pattern file, or one of isotropic, dipole, sector, f699, f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4. For sites with no value in the column antenna.</source>
+      <translation>Un fichier de diagramme, ou l'un de isotropic, dipole, sector, f699, f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4. Pour les sites sans valeur dans la colonne antenna.</translation>
+    </message>
+    <message>
+      <source>A point for each receiver.</source>
+      <translation>Un point par récepteur.</translation>
+    </message>
+    <message>
+      <source>A point for each site.</source>
+      <translation>Un point par site.</translation>
+    </message>
+    <message>
+      <source>A point is served if</source>
+      <translation>Un point est desservi si</translation>
+    </message>
+    <message>
+      <source>A power as the voltage across 50 Ω, in dBµV.</source>
+      <translation>Une puissance exprimée en tension sur 50 Ω, en dBµV.</translation>
+    </message>
+    <message>
+      <source>A power density as a field strength in dB(µV/m).</source>
+      <translation>Une puissance surfacique exprimée en champ, en dB(µV/m).</translation>
+    </message>
+    <message>
+      <source>A power in dBm as watts.</source>
+      <translation>Une puissance en dBm convertie en watts.</translation>
+    </message>
+    <message>
+      <source>A power in watts as dBm.</source>
+      <translation>Une puissance en watts convertie en dBm.</translation>
+    </message>
+    <message>
+      <source>A raster of people in each cell, not of their density.</source>
+      <translation>Un raster du nombre d'habitants par cellule, et non de leur densité.</translation>
+    </message>
+    <message>
+      <source>A row for each model.</source>
+      <translation>Une ligne par modèle.</translation>
+    </message>
+    <message>
+      <source>A row for each point of each curve.</source>
+      <translation>Une ligne par point de chaque courbe.</translation>
+    </message>
+    <message>
+      <source>A self-contained page that prints well.</source>
+      <translation>Une page autonome, prête à imprimer.</translation>
+    </message>
+    <message>
+      <source>A table with the columns tx_name and rx_name. Without RECEIVERS, both name transmitters.</source>
+      <translation>Une table avec les colonnes tx_name et rx_name. Sans RECEIVERS, les deux désignent des émetteurs.</translation>
+    </message>
+    <message>
+      <source>A voltage across 50 Ω as a power in dBm.</source>
+      <translation>Une tension sur 50 Ω exprimée en puissance, en dBm.</translation>
+    </message>
+    <message>
+      <source>About RadioPath</source>
+      <translation>À propos de RadioPath</translation>
+    </message>
+    <message>
+      <source>Above 10 GHz the air absorbs, which this loss leaves out. Set GASES to add it.</source>
+      <translation>Au-dessus de 10 GHz, l'air absorbe, ce que cet affaiblissement omet. Activez GASES pour l'ajouter.</translation>
+    </message>
+    <message>
+      <source>Add absorption by gases</source>
+      <translation>Ajouter l'absorption par les gaz</translation>
+    </message>
+    <message>
+      <source>Add an elevation raster to the project, and choose it as the DEM.</source>
+      <translation>Ajoutez un raster d'altitude au projet et choisissez-le comme MNT.</translation>
+    </message>
+    <message>
+      <source>Add to layer</source>
+      <translation>Ajouter à la couche</translation>
+    </message>
+    <message>
+      <source>Added to the loss, as calibrate fits it.</source>
+      <translation>S'ajoute à l'affaiblissement, selon l'ajustement de calibrate.</translation>
+    </message>
+    <message>
+      <source>Addresses</source>
+      <translation>Adresses</translation>
+    </message>
+    <message>
+      <source>Adds</source>
+      <translation>Apport</translation>
+    </message>
+    <message>
+      <source>Adds oxygen and water vapour by ITU-R P.676 to the loss, unless the model has them already.</source>
+      <translation>Ajoute à l'affaiblissement l'oxygène et la vapeur d'eau selon l'UIT-R P.676, sauf si le modèle les inclut déjà.</translation>
+    </message>
+    <message>
+      <source>Adds the entry loss of ITU-R P.2109, for reception indoors.</source>
+      <translation>Ajoute l'affaiblissement de pénétration de l'UIT-R P.2109, pour la réception en intérieur.</translation>
+    </message>
+    <message>
+      <source>Adds the link to the layer Planned links.</source>
+      <translation>Ajoute la liaison à la couche « Liaisons planifiées ».</translation>
+    </message>
+    <message>
+      <source>Adds the loss of ITU-R P.2108, unless the model's loss already holds clutter.</source>
+      <translation>Ajoute l'affaiblissement de l'UIT-R P.2108, sauf si celui du modèle inclut déjà le sursol.</translation>
+    </message>
+    <message>
+      <source>Air temperature (°C)</source>
+      <translation>Température de l'air (°C)</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Tous les fichiers</translation>
+    </message>
+    <message>
+      <source>All transmitters to all receivers</source>
+      <translation>Tous les émetteurs vers tous les récepteurs</translation>
+    </message>
+    <message>
+      <source>Altitude + bulge ({near})</source>
+      <translation>Altitude + courbure ({near})</translation>
+    </message>
+    <message>
+      <source>Among the candidates.</source>
+      <translation>Parmi les candidats.</translation>
+    </message>
+    <message>
+      <source>An antenna's effective aperture in m².</source>
+      <translation>La surface équivalente d'une antenne, en m².</translation>
+    </message>
+    <message>
+      <source>An area for each threshold.</source>
+      <translation>Une zone par seuil.</translation>
+    </message>
+    <message>
+      <source>An e.r.p. as an e.i.r.p., both in dBW.</source>
+      <translation>Une p.a.r. convertie en p.i.r.e., toutes deux en dBW.</translation>
+    </message>
+    <message>
+      <source>An electric far field as the magnetic one, in dB(µA/m).</source>
+      <translation>Un champ lointain électrique converti en champ magnétique, en dB(µA/m).</translation>
+    </message>
+    <message>
+      <source>Antenna</source>
+      <translation>Antenne</translation>
+    </message>
+    <message>
+      <source>Antenna above ground</source>
+      <translation>Antenne au-dessus du sol</translation>
+    </message>
+    <message>
+      <source>Antenna gain (dBi)</source>
+      <translation>Gain d'antenne (dBi)</translation>
+    </message>
+    <message>
+      <source>Antenna gains for troposcatter (dBi)</source>
+      <translation>Gains d'antenne pour la diffusion troposphérique (dBi)</translation>
+    </message>
+    <message>
+      <source>Antenna pattern</source>
+      <translation>Diagramme d'antenne</translation>
+    </message>
+    <message>
+      <source>Area covered</source>
+      <translation>Surface couverte</translation>
+    </message>
+    <message>
+      <source>Arguments</source>
+      <translation>Arguments</translation>
+    </message>
+    <message>
+      <source>As in the site column of this name.</source>
+      <translation>Comme dans la colonne de sites du même nom.</translation>
+    </message>
+    <message>
+      <source>As in the site column of this name. Unless set, it is the pattern's own, or 0.</source>
+      <translation>Comme dans la colonne de sites du même nom. Par défaut, celui du diagramme, ou 0.</translation>
+    </message>
+    <message>
+      <source>Assign its CRS in the layer's properties in QGIS, or with gdal_edit.py -a_srs.</source>
+      <translation>Assignez son SCR dans les propriétés de la couche dans QGIS, ou avec gdal_edit.py -a_srs.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatique</translation>
+    </message>
+    <message>
+      <source>Availability</source>
+      <translation>Disponibilité</translation>
+    </message>
+    <message>
+      <source>Average land: ε 15, σ 0.005 S/m</source>
+      <translation>Sol moyen : ε 15, σ 0.005 S/m</translation>
+    </message>
+    <message>
+      <source>BAND is {band}, but {source} has {count}. Choose one of them.</source>
+      <translation>BAND vaut {band}, mais {source} en a {count}. Choisissez l'une d'elles.</translation>
+    </message>
+    <message>
+      <source>Band</source>
+      <translation>Bande</translation>
+    </message>
+    <message>
+      <source>Bandwidth (MHz)</source>
+      <translation>Largeur de bande (MHz)</translation>
+    </message>
+    <message>
+      <source>Basic transmission loss (dB)</source>
+      <translation>Affaiblissement de transmission de référence (dB)</translation>
+    </message>
+    <message>
+      <source>Beside the sea</source>
+      <translation>En bord de mer</translation>
+    </message>
+    <message>
+      <source>Best server</source>
+      <translation>Meilleur serveur</translation>
+    </message>
+    <message>
+      <source>Beyond free space</source>
+      <translation>Affaiblissement supplémentaire</translation>
+    </message>
+    <message>
+      <source>Blocked</source>
+      <translation>Masqué</translation>
+    </message>
+    <message>
+      <source>Blocked: the worst obstacle is {height} above the ray.</source>
+      <translation>Masqué : le pire obstacle dépasse le rayon de {height}.</translation>
+    </message>
+    <message>
+      <source>Both</source>
+      <translation>Les deux</translation>
+    </message>
+    <message>
+      <source>Bridge them with a straight line</source>
+      <translation>Les combler par une droite</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>Bilan de liaison</translation>
+    </message>
+    <message>
+      <source>Building around the receiver</source>
+      <translation>Bâtiment autour du récepteur</translation>
+    </message>
+    <message>
+      <source>By row: first to first, second to second</source>
+      <translation>Par ligne : le premier avec le premier, le deuxième avec le deuxième</translation>
+    </message>
+    <message>
+      <source>CORINE</source>
+      <translation>CORINE</translation>
+    </message>
+    <message>
+      <source>CRS of sites that state none</source>
+      <translation>SCR des sites qui n'en indiquent pas</translation>
+    </message>
+    <message>
+      <source>Calibrate</source>
+      <translation>Calibrer</translation>
+    </message>
+    <message>
+      <source>Candidate sites</source>
+      <translation>Sites candidats</translation>
+    </message>
+    <message>
+      <source>Cells farther than this from every transmitter are nodata.</source>
+      <translation>Les cellules plus éloignées de tous les émetteurs restent sans données.</translation>
+    </message>
+    <message>
+      <source>Change it, or set MODEL to {models}.</source>
+      <translation>Changez la valeur, ou réglez MODEL sur {models}.</translation>
+    </message>
+    <message>
+      <source>Change it.</source>
+      <translation>Changez la valeur.</translation>
+    </message>
+    <message>
+      <source>Chart</source>
+      <translation>Graphique</translation>
+    </message>
+    <message>
+      <source>Check the order of the coordinates: longitude and latitude may be swapped.</source>
+      <translation>Vérifiez l'ordre des coordonnées : la longitude et la latitude sont peut-être inversées.</translation>
+    </message>
+    <message>
+      <source>Checks the path between transmitters and receivers: Fresnel clearance, loss, received level and the mast heights that would clear it. A link that cannot be computed keeps its row, with the cause in the field warnings.</source>
+      <translation>Vérifie le trajet entre émetteurs et récepteurs : dégagement de Fresnel, affaiblissement, niveau reçu et hauteurs de mât qui le dégageraient. Une liaison impossible à calculer garde sa ligne, avec la cause dans le champ warnings.</translation>
+    </message>
+    <message>
+      <source>Chosen sites</source>
+      <translation>Sites retenus</translation>
+    </message>
+    <message>
+      <source>Classes of the land cover</source>
+      <translation>Classes de l'occupation du sol</translation>
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation>Dégagé</translation>
+    </message>
+    <message>
+      <source>Clear: the least clearance is {radii:.2f} Fresnel radii.</source>
+      <translation>Dégagé : le dégagement minimal est de {radii:.2f} rayon(s) de Fresnel.</translation>
+    </message>
+    <message>
+      <source>Clearance (F1)</source>
+      <translation>Dégagement (F1)</translation>
+    </message>
+    <message>
+      <source>Clearance at k = {k:.2f}</source>
+      <translation>Dégagement pour k = {k:.2f}</translation>
+    </message>
+    <message>
+      <source>Clearance needed (F1)</source>
+      <translation>Dégagement requis (F1)</translation>
+    </message>
+    <message>
+      <source>Clearance needed (share of the first Fresnel radius)</source>
+      <translation>Dégagement requis (part du premier rayon de Fresnel)</translation>
+    </message>
+    <message>
+      <source>Clearance needed at the low k (share of the first Fresnel radius)</source>
+      <translation>Dégagement requis pour k faible (part du premier rayon de Fresnel)</translation>
+    </message>
+    <message>
+      <source>Click the receiver on the map, or select a line that Links wrote.</source>
+      <translation>Cliquez sur le récepteur dans la carte, ou sélectionnez une ligne créée par « Liaisons ».</translation>
+    </message>
+    <message>
+      <source>Click the transmitter on the map, or select a line that Links wrote.</source>
+      <translation>Cliquez sur l'émetteur dans la carte, ou sélectionnez une ligne créée par « Liaisons ».</translation>
+    </message>
+    <message>
+      <source>Click two points or sites on the map, or drag an end.</source>
+      <translation>Cliquez sur deux points ou sites de la carte, ou faites glisser une extrémité.</translation>
+    </message>
+    <message>
+      <source>Climate</source>
+      <translation>Climat</translation>
+    </message>
+    <message>
+      <source>Clutter</source>
+      <translation>Sursol</translation>
+    </message>
+    <message>
+      <source>Clutter heights</source>
+      <translation>Hauteurs du sursol</translation>
+    </message>
+    <message>
+      <source>Clutter loss at the terminals</source>
+      <translation>Affaiblissement dû au sursol aux terminaux</translation>
+    </message>
+    <message>
+      <source>Code page of text files</source>
+      <translation>Encodage des fichiers texte</translation>
+    </message>
+    <message>
+      <source>Columns and units</source>
+      <translation>Colonnes et unités</translation>
+    </message>
+    <message>
+      <source>Comma</source>
+      <translation>Virgule</translation>
+    </message>
+    <message>
+      <source>Compares models with measured field strengths, received powers or losses. It fits an offset and a distance slope, and tests them on points held out of the fit.</source>
+      <translation>Compare des modèles à des mesures de champ, de puissance reçue ou d'affaiblissement. Ajuste un décalage et une pente en distance, et les valide sur des points exclus de l'ajustement.</translation>
+    </message>
+    <message>
+      <source>Continental subtropical (2)</source>
+      <translation>Subtropical continental (2)</translation>
+    </message>
+    <message>
+      <source>Continental temperate (5)</source>
+      <translation>Tempéré continental (5)</translation>
+    </message>
+    <message>
+      <source>Correction at 1 km (dB)</source>
+      <translation>Correction à 1 km (dB)</translation>
+    </message>
+    <message>
+      <source>Correction for each tenfold distance (dB)</source>
+      <translation>Correction par décade de distance (dB)</translation>
+    </message>
+    <message>
+      <source>Coverage</source>
+      <translation>Couverture</translation>
+    </message>
+    <message>
+      <source>Cross-polar discrimination (dB)</source>
+      <translation>Discrimination de polarisation croisée (dB)</translation>
+    </message>
+    <message>
+      <source>Cuts</source>
+      <translation>Coupes</translation>
+    </message>
+    <message>
+      <source>DEM</source>
+      <translation>MNT</translation>
+    </message>
+    <message>
+      <source>DISTANCES_KM is over the limit of {most_points:,}. Give fewer.</source>
+      <translation>DISTANCES_KM dépasse la limite de {most_points:,}. Indiquez-en moins.</translation>
+    </message>
+    <message>
+      <source>Decimal mark of numbers in text</source>
+      <translation>Séparateur décimal des nombres en texte</translation>
+    </message>
+    <message>
+      <source>Dense urban</source>
+      <translation>Urbain dense</translation>
+    </message>
+    <message>
+      <source>Desert (4)</source>
+      <translation>Désertique (4)</translation>
+    </message>
+    <message>
+      <source>Design</source>
+      <translation>Dimensionnement</translation>
+    </message>
+    <message>
+      <source>Detection margin</source>
+      <translation>Marge de détection</translation>
+    </message>
+    <message>
+      <source>Dish or aperture size (m)</source>
+      <translation>Taille de la parabole ou de l'ouverture (m)</translation>
+    </message>
+    <message>
+      <source>Distance (km)</source>
+      <translation>Distance (km)</translation>
+    </message>
+    <message>
+      <source>Distance ({far})</source>
+      <translation>Distance ({far})</translation>
+    </message>
+    <message>
+      <source>Distances (km)</source>
+      <translation>Distances (km)</translation>
+    </message>
+    <message>
+      <source>Draws the horizontal and vertical cuts of an antenna pattern, as the other studies will use it.</source>
+      <translation>Trace les coupes horizontale et verticale d'un diagramme d'antenne, tel que les autres études l'utiliseront.</translation>
+    </message>
+    <message>
+      <source>Draws the terrain and the Fresnel zone between two points, and works out the link's budget, mast heights and availability.</source>
+      <translation>Trace le terrain et la zone de Fresnel entre deux points, et calcule le bilan, les hauteurs de mât et la disponibilité de la liaison.</translation>
+    </message>
+    <message>
+      <source>Dry air pressure (hPa)</source>
+      <translation>Pression de l'air sec (hPa)</translation>
+    </message>
+    <message>
+      <source>E.i.r.p.</source>
+      <translation>P.i.r.e.</translation>
+    </message>
+    <message>
+      <source>E.i.r.p. (W)</source>
+      <translation>P.i.r.e. (W)</translation>
+    </message>
+    <message>
+      <source>E.i.r.p. (dBW)</source>
+      <translation>P.i.r.e. (dBW)</translation>
+    </message>
+    <message>
+      <source>E.i.r.p. (dBm)</source>
+      <translation>P.i.r.e. (dBm)</translation>
+    </message>
+    <message>
+      <source>E.r.p. (W)</source>
+      <translation>P.a.r. (W)</translation>
+    </message>
+    <message>
+      <source>E.r.p. (kW)</source>
+      <translation>P.a.r. (kW)</translation>
+    </message>
+    <message>
+      <source>ENCODING is {code_page!r}. Give one such as cp1250.</source>
+      <translation>ENCODING vaut {code_page!r}. Indiquez un encodage tel que cp1250.</translation>
+    </message>
+    <message>
+      <source>ESA WorldCover</source>
+      <translation>ESA WorldCover</translation>
+    </message>
+    <message>
+      <source>Each gets rows of its own.</source>
+      <translation>Chacun a ses propres lignes.</translation>
+    </message>
+    <message>
+      <source>Each is drawn.</source>
+      <translation>Chacun est tracé.</translation>
+    </message>
+    <message>
+      <source>Each line's ends are a link. Columns such as tx_height_m and rx_height_m describe the ends.</source>
+      <translation>Les extrémités de chaque ligne forment une liaison. Des colonnes telles que tx_height_m et rx_height_m les décrivent.</translation>
+    </message>
+    <message>
+      <source>Each link cut into clear, partial and blocked stretches.</source>
+      <translation>Chaque liaison découpée en tronçons dégagés, partiels et masqués.</translation>
+    </message>
+    <message>
+      <source>Each measurement under each model.</source>
+      <translation>Chaque mesure pour chaque modèle.</translation>
+    </message>
+    <message>
+      <source>Each receiver to its nearest transmitter</source>
+      <translation>Chaque récepteur vers l'émetteur le plus proche</translation>
+    </message>
+    <message>
+      <source>Each zone at each threshold.</source>
+      <translation>Chaque zone pour chaque seuil.</translation>
+    </message>
+    <message>
+      <source>Earth bulge</source>
+      <translation>Courbure terrestre</translation>
+    </message>
+    <message>
+      <source>Effective Earth radius factor k</source>
+      <translation>Facteur k du rayon terrestre équivalent</translation>
+    </message>
+    <message>
+      <source>Effective height</source>
+      <translation>Hauteur équivalente</translation>
+    </message>
+    <message>
+      <source>Electrical downtilt (degrees)</source>
+      <translation>Tilt électrique vers le bas (degrés)</translation>
+    </message>
+    <message>
+      <source>Elevation angle</source>
+      <translation>Angle d'élévation</translation>
+    </message>
+    <message>
+      <source>Elevation rasters (DEM)</source>
+      <translation>Rasters d'altitude (MNT)</translation>
+    </message>
+    <message>
+      <source>Equatorial (1)</source>
+      <translation>Équatorial (1)</translation>
+    </message>
+    <message>
+      <source>Error</source>
+      <translation>Erreur</translation>
+    </message>
+    <message>
+      <source>Error against distance.</source>
+      <translation>Erreur en fonction de la distance.</translation>
+    </message>
+    <message>
+      <source>Errors</source>
+      <translation>Erreurs</translation>
+    </message>
+    <message>
+      <source>Exact: a profile for every cell</source>
+      <translation>Exacte : un profil par cellule</translation>
+    </message>
+    <message>
+      <source>Exceeded for 0.01 % of the year, as ITU-R P.837 maps it.</source>
+      <translation>Dépassée pendant 0.01 % de l'année, comme sur les cartes de l'UIT-R P.837.</translation>
+    </message>
+    <message>
+      <source>FROM_KM is {from_km:g}. Give less than TO_KM, {to_km:g}.</source>
+      <translation>FROM_KM vaut {from_km:g}. Indiquez moins que TO_KM, {to_km:g}.</translation>
+    </message>
+    <message>
+      <source>Fade margin</source>
+      <translation>Marge d'évanouissement</translation>
+    </message>
+    <message>
+      <source>Fail</source>
+      <translation>Non conforme</translation>
+    </message>
+    <message>
+      <source>Farther transmitters do not interfere. It is never less than the radius served.</source>
+      <translation>Les émetteurs plus éloignés ne brouillent pas. Jamais inférieure au rayon desservi.</translation>
+    </message>
+    <message>
+      <source>Feet</source>
+      <translation>Pieds</translation>
+    </message>
+    <message>
+      <source>Feet, miles</source>
+      <translation>Pieds, miles</translation>
+    </message>
+    <message>
+      <source>Field of the receiver's antenna gain (dBi)</source>
+      <translation>Champ du gain d'antenne du récepteur (dBi)</translation>
+    </message>
+    <message>
+      <source>Field of the receiver's feeder loss (dB)</source>
+      <translation>Champ des pertes de ligne du récepteur (dB)</translation>
+    </message>
+    <message>
+      <source>Field of the receiver's height above ground (m)</source>
+      <translation>Champ de la hauteur du récepteur au-dessus du sol (m)</translation>
+    </message>
+    <message>
+      <source>Field of the receiver's name</source>
+      <translation>Champ du nom du récepteur</translation>
+    </message>
+    <message>
+      <source>Field of the transmitter's antenna gain (dBi)</source>
+      <translation>Champ du gain d'antenne de l'émetteur (dBi)</translation>
+    </message>
+    <message>
+      <source>Field of the transmitter's feeder loss (dB)</source>
+      <translation>Champ des pertes de ligne de l'émetteur (dB)</translation>
+    </message>
+    <message>
+      <source>Field of the transmitter's frequency (MHz)</source>
+      <translation>Champ de la fréquence de l'émetteur (MHz)</translation>
+    </message>
+    <message>
+      <source>Field of the transmitter's height above ground (m)</source>
+      <translation>Champ de la hauteur de l'émetteur au-dessus du sol (m)</translation>
+    </message>
+    <message>
+      <source>Field of the transmitter's name</source>
+      <translation>Champ du nom de l'émetteur</translation>
+    </message>
+    <message>
+      <source>Field of the transmitter's polarization</source>
+      <translation>Champ de la polarisation de l'émetteur</translation>
+    </message>
+    <message>
+      <source>Field of the transmitter's power</source>
+      <translation>Champ de la puissance de l'émetteur</translation>
+    </message>
+    <message>
+      <source>Field of the zone's name</source>
+      <translation>Champ du nom de la zone</translation>
+    </message>
+    <message>
+      <source>Field strength</source>
+      <translation>Intensité de champ</translation>
+    </message>
+    <message>
+      <source>Field strength for {erp_kw:g} kW e.r.p., dB(µV/m)</source>
+      <translation>Champ pour {erp_kw:g} kW de p.a.r., dB(µV/m)</translation>
+    </message>
+    <message>
+      <source>Field strength, dB(µV/m)</source>
+      <translation>Intensité de champ, dB(µV/m)</translation>
+    </message>
+    <message>
+      <source>Fields and tables stay in metres.</source>
+      <translation>Les champs et les tables restent en mètres.</translation>
+    </message>
+    <message>
+      <source>Fill the void, add a second DEM that covers it, or set VOIDS to bridge or sea.</source>
+      <translation>Comblez la lacune, ajoutez un second MNT qui la couvre, ou réglez VOIDS sur bridge ou sea.</translation>
+    </message>
+    <message>
+      <source>Finds where to put masts. Given points to serve, it maps how many of them a mast in each cell would reach. Given candidates, it chooses the few that cover the most points or area.</source>
+      <translation>Cherche où placer des mâts. À partir de points à desservir, cartographie combien un mât en atteindrait depuis chaque cellule. À partir de candidats, retient ceux qui couvrent le plus de points ou de surface.</translation>
+    </message>
+    <message>
+      <source>Fitted correction</source>
+      <translation>Correction ajustée</translation>
+    </message>
+    <message>
+      <source>Fitted correction at 1 km (dB)</source>
+      <translation>Correction ajustée à 1 km (dB)</translation>
+    </message>
+    <message>
+      <source>Fitted correction for each tenfold distance (dB)</source>
+      <translation>Correction ajustée par décade de distance (dB)</translation>
+    </message>
+    <message>
+      <source>Folder of ITU data</source>
+      <translation>Dossier des données de l'UIT</translation>
+    </message>
+    <message>
+      <source>Folder of ITU data (P.1546 curves, maps of ΔN and N0)</source>
+      <translation>Dossier des données de l'UIT (courbes de P.1546, cartes de ΔN et N0)</translation>
+    </message>
+    <message>
+      <source>For CRITERION loss.</source>
+      <translation>Pour CRITERION loss.</translation>
+    </message>
+    <message>
+      <source>For OUTPUT_UPLINK, at sites with no value in the column sensitivity_dbm.</source>
+      <translation>Pour OUTPUT_UPLINK, aux sites sans valeur dans la colonne sensitivity_dbm.</translation>
+    </message>
+    <message>
+      <source>For OUTPUT_UPLINK. The mobile has the receiver's antenna.</source>
+      <translation>Pour OUTPUT_UPLINK. Le mobile a l'antenne du récepteur.</translation>
+    </message>
+    <message>
+      <source>For a dipole, and for files with a pattern for each.</source>
+      <translation>Pour un dipôle, et pour les fichiers ayant un diagramme par polarisation.</translation>
+    </message>
+    <message>
+      <source>For a table with x and y columns. Without it, coordinates are WGS 84 degrees.</source>
+      <translation>Pour une table avec des colonnes x et y. Sans lui, les coordonnées sont en degrés WGS 84.</translation>
+    </message>
+    <message>
+      <source>For absorption by gases.</source>
+      <translation>Pour l'absorption par les gaz.</translation>
+    </message>
+    <message>
+      <source>For files that are not Unicode, such as cp1250. Unless set, it is Windows-1252.</source>
+      <translation>Pour les fichiers non Unicode, par exemple cp1250. Par défaut, Windows-1252.</translation>
+    </message>
+    <message>
+      <source>For patterns that hang on it.</source>
+      <translation>Pour les diagrammes qui en dépendent.</translation>
+    </message>
+    <message>
+      <source>For receivers that state none. Unless set, it matches the transmitter's.</source>
+      <translation>Pour les récepteurs qui n'en indiquent pas. Par défaut, celle de l'émetteur.</translation>
+    </message>
+    <message>
+      <source>For sites with no power in any column.</source>
+      <translation>Pour les sites sans puissance dans aucune colonne.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column azimuth_deg.</source>
+      <translation>Pour les sites sans valeur dans la colonne azimuth_deg.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column bandwidth_mhz.</source>
+      <translation>Pour les sites sans valeur dans la colonne bandwidth_mhz.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column diameter_m.</source>
+      <translation>Pour les sites sans valeur dans la colonne diameter_m.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column downtilt_deg.</source>
+      <translation>Pour les sites sans valeur dans la colonne downtilt_deg.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column electrical_tilt_deg.</source>
+      <translation>Pour les sites sans valeur dans la colonne electrical_tilt_deg.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column freq_mhz.</source>
+      <translation>Pour les sites sans valeur dans la colonne freq_mhz.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column front_to_back_db.</source>
+      <translation>Pour les sites sans valeur dans la colonne front_to_back_db.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column gain_dbi. Unless set, it is the pattern's own, or 0.</source>
+      <translation>Pour les sites sans valeur dans la colonne gain_dbi. Par défaut, celui du diagramme, ou 0.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column h_beamwidth_deg.</source>
+      <translation>Pour les sites sans valeur dans la colonne h_beamwidth_deg.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column height_m.</source>
+      <translation>Pour les sites sans valeur dans la colonne height_m.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column loss_db.</source>
+      <translation>Pour les sites sans valeur dans la colonne loss_db.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column noise_figure_db.</source>
+      <translation>Pour les sites sans valeur dans la colonne noise_figure_db.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column polarization.</source>
+      <translation>Pour les sites sans valeur dans la colonne polarization.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column sensitivity_dbm.</source>
+      <translation>Pour les sites sans valeur dans la colonne sensitivity_dbm.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column v_beamwidth_deg.</source>
+      <translation>Pour les sites sans valeur dans la colonne v_beamwidth_deg.</translation>
+    </message>
+    <message>
+      <source>For sites with no value in the column vswr.</source>
+      <translation>Pour les sites sans valeur dans la colonne vswr.</translation>
+    </message>
+    <message>
+      <source>For the chart and the report.</source>
+      <translation>Pour le graphique et le rapport.</translation>
+    </message>
+    <message>
+      <source>For the field strength.</source>
+      <translation>Pour l'intensité de champ.</translation>
+    </message>
+    <message>
+      <source>For the height gain among buildings.</source>
+      <translation>Pour le gain de hauteur entre les bâtiments.</translation>
+    </message>
+    <message>
+      <source>For {count:,} cells, {caution}.</source>
+      <translation>Pour {count:,} cellules, {caution}.</translation>
+    </message>
+    <message>
+      <source>For {count:,} of {total:,} links, {caution}.</source>
+      <translation>Pour {count:,} liaisons sur {total:,}, {caution}.</translation>
+    </message>
+    <message>
+      <source>For {count:,} of {total:,} {sites}, {text}.</source>
+      <translation>Pour {count:,} {sites} sur {total:,}, {text}.</translation>
+    </message>
+    <message>
+      <source>For {sum:,} points of {curve}, {caution}.</source>
+      <translation>Pour {sum:,} points de {curve}, {caution}.</translation>
+    </message>
+    <message>
+      <source>For {table}, {error}. Give one such as EPSG:32633.</source>
+      <translation>Pour {table}, {error}. Indiquez-en un tel que EPSG:32633.</translation>
+    </message>
+    <message>
+      <source>Free space</source>
+      <translation>Espace libre</translation>
+    </message>
+    <message>
+      <source>Free space (free-space)</source>
+      <translation>Espace libre (free-space)</translation>
+    </message>
+    <message>
+      <source>Frequency</source>
+      <translation>Fréquence</translation>
+    </message>
+    <message>
+      <source>Frequency (MHz)</source>
+      <translation>Fréquence (MHz)</translation>
+    </message>
+    <message>
+      <source>Fresh water: ε 81, σ 0.01 S/m</source>
+      <translation>Eau douce : ε 81, σ 0.01 S/m</translation>
+    </message>
+    <message>
+      <source>Fresnel footprints</source>
+      <translation>Emprises de Fresnel</translation>
+    </message>
+    <message>
+      <source>Fresnel zone</source>
+      <translation>Zone de Fresnel</translation>
+    </message>
+    <message>
+      <source>From coverage, network or another study.</source>
+      <translation>Issu de coverage, de network ou d'une autre étude.</translation>
+    </message>
+    <message>
+      <source>From the .lrp file: {items}.</source>
+      <translation>D'après le fichier .lrp : {items}.</translation>
+    </message>
+    <message>
+      <source>From the mobile to its best server, in dB.</source>
+      <translation>Du mobile vers son meilleur serveur, en dB.</translation>
+    </message>
+    <message>
+      <source>From the table LogK of ITU-R P.530-19. Multipath fading needs it and DN75.</source>
+      <translation>D'après la table LogK de l'UIT-R P.530-19. Les évanouissements par trajets multiples l'exigent, avec DN75.</translation>
+    </message>
+    <message>
+      <source>From the table dN75 of ITU-R P.530-19.</source>
+      <translation>D'après la table dN75 de l'UIT-R P.530-19.</translation>
+    </message>
+    <message>
+      <source>Front-to-back ratio (dB)</source>
+      <translation>Rapport avant-arrière (dB)</translation>
+    </message>
+    <message>
+      <source>GDAL gave no reason</source>
+      <translation>GDAL n'a donné aucune raison</translation>
+    </message>
+    <message>
+      <source>Gaps in the DEM</source>
+      <translation>Lacunes du MNT</translation>
+    </message>
+    <message>
+      <source>Gases</source>
+      <translation>Gaz</translation>
+    </message>
+    <message>
+      <source>Geoclimatic factor (log10 K)</source>
+      <translation>Facteur géoclimatique (log10 K)</translation>
+    </message>
+    <message>
+      <source>German, Spanish and French texts are machine-translated.</source>
+      <translation>Les textes allemands, espagnols et français sont traduits automatiquement.</translation>
+    </message>
+    <message>
+      <source>Give RECEIVERS to serve, TRANSMITTERS to choose from, or both.</source>
+      <translation>Indiquez RECEIVERS à desservir, TRANSMITTERS parmi lesquels choisir, ou les deux.</translation>
+    </message>
+    <message>
+      <source>Give a channel from 2 to 69.</source>
+      <translation>Indiquez un canal de 2 à 69.</translation>
+    </message>
+    <message>
+      <source>Give a number</source>
+      <translation>Indiquez un nombre</translation>
+    </message>
+    <message>
+      <source>Give a number above {least:g}</source>
+      <translation>Indiquez un nombre supérieur à {least:g}</translation>
+    </message>
+    <message>
+      <source>Give a number alone.</source>
+      <translation>Indiquez seulement un nombre.</translation>
+    </message>
+    <message>
+      <source>Give a number of {least:g} or more</source>
+      <translation>Indiquez un nombre supérieur ou égal à {least:g}</translation>
+    </message>
+    <message>
+      <source>Give a number.</source>
+      <translation>Indiquez un nombre.</translation>
+    </message>
+    <message>
+      <source>Give a power above 0.</source>
+      <translation>Indiquez une puissance supérieure à 0.</translation>
+    </message>
+    <message>
+      <source>Give degrees, such as -71.5033 or 71°30'12"W.</source>
+      <translation>Indiquez des degrés, tels que -71.5033 ou 71°30'12"W.</translation>
+    </message>
+    <message>
+      <source>Give single numbers, not arrays.</source>
+      <translation>Indiquez des nombres simples, pas des tableaux.</translation>
+    </message>
+    <message>
+      <source>Give the frequency in MHz.</source>
+      <translation>Indiquez la fréquence en MHz.</translation>
+    </message>
+    <message>
+      <source>Give {least:,g} to {most:,g}, or check its unit.</source>
+      <translation>Indiquez de {least:,g} à {most:,g}, ou vérifiez son unité.</translation>
+    </message>
+    <message>
+      <source>Given as</source>
+      <translation>Exprimée en</translation>
+    </message>
+    <message>
+      <source>Good land: ε 25, σ 0.02 S/m</source>
+      <translation>Sol bon conducteur : ε 25, σ 0.02 S/m</translation>
+    </message>
+    <message>
+      <source>Google Earth overlay</source>
+      <translation>Superposition pour Google Earth</translation>
+    </message>
+    <message>
+      <source>Greatest path loss (dB)</source>
+      <translation>Affaiblissement de trajet maximal (dB)</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation>Sol</translation>
+    </message>
+    <message>
+      <source>Ground above sea level</source>
+      <translation>Altitude du sol</translation>
+    </message>
+    <message>
+      <source>Ground conductivity (S/m)</source>
+      <translation>Conductivité du sol (S/m)</translation>
+    </message>
+    <message>
+      <source>Ground permittivity (relative)</source>
+      <translation>Permittivité du sol (relative)</translation>
+    </message>
+    <message>
+      <source>Ground reflection</source>
+      <translation>Réflexion sur le sol</translation>
+    </message>
+    <message>
+      <source>Hata's formula gives less than free space, which is taken instead</source>
+      <translation>la formule de Hata donne moins que l'espace libre, qui est retenu à sa place</translation>
+    </message>
+    <message>
+      <source>Height gain: dense urban, 20 m</source>
+      <translation>Gain de hauteur : urbain dense, 20 m</translation>
+    </message>
+    <message>
+      <source>Height gain: open, 10 m</source>
+      <translation>Gain de hauteur : dégagé, 10 m</translation>
+    </message>
+    <message>
+      <source>Height gain: suburban, 10 m</source>
+      <translation>Gain de hauteur : suburbain, 10 m</translation>
+    </message>
+    <message>
+      <source>Height gain: urban, 15 m</source>
+      <translation>Gain de hauteur : urbain, 15 m</translation>
+    </message>
+    <message>
+      <source>Height needed, the other end unchanged</source>
+      <translation>Hauteur requise, l'autre extrémité inchangée</translation>
+    </message>
+    <message>
+      <source>Holds your download of the P.1546 curves, or of the maps DN50.txt and N050.txt. It may also name the file of curves. Unless set, it is the provider's setting in QGIS, or else the environment variable RADIOPATH_ITU_DATA.</source>
+      <translation>Contient les courbes de P.1546 ou les cartes DN50.txt et N050.txt que vous avez téléchargées. Peut aussi désigner le fichier des courbes. Par défaut, le réglage du fournisseur dans QGIS, sinon la variable d'environnement RADIOPATH_ITU_DATA.</translation>
+    </message>
+    <message>
+      <source>Horizontal</source>
+      <translation>Horizontale</translation>
+    </message>
+    <message>
+      <source>Horizontal beamwidth (degrees)</source>
+      <translation>Ouverture horizontale (degrés)</translation>
+    </message>
+    <message>
+      <source>Horizontal, from above, at {level_deg:g}° elevation</source>
+      <translation>Horizontale, vue de dessus, à {level_deg:g}° d'élévation</translation>
+    </message>
+    <message>
+      <source>How far an end may move.</source>
+      <translation>De combien une extrémité peut se déplacer.</translation>
+    </message>
+    <message>
+      <source>How far two antennas see each other over a smooth Earth, in metres.</source>
+      <translation>La distance à laquelle deux antennes se voient sur une Terre lisse, en mètres.</translation>
+    </message>
+    <message>
+      <source>How many points a mast in each cell would serve.</source>
+      <translation>Combien de points un mât desservirait depuis chaque cellule.</translation>
+    </message>
+    <message>
+      <source>How many processor cores to use; all unless set. The result is the same.</source>
+      <translation>Le nombre de cœurs de processeur à utiliser ; tous par défaut. Le résultat est le même.</translation>
+    </message>
+    <message>
+      <source>How many reach THRESHOLD.</source>
+      <translation>Combien atteignent THRESHOLD.</translation>
+    </message>
+    <message>
+      <source>How the loss of a path is worked out from its profile.</source>
+      <translation>Comment l'affaiblissement d'un trajet est calculé d'après son profil.</translation>
+    </message>
+    <message>
+      <source>How the profiles of the cells are taken. The log and the output's metadata name it.</source>
+      <translation>Comment les profils des cellules sont obtenus. Le journal et les métadonnées de la sortie l'indiquent.</translation>
+    </message>
+    <message>
+      <source>How to install {libraries}</source>
+      <translation>Comment installer {libraries}</translation>
+    </message>
+    <message>
+      <source>I/N</source>
+      <translation>I/N</translation>
+    </message>
+    <message>
+      <source>INPUT must be one raster of at most {most_cells:,} cells. Merge or cut it first.</source>
+      <translation>INPUT doit être un seul raster d'au plus {most_cells:,} cellules. Fusionnez-le ou découpez-le d'abord.</translation>
+    </message>
+    <message>
+      <source>INPUT states no unit, so that of THRESHOLDS cannot be checked.</source>
+      <translation>INPUT n'indique pas d'unité ; celle de THRESHOLDS ne peut donc pas être vérifiée.</translation>
+    </message>
+    <message>
+      <source>ITU-R P.1546</source>
+      <translation>UIT-R P.1546</translation>
+    </message>
+    <message>
+      <source>ITU-R P.1546 (p1546)</source>
+      <translation>UIT-R P.1546 (p1546)</translation>
+    </message>
+    <message>
+      <source>ITU-R P.1812</source>
+      <translation>UIT-R P.1812</translation>
+    </message>
+    <message>
+      <source>ITU-R P.1812 (p1812)</source>
+      <translation>UIT-R P.1812 (p1812)</translation>
+    </message>
+    <message>
+      <source>ITU-R P.368 ground wave</source>
+      <translation>UIT-R P.368, onde de sol</translation>
+    </message>
+    <message>
+      <source>ITU-R P.368 ground wave (p368)</source>
+      <translation>UIT-R P.368, onde de sol (p368)</translation>
+    </message>
+    <message>
+      <source>ITU-R P.452 interference</source>
+      <translation>UIT-R P.452, brouillage</translation>
+    </message>
+    <message>
+      <source>ITU-R P.452 interference (p452)</source>
+      <translation>UIT-R P.452, brouillage (p452)</translation>
+    </message>
+    <message>
+      <source>ITU-R P.526 delta-Bullington diffraction</source>
+      <translation>UIT-R P.526, diffraction delta-Bullington</translation>
+    </message>
+    <message>
+      <source>ITU-R P.526 delta-Bullington diffraction (p526)</source>
+      <translation>UIT-R P.526, diffraction delta-Bullington (p526)</translation>
+    </message>
+    <message>
+      <source>ITU-R P.530 asks 0 over a single obstacle, 0.3 over an extended one, and 0.6 in the tropics.</source>
+      <translation>L'UIT-R P.530 demande 0 sur un obstacle isolé, 0.3 sur un obstacle étendu et 0.6 sous les tropiques.</translation>
+    </message>
+    <message>
+      <source>ITU-R P.530 diffraction</source>
+      <translation>UIT-R P.530, diffraction</translation>
+    </message>
+    <message>
+      <source>ITU-R P.530 diffraction (p530)</source>
+      <translation>UIT-R P.530, diffraction (p530)</translation>
+    </message>
+    <message>
+      <source>ITU-R P.530, with P.526 in deep shadow</source>
+      <translation>UIT-R P.530, avec P.526 en ombre profonde</translation>
+    </message>
+    <message>
+      <source>ITU-R P.530, with P.526 in deep shadow (p530-p526)</source>
+      <translation>UIT-R P.530, avec P.526 en ombre profonde (p530-p526)</translation>
+    </message>
+    <message>
+      <source>ITU_MAPS needs DN50.txt and N050.txt. Download the ZIP that comes with Recommendation ITU-R P.1812 or P.452 from https://www.itu.int/rec/R-REC-P.1812, and unpack it into a folder.</source>
+      <translation>ITU_MAPS exige DN50.txt et N050.txt. Téléchargez le ZIP joint à la Recommandation UIT-R P.1812 ou P.452 sur https://www.itu.int/rec/R-REC-P.1812 et décompressez-le dans un dossier.</translation>
+    </message>
+    <message>
+      <source>ITU_MAPS needs the path's middle. Set latitude_deg and longitude_deg.</source>
+      <translation>ITU_MAPS exige le milieu du trajet. Renseignez latitude_deg et longitude_deg.</translation>
+    </message>
+    <message>
+      <source>If they are a map's coordinates, set SITES_CRS. If they are packed as DDMMSS, map them as lon_dms and lat_dms in {key}.</source>
+      <translation>Si ce sont des coordonnées projetées, renseignez SITES_CRS. Si elles sont au format DDMMSS, associez-les à lon_dms et lat_dms dans {key}.</translation>
+    </message>
+    <message>
+      <source>Import sites</source>
+      <translation>Importer des sites</translation>
+    </message>
+    <message>
+      <source>In all, {count:,} {role} have no result.</source>
+      <translation>Au total, {count:,} {role} sont sans résultat.</translation>
+    </message>
+    <message>
+      <source>In dB, the best over all radars.</source>
+      <translation>En dB, la meilleure de tous les radars.</translation>
+    </message>
+    <message>
+      <source>In order, with what each adds.</source>
+      <translation>Dans l'ordre, avec l'apport de chacun.</translation>
+    </message>
+    <message>
+      <source>In place of RX_HEIGHT_M. Cells whose ground is higher have no result.</source>
+      <translation>À la place de RX_HEIGHT_M. Les cellules dont le sol est plus haut sont sans résultat.</translation>
+    </message>
+    <message>
+      <source>In the .lrp file of {table}, {error}</source>
+      <translation>Dans le fichier .lrp de {table}, {error}</translation>
+    </message>
+    <message>
+      <source>In the cells of the map, and for candidates with no value in the column height_m.</source>
+      <translation>Dans les cellules de la carte, et pour les candidats sans valeur dans la colonne height_m.</translation>
+    </message>
+    <message>
+      <source>In the form chosen below.</source>
+      <translation>Sous la forme choisie ci-dessous.</translation>
+    </message>
+    <message>
+      <source>In the raster's unit, as in 54 66, or -95 dBm. Path losses and heights count below theirs.</source>
+      <translation>Dans l'unité du raster, par exemple 54 66 ou -95 dBm. Les affaiblissements et les hauteurs comptent sous le seuil.</translation>
+    </message>
+    <message>
+      <source>In the unit of QUANTITY.</source>
+      <translation>Dans l'unité de QUANTITY.</translation>
+    </message>
+    <message>
+      <source>In {table}, {names} is not understood and not used. Map it in {key}.</source>
+      <translation>Dans {table}, {names} n'est ni reconnu ni utilisé. Associez-le dans {key}.</translation>
+    </message>
+    <message>
+      <source>Inside QGIS, give {path} to the Processing algorithm as a layer.</source>
+      <translation>Dans QGIS, donnez {path} à l'algorithme de traitement sous forme de couche.</translation>
+    </message>
+    <message>
+      <source>Interference</source>
+      <translation>Brouillage</translation>
+    </message>
+    <message>
+      <source>It bears on the loss of {models}; the other models ignore it.</source>
+      <translation>Agit sur l'affaiblissement de {models} ; les autres modèles l'ignorent.</translation>
+    </message>
+    <message>
+      <source>It has both a minus sign and a letter. Keep one.</source>
+      <translation>La valeur a à la fois un signe moins et une lettre. N'en gardez qu'un.</translation>
+    </message>
+    <message>
+      <source>It has no unit.</source>
+      <translation>L'unité manque.</translation>
+    </message>
+    <message>
+      <source>It is visible</source>
+      <translation>il est visible</translation>
+    </message>
+    <message>
+      <source>It would lie on the DEM with its longitude and latitude swapped.</source>
+      <translation>Il serait sur le MNT si sa longitude et sa latitude étaient inversées.</translation>
+    </message>
+    <message>
+      <source>It would lie on the DEM with the sign of its latitude changed.</source>
+      <translation>Il serait sur le MNT si le signe de sa latitude était changé.</translation>
+    </message>
+    <message>
+      <source>It would lie on the DEM with the sign of its longitude changed; if west is positive, map the column as lon_west.</source>
+      <translation>Il serait sur le MNT si le signe de sa longitude était changé ; si l'ouest est positif, associez la colonne à lon_west.</translation>
+    </message>
+    <message>
+      <source>Its letter belongs to the other coordinate. Swap the two columns.</source>
+      <translation>Sa lettre appartient à l'autre coordonnée. Inversez les deux colonnes.</translation>
+    </message>
+    <message>
+      <source>Its minutes or seconds are out of range. {remedy}</source>
+      <translation>Ses minutes ou ses secondes sont hors limites. {remedy}</translation>
+    </message>
+    <message>
+      <source>Its name, for receivers with none in the column wanted. Unless set, it is the strongest.</source>
+      <translation>Son nom, pour les récepteurs qui n'en ont pas dans la colonne wanted. Par défaut, le plus fort.</translation>
+    </message>
+    <message>
+      <source>Its path is clear</source>
+      <translation>son trajet est dégagé</translation>
+    </message>
+    <message>
+      <source>Its path loss is low enough</source>
+      <translation>son affaiblissement de trajet est assez faible</translation>
+    </message>
+    <message>
+      <source>Its separator may mark decimals or thousands. Set DECIMAL_MARK.</source>
+      <translation>Son séparateur peut marquer les décimales ou les milliers. Renseignez DECIMAL_MARK.</translation>
+    </message>
+    <message>
+      <source>Its unit {unit!r} is unclear.</source>
+      <translation>Son unité {unit!r} est ambiguë.</translation>
+    </message>
+    <message>
+      <source>Its unit {unit!r} is unknown. Map the column in {key}.</source>
+      <translation>Son unité {unit!r} est inconnue. Associez la colonne dans {key}.</translation>
+    </message>
+    <message>
+      <source>Just these, with spaces between them, in place of FROM_KM to TO_KM.</source>
+      <translation>Seulement celles-ci, séparées par des espaces, au lieu de FROM_KM à TO_KM.</translation>
+    </message>
+    <message>
+      <source>LINES and PAIRS say themselves what is linked. Leave PAIRING as it is.</source>
+      <translation>LINES et PAIRS indiquent déjà ce qui est relié. Laissez PAIRING tel quel.</translation>
+    </message>
+    <message>
+      <source>LINES stands in place of {given}. Give one or the other.</source>
+      <translation>LINES remplace {given}. Indiquez l'un ou l'autre.</translation>
+    </message>
+    <message>
+      <source>LOCATION_PERCENT has no effect, as the receiver is at sea</source>
+      <translation>LOCATION_PERCENT est sans effet, car le récepteur est en mer</translation>
+    </message>
+    <message>
+      <source>LOCATION_PERCENT has no effect, as the receiver is at sea or 10 m above the clutter</source>
+      <translation>LOCATION_PERCENT est sans effet, car le récepteur est en mer ou à 10 m au-dessus du sursol</translation>
+    </message>
+    <message>
+      <source>Land cover</source>
+      <translation>Occupation du sol</translation>
+    </message>
+    <message>
+      <source>Land-cover classes are given, but no raster of them. Set LAND_COVER.</source>
+      <translation>Des classes d'occupation du sol sont données, mais pas leur raster. Renseignez LAND_COVER.</translation>
+    </message>
+    <message>
+      <source>Latitude (degrees)</source>
+      <translation>Latitude (degrés)</translation>
+    </message>
+    <message>
+      <source>Latitude, longitude</source>
+      <translation>Latitude, longitude</translation>
+    </message>
+    <message>
+      <source>Least clear height</source>
+      <translation>Hauteur minimale dégagée</translation>
+    </message>
+    <message>
+      <source>Least visible height</source>
+      <translation>Hauteur minimale visible</translation>
+    </message>
+    <message>
+      <source>Left circular</source>
+      <translation>Circulaire gauche</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Longueur</translation>
+    </message>
+    <message>
+      <source>Level land</source>
+      <translation>Terrain plat</translation>
+    </message>
+    <message>
+      <source>Level of the best server</source>
+      <translation>Niveau du meilleur serveur</translation>
+    </message>
+    <message>
+      <source>Likewise, for ITU_MAPS.</source>
+      <translation>De même, pour ITU_MAPS.</translation>
+    </message>
+    <message>
+      <source>Line of sight</source>
+      <translation>Visibilité directe</translation>
+    </message>
+    <message>
+      <source>Line-of-sight areas</source>
+      <translation>Zones de visibilité directe</translation>
+    </message>
+    <message>
+      <source>Lines, in place of sites</source>
+      <translation>Lignes, à la place des sites</translation>
+    </message>
+    <message>
+      <source>Link</source>
+      <translation>Liaison</translation>
+    </message>
+    <message>
+      <source>Link stretches</source>
+      <translation>Tronçons des liaisons</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <translation>Liaisons</translation>
+    </message>
+    <message>
+      <source>Links: {verdicts}.</source>
+      <translation>Liaisons : {verdicts}.</translation>
+    </message>
+    <message>
+      <source>Location variability (dB)</source>
+      <translation>Variabilité spatiale (dB)</translation>
+    </message>
+    <message>
+      <source>Locations (%)</source>
+      <translation>Emplacements (%)</translation>
+    </message>
+    <message>
+      <source>Locations for the clutter loss (%)</source>
+      <translation>Emplacements pour l'affaiblissement dû au sursol (%)</translation>
+    </message>
+    <message>
+      <source>Locations for the entry loss (%)</source>
+      <translation>Emplacements pour l'affaiblissement de pénétration (%)</translation>
+    </message>
+    <message>
+      <source>Longer pairs are left out.</source>
+      <translation>Les paires plus éloignées sont omises.</translation>
+    </message>
+    <message>
+      <source>Longest distance (km)</source>
+      <translation>Distance maximale (km)</translation>
+    </message>
+    <message>
+      <source>Longest link (km)</source>
+      <translation>Liaison la plus longue (km)</translation>
+    </message>
+    <message>
+      <source>Longitude and latitude, as in -84.14,36.56.</source>
+      <translation>Longitude et latitude, par exemple -84.14,36.56.</translation>
+    </message>
+    <message>
+      <source>Longitude and latitude, as in -84.23,36.49.</source>
+      <translation>Longitude et latitude, par exemple -84.23,36.49.</translation>
+    </message>
+    <message>
+      <source>Longley-Rice</source>
+      <translation>Longley-Rice</translation>
+    </message>
+    <message>
+      <source>Longley-Rice (itm)</source>
+      <translation>Longley-Rice (itm)</translation>
+    </message>
+    <message>
+      <source>Longley-Rice and P.368 take their Earth curvature from this.</source>
+      <translation>Longley-Rice et P.368 en déduisent leur courbure terrestre.</translation>
+    </message>
+    <message>
+      <source>Longley-Rice is little tested outside 40 MHz to 10 GHz and masts of 1 to 1000 m</source>
+      <translation>Longley-Rice est peu éprouvé hors de 40 MHz à 10 GHz et des mâts de 1 à 1000 m</translation>
+    </message>
+    <message>
+      <source>Loss (dB)</source>
+      <translation>Affaiblissement (dB)</translation>
+    </message>
+    <message>
+      <source>Loss against distance</source>
+      <translation>Affaiblissement selon la distance</translation>
+    </message>
+    <message>
+      <source>Low k for the clearance rules</source>
+      <translation>k faible pour les règles de dégagement</translation>
+    </message>
+    <message>
+      <source>MAX_LOSS_DB goes with CRITERION loss. Set both, or neither.</source>
+      <translation>MAX_LOSS_DB va avec CRITERION loss. Renseignez les deux, ou aucun.</translation>
+    </message>
+    <message>
+      <source>MODEL is ignored unless CRITERION is loss.</source>
+      <translation>MODEL est ignoré sauf si CRITERION vaut loss.</translation>
+    </message>
+    <message>
+      <source>Maps any column, with its unit, as in height_ft=HAGL; erp_kw=Power.</source>
+      <translation>Associe n'importe quelle colonne, avec son unité, par exemple height_ft=HAGL; erp_kw=Power.</translation>
+    </message>
+    <message>
+      <source>Maps field strength, received power, path loss or power density around transmitters. Each cell holds the strongest over all transmitters, for a receiver at its centre.</source>
+      <translation>Cartographie le champ, la puissance reçue, l'affaiblissement de trajet ou la puissance surfacique autour des émetteurs. Chaque cellule contient le signal le plus fort de tous les émetteurs, pour un récepteur en son centre.</translation>
+    </message>
+    <message>
+      <source>Maps the best server of many transmitters, its level, how many serve each cell, the SINR and the uplink margin.</source>
+      <translation>Cartographie le meilleur serveur parmi de nombreux émetteurs, son niveau, le nombre de serveurs par cellule, le SINR et la marge en liaison montante.</translation>
+    </message>
+    <message>
+      <source>Maps the margin by which the echo of a target exceeds a radar's threshold, by the two-way radar equation. Each target height is a band of the output.</source>
+      <translation>Cartographie la marge dont l'écho d'une cible dépasse le seuil d'un radar, selon l'équation du radar. Chaque hauteur de cible est une bande de la sortie.</translation>
+    </message>
+    <message>
+      <source>Maps where a receiver is blocked (0), sees a transmitter through an obstructed Fresnel zone (1), or has a clear path (2). Each cell holds the best over all transmitters.</source>
+      <translation>Cartographie où un récepteur est masqué (0), voit un émetteur avec une zone de Fresnel obstruée (1) ou a un trajet dégagé (2). Chaque cellule contient la meilleure valeur de tous les émetteurs.</translation>
+    </message>
+    <message>
+      <source>Margin (dB)</source>
+      <translation>Marge (dB)</translation>
+    </message>
+    <message>
+      <source>Maritime subtropical (3)</source>
+      <translation>Subtropical maritime (3)</translation>
+    </message>
+    <message>
+      <source>Maritime temperate land (6)</source>
+      <translation>Tempéré maritime, sur terre (6)</translation>
+    </message>
+    <message>
+      <source>Maritime temperate sea (7)</source>
+      <translation>Tempéré maritime, sur mer (7)</translation>
+    </message>
+    <message>
+      <source>Mast height (m)</source>
+      <translation>Hauteur du mât (m)</translation>
+    </message>
+    <message>
+      <source>Measurements</source>
+      <translation>Mesures</translation>
+    </message>
+    <message>
+      <source>Mechanical downtilt (degrees)</source>
+      <translation>Tilt mécanique vers le bas (degrés)</translation>
+    </message>
+    <message>
+      <source>Mesh: the transmitters among themselves, each pair once</source>
+      <translation>Maillage : les émetteurs entre eux, chaque paire une fois</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Méthode</translation>
+    </message>
+    <message>
+      <source>Metres</source>
+      <translation>Mètres</translation>
+    </message>
+    <message>
+      <source>Metres, km</source>
+      <translation>Mètres, km</translation>
+    </message>
+    <message>
+      <source>Mode of variability (mdvar)</source>
+      <translation>Mode de variabilité (mdvar)</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modèle</translation>
+    </message>
+    <message>
+      <source>Model and settings</source>
+      <translation>Modèle et réglages</translation>
+    </message>
+    <message>
+      <source>Models to compare with it</source>
+      <translation>Modèles à lui comparer</translation>
+    </message>
+    <message>
+      <source>Moves it to the highest ground nearby.</source>
+      <translation>Le déplace vers le point le plus haut à proximité.</translation>
+    </message>
+    <message>
+      <source>NLCD</source>
+      <translation>NLCD</translation>
+    </message>
+    <message>
+      <source>Name that folder in the option ITU_DATA, in the environment variable {variable}, or in QGIS under Settings &gt; Options &gt; Processing &gt; Providers &gt; RadioPath.</source>
+      <translation>Indiquez ce dossier dans l'option ITU_DATA, dans la variable d'environnement {variable}, ou dans QGIS sous Préférences &gt; Options &gt; Traitement &gt; Fournisseurs &gt; RadioPath.</translation>
+    </message>
+    <message>
+      <source>Named pairs</source>
+      <translation>Paires nommées</translation>
+    </message>
+    <message>
+      <source>Needed only if a table leaves it open whether 1,234 or 1.234 is a thousand.</source>
+      <translation>Nécessaire seulement si une table ne permet pas de savoir si 1,234 ou 1.234 désigne un millier.</translation>
+    </message>
+    <message>
+      <source>Needed only if the field is not found by its name.</source>
+      <translation>Nécessaire seulement si le champ n'est pas reconnu à son nom.</translation>
+    </message>
+    <message>
+      <source>Needed with TX_POWER_FIELD, unless its name or its cells give the unit.</source>
+      <translation>Nécessaire avec TX_POWER_FIELD, sauf si son nom ou ses cellules donnent l'unité.</translation>
+    </message>
+    <message>
+      <source>Network</source>
+      <translation>Réseau</translation>
+    </message>
+    <message>
+      <source>No candidate adds anything to the first {rank}.</source>
+      <translation>Aucun candidat n'apporte rien aux {rank} premiers.</translation>
+    </message>
+    <message>
+      <source>No cell within RADIUS_KM has a result. Raise it, lower CELL_M, or raise the receivers.</source>
+      <translation>Aucune cellule dans RADIUS_KM n'a de résultat. Augmentez-le, réduisez CELL_M ou surélevez les récepteurs.</translation>
+    </message>
+    <message>
+      <source>No data</source>
+      <translation>Pas de données</translation>
+    </message>
+    <message>
+      <source>No folder of ITU data is set.</source>
+      <translation>Aucun dossier de données de l'UIT n'est défini.</translation>
+    </message>
+    <message>
+      <source>No output is asked for. Set OUTPUT_SERVER.</source>
+      <translation>Aucune sortie n'est demandée. Renseignez OUTPUT_SERVER.</translation>
+    </message>
+    <message>
+      <source>No pair of sites is left to link. Add sites, or raise MAX_DISTANCE_KM.</source>
+      <translation>Il ne reste aucune paire de sites à relier. Ajoutez des sites ou augmentez MAX_DISTANCE_KM.</translation>
+    </message>
+    <message>
+      <source>No point of ADDRESSES lies on INPUT. Check the CRS of each.</source>
+      <translation>Aucun point de ADDRESSES ne se trouve sur INPUT. Vérifiez le SCR de chacun.</translation>
+    </message>
+    <message>
+      <source>No power is given for {names}, so field_dbuvm and rx_power_dbm stay empty. Fill in a column such as power_w, or set an option such as POWER_W.</source>
+      <translation>Aucune puissance n'est donnée pour {names} ; field_dbuvm et rx_power_dbm restent donc vides. Remplissez une colonne telle que power_w, ou renseignez une option telle que POWER_W.</translation>
+    </message>
+    <message>
+      <source>No result</source>
+      <translation>Sans résultat</translation>
+    </message>
+    <message>
+      <source>Noise</source>
+      <translation>Bruit</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Aucun</translation>
+    </message>
+    <message>
+      <source>None: outdoors</source>
+      <translation>Aucun : en extérieur</translation>
+    </message>
+    <message>
+      <source>Not set</source>
+      <translation>Non défini</translation>
+    </message>
+    <message>
+      <source>Number of servers</source>
+      <translation>Nombre de serveurs</translation>
+    </message>
+    <message>
+      <source>Number of sites to choose</source>
+      <translation>Nombre de sites à retenir</translation>
+    </message>
+    <message>
+      <source>OUTPUT is missing. Without TRANSMITTERS, the result is that map.</source>
+      <translation>OUTPUT manque. Sans TRANSMITTERS, le résultat est cette carte.</translation>
+    </message>
+    <message>
+      <source>OUTPUT, the map, needs RECEIVERS and FREQ_MHZ. Set them, or skip it.</source>
+      <translation>OUTPUT, la carte, exige RECEIVERS et FREQ_MHZ. Renseignez-les, ou ignorez cette sortie.</translation>
+    </message>
+    <message>
+      <source>OUTPUT_PICTURE shows the map. Set OUTPUT too.</source>
+      <translation>OUTPUT_PICTURE montre la carte. Renseignez aussi OUTPUT.</translation>
+    </message>
+    <message>
+      <source>OUTPUT_SITES needs TRANSMITTERS to choose from. Set them, or skip it.</source>
+      <translation>OUTPUT_SITES exige TRANSMITTERS parmi lesquels choisir. Renseignez-les, ou ignorez cette sortie.</translation>
+    </message>
+    <message>
+      <source>Of both antennas.</source>
+      <translation>Des deux antennes.</translation>
+    </message>
+    <message>
+      <source>Of the middle of the path, for ducting and ITU_MAPS.</source>
+      <translation>Du milieu du trajet, pour les conduits et ITU_MAPS.</translation>
+    </message>
+    <message>
+      <source>Of the result raster.</source>
+      <translation>Du raster de résultat.</translation>
+    </message>
+    <message>
+      <source>Of the target.</source>
+      <translation>De la cible.</translation>
+    </message>
+    <message>
+      <source>Okumura-Hata with COST 231</source>
+      <translation>Okumura-Hata avec COST 231</translation>
+    </message>
+    <message>
+      <source>Okumura-Hata with COST 231 (hata)</source>
+      <translation>Okumura-Hata avec COST 231 (hata)</translation>
+    </message>
+    <message>
+      <source>On this link, {caution}.</source>
+      <translation>Sur cette liaison, {caution}.</translation>
+    </message>
+    <message>
+      <source>One or more rasters of ground height in any CRS, or folders or ZIP files of them. Tiles form a mosaic; where they overlap, the first with data wins.</source>
+      <translation>Un ou plusieurs rasters d'altitude du sol dans n'importe quel SCR, ou des dossiers ou fichiers ZIP qui en contiennent. Les dalles forment une mosaïque ; là où elles se chevauchent, la première ayant des données l'emporte.</translation>
+    </message>
+    <message>
+      <source>One or more, parted by spaces.</source>
+      <translation>Une ou plusieurs valeurs, séparées par des espaces.</translation>
+    </message>
+    <message>
+      <source>One or more, with spaces between them.</source>
+      <translation>Une ou plusieurs valeurs, séparées par des espaces.</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>Terrain dégagé</translation>
+    </message>
+    <message>
+      <source>Out of memory. Make the study smaller, or use a coarser DEM.</source>
+      <translation>Mémoire insuffisante. Réduisez l'étude ou utilisez un MNT moins fin.</translation>
+    </message>
+    <message>
+      <source>Outage a year</source>
+      <translation>Indisponibilité annuelle</translation>
+    </message>
+    <message>
+      <source>Outage from multipath</source>
+      <translation>Indisponibilité par trajets multiples</translation>
+    </message>
+    <message>
+      <source>Outage from rain</source>
+      <translation>Indisponibilité due à la pluie</translation>
+    </message>
+    <message>
+      <source>Output cell size (m)</source>
+      <translation>Taille des cellules en sortie (m)</translation>
+    </message>
+    <message>
+      <source>Over level land</source>
+      <translation>Sur terrain plat</translation>
+    </message>
+    <message>
+      <source>Over the sea</source>
+      <translation>Sur mer</translation>
+    </message>
+    <message>
+      <source>Overrides that of GROUND.</source>
+      <translation>Remplace celle de GROUND.</translation>
+    </message>
+    <message>
+      <source>Overrides what the files say. Files that say nothing are read as metres.</source>
+      <translation>Remplace ce qu'indiquent les fichiers. Ceux qui n'indiquent rien sont lus en mètres.</translation>
+    </message>
+    <message>
+      <source>Own land-cover classes</source>
+      <translation>Classes personnelles d'occupation du sol</translation>
+    </message>
+    <message>
+      <source>P.530 clearance rules</source>
+      <translation>Règles de dégagement de P.530</translation>
+    </message>
+    <message>
+      <source>P.530 diffraction loss is past {figure_ends_db:g} dB, where the Recommendation's figure ends, and is overstated; the model p530-p526 handles deep shadow</source>
+      <translation>l'affaiblissement par diffraction de P.530 dépasse {figure_ends_db:g} dB, où s'arrête la figure de la Recommandation, et il est surestimé ; le modèle p530-p526 traite l'ombre profonde</translation>
+    </message>
+    <message>
+      <source>P.530's multipath method is not made for so blocked a path or so low a frequency</source>
+      <translation>la méthode des trajets multiples de P.530 n'est pas faite pour un trajet aussi masqué ou une fréquence aussi basse</translation>
+    </message>
+    <message>
+      <source>PAIRING by-row needs as many transmitters as receivers, not {count:,} and {count2:,}. Choose another pairing.</source>
+      <translation>PAIRING by-row exige autant d'émetteurs que de récepteurs, et non {count:,} et {count2:,}. Choisissez un autre appariement.</translation>
+    </message>
+    <message>
+      <source>PAIRING mesh links the transmitters among themselves. Leave RECEIVERS empty.</source>
+      <translation>PAIRING mesh relie les émetteurs entre eux. Laissez RECEIVERS vide.</translation>
+    </message>
+    <message>
+      <source>POPULATION does not overlap INPUT. Check the CRS of each, or choose another tile.</source>
+      <translation>POPULATION ne recouvre pas INPUT. Vérifiez le SCR de chacun, ou choisissez une autre dalle.</translation>
+    </message>
+    <message>
+      <source>Pairing</source>
+      <translation>Appariement</translation>
+    </message>
+    <message>
+      <source>Pass</source>
+      <translation>Conforme</translation>
+    </message>
+    <message>
+      <source>Path</source>
+      <translation>Trajet</translation>
+    </message>
+    <message>
+      <source>Path loss</source>
+      <translation>Affaiblissement de trajet</translation>
+    </message>
+    <message>
+      <source>Path loss, dB</source>
+      <translation>Affaiblissement de trajet, dB</translation>
+    </message>
+    <message>
+      <source>Pick ends</source>
+      <translation>Choisir les extrémités</translation>
+    </message>
+    <message>
+      <source>Picture</source>
+      <translation>Image</translation>
+    </message>
+    <message>
+      <source>Plan a link</source>
+      <translation>Planifier une liaison</translation>
+    </message>
+    <message>
+      <source>Planned links</source>
+      <translation>Liaisons planifiées</translation>
+    </message>
+    <message>
+      <source>Plot</source>
+      <translation>Tracé</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Point</translation>
+    </message>
+    <message>
+      <source>Points of a curve</source>
+      <translation>Points par courbe</translation>
+    </message>
+    <message>
+      <source>Points served</source>
+      <translation>Points desservis</translation>
+    </message>
+    <message>
+      <source>Points to choose among.</source>
+      <translation>Points parmi lesquels choisir.</translation>
+    </message>
+    <message>
+      <source>Points to count.</source>
+      <translation>Points à compter.</translation>
+    </message>
+    <message>
+      <source>Points to serve</source>
+      <translation>Points à desservir</translation>
+    </message>
+    <message>
+      <source>Points with field_dbuvm, rx_power_dbm or path_loss_db, and with tx_name if there are several transmitters.</source>
+      <translation>Points avec field_dbuvm, rx_power_dbm ou path_loss_db, et avec tx_name s'il y a plusieurs émetteurs.</translation>
+    </message>
+    <message>
+      <source>Polarization</source>
+      <translation>Polarisation</translation>
+    </message>
+    <message>
+      <source>Polygons of the sea and of very large lakes. They replace the water of the land cover.</source>
+      <translation>Polygones de la mer et des très grands lacs. Ils remplacent l'eau de l'occupation du sol.</translation>
+    </message>
+    <message>
+      <source>Polygons to report on. Without them, the zone is the whole raster.</source>
+      <translation>Polygones à évaluer. Sans eux, la zone est le raster entier.</translation>
+    </message>
+    <message>
+      <source>Poor land: ε 4, σ 0.001 S/m</source>
+      <translation>Sol peu conducteur : ε 4, σ 0.001 S/m</translation>
+    </message>
+    <message>
+      <source>Population</source>
+      <translation>Population</translation>
+    </message>
+    <message>
+      <source>Power</source>
+      <translation>Puissance</translation>
+    </message>
+    <message>
+      <source>Power density</source>
+      <translation>Puissance surfacique</translation>
+    </message>
+    <message>
+      <source>Power density, dB(W/m²)</source>
+      <translation>Puissance surfacique, dB(W/m²)</translation>
+    </message>
+    <message>
+      <source>Power of the mobile (dBm)</source>
+      <translation>Puissance du mobile (dBm)</translation>
+    </message>
+    <message>
+      <source>Predicted less measured signal (dB)</source>
+      <translation>Signal prédit moins mesuré (dB)</translation>
+    </message>
+    <message>
+      <source>Profile of a link</source>
+      <translation>Profil d'une liaison</translation>
+    </message>
+    <message>
+      <source>Profile points</source>
+      <translation>Points du profil</translation>
+    </message>
+    <message>
+      <source>Profile points are at most {step_m:g} m apart.</source>
+      <translation>Les points du profil sont espacés d'au plus {step_m:g} m.</translation>
+    </message>
+    <message>
+      <source>Profile step (m)</source>
+      <translation>Pas du profil (m)</translation>
+    </message>
+    <message>
+      <source>Propagation model</source>
+      <translation>Modèle de propagation</translation>
+    </message>
+    <message>
+      <source>Propagation models</source>
+      <translation>Modèles de propagation</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Grandeur</translation>
+    </message>
+    <message>
+      <source>RADIOPATH_RASTERS is {choice!r}. Set it to gdal or rasterio.</source>
+      <translation>RADIOPATH_RASTERS vaut {choice!r}. Réglez-la sur gdal ou rasterio.</translation>
+    </message>
+    <message>
+      <source>RECEIVERS is missing. Give them, or set PAIRING to mesh.</source>
+      <translation>RECEIVERS manque. Indiquez-les, ou réglez PAIRING sur mesh.</translation>
+    </message>
+    <message>
+      <source>Radar</source>
+      <translation>Radar</translation>
+    </message>
+    <message>
+      <source>Radar cross-section (m²)</source>
+      <translation>Surface équivalente radar (m²)</translation>
+    </message>
+    <message>
+      <source>Radars</source>
+      <translation>Radars</translation>
+    </message>
+    <message>
+      <source>Radio climate</source>
+      <translation>Climat radioélectrique</translation>
+    </message>
+    <message>
+      <source>Radio coverage, line of sight and link checks. Licence: GPL-2.0-or-later.</source>
+      <translation>Couverture radio, visibilité directe et vérification de liaisons. Licence : GPL-2.0-or-later.</translation>
+    </message>
+    <message>
+      <source>Radio horizon</source>
+      <translation>Horizon radioélectrique</translation>
+    </message>
+    <message>
+      <source>RadioPath link planner</source>
+      <translation>Planificateur de liaisons RadioPath</translation>
+    </message>
+    <message>
+      <source>RadioPath needs {libraries}, which the Python of this QGIS lacks. Install that, and restart QGIS. On {platform}, type {where}: {command}</source>
+      <translation>RadioPath a besoin de {libraries}, qui manque au Python de ce QGIS. Installez-le, puis redémarrez QGIS. Sous {platform}, saisissez {where} : {command}</translation>
+    </message>
+    <message>
+      <source>Radios</source>
+      <translation>Équipements</translation>
+    </message>
+    <message>
+      <source>Radius (km)</source>
+      <translation>Rayon (km)</translation>
+    </message>
+    <message>
+      <source>Rain rate (mm/h)</source>
+      <translation>Intensité de pluie (mm/h)</translation>
+    </message>
+    <message>
+      <source>Rain, 0.01 % of the year</source>
+      <translation>Pluie, 0.01 % de l'année</translation>
+    </message>
+    <message>
+      <source>Raise both ends to clear</source>
+      <translation>Surélévation des deux extrémités</translation>
+    </message>
+    <message>
+      <source>Raising both ends by {height} would clear it.</source>
+      <translation>Surélever les deux extrémités de {height} dégagerait le trajet.</translation>
+    </message>
+    <message>
+      <source>Raster for each transmitter</source>
+      <translation>Raster par émetteur</translation>
+    </message>
+    <message>
+      <source>Rasters of canopy or building height above ground. Where they have data, they override the heights of the land cover.</source>
+      <translation>Rasters de hauteur de la canopée ou du bâti au-dessus du sol. Là où ils ont des données, ils remplacent les hauteurs de l'occupation du sol.</translation>
+    </message>
+    <message>
+      <source>Rasters of land-cover classes, in any CRS. They give clutter heights and water.</source>
+      <translation>Rasters de classes d'occupation du sol, dans n'importe quel SCR. Ils donnent les hauteurs du sursol et l'eau.</translation>
+    </message>
+    <message>
+      <source>Ratio to test</source>
+      <translation>Rapport à vérifier</translation>
+    </message>
+    <message>
+      <source>Reach of interferers (km)</source>
+      <translation>Portée des brouilleurs (km)</translation>
+    </message>
+    <message>
+      <source>Reads them at the middle of each path, in place of K_FACTOR and N0.</source>
+      <translation>Les lit au milieu de chaque trajet, à la place de K_FACTOR et N0.</translation>
+    </message>
+    <message>
+      <source>Received (dBm)</source>
+      <translation>Reçu (dBm)</translation>
+    </message>
+    <message>
+      <source>Received power</source>
+      <translation>Puissance reçue</translation>
+    </message>
+    <message>
+      <source>Received power, dBm</source>
+      <translation>Puissance reçue, dBm</translation>
+    </message>
+    <message>
+      <source>Receiver</source>
+      <translation>Récepteur</translation>
+    </message>
+    <message>
+      <source>Receiver "{name}" ({origin})</source>
+      <translation>Récepteur « {name} » ({origin})</translation>
+    </message>
+    <message>
+      <source>Receiver VSWR</source>
+      <translation>ROS du récepteur</translation>
+    </message>
+    <message>
+      <source>Receiver antenna</source>
+      <translation>Antenne de réception</translation>
+    </message>
+    <message>
+      <source>Receiver antenna gain (dBi)</source>
+      <translation>Gain de l'antenne de réception (dBi)</translation>
+    </message>
+    <message>
+      <source>Receiver azimuth (degrees from true north)</source>
+      <translation>Azimut du récepteur (degrés depuis le nord géographique)</translation>
+    </message>
+    <message>
+      <source>Receiver columns and units</source>
+      <translation>Colonnes et unités des récepteurs</translation>
+    </message>
+    <message>
+      <source>Receiver dish or aperture size (m)</source>
+      <translation>Taille de la parabole ou de l'ouverture du récepteur (m)</translation>
+    </message>
+    <message>
+      <source>Receiver electrical downtilt (degrees)</source>
+      <translation>Tilt électrique du récepteur vers le bas (degrés)</translation>
+    </message>
+    <message>
+      <source>Receiver feeder</source>
+      <translation>Ligne du récepteur</translation>
+    </message>
+    <message>
+      <source>Receiver feeder loss (dB)</source>
+      <translation>Pertes de ligne du récepteur (dB)</translation>
+    </message>
+    <message>
+      <source>Receiver front-to-back ratio (dB)</source>
+      <translation>Rapport avant-arrière du récepteur (dB)</translation>
+    </message>
+    <message>
+      <source>Receiver height</source>
+      <translation>Hauteur du récepteur</translation>
+    </message>
+    <message>
+      <source>Receiver height above ground (m)</source>
+      <translation>Hauteur du récepteur au-dessus du sol (m)</translation>
+    </message>
+    <message>
+      <source>Receiver height above sea level (m)</source>
+      <translation>Altitude du récepteur au-dessus de la mer (m)</translation>
+    </message>
+    <message>
+      <source>Receiver horizontal beamwidth (degrees)</source>
+      <translation>Ouverture horizontale du récepteur (degrés)</translation>
+    </message>
+    <message>
+      <source>Receiver mechanical downtilt (degrees)</source>
+      <translation>Tilt mécanique du récepteur vers le bas (degrés)</translation>
+    </message>
+    <message>
+      <source>Receiver name</source>
+      <translation>Nom du récepteur</translation>
+    </message>
+    <message>
+      <source>Receiver noise (dBm)</source>
+      <translation>Bruit du récepteur (dBm)</translation>
+    </message>
+    <message>
+      <source>Receiver noise figure (dB)</source>
+      <translation>Facteur de bruit du récepteur (dB)</translation>
+    </message>
+    <message>
+      <source>Receiver polarization</source>
+      <translation>Polarisation du récepteur</translation>
+    </message>
+    <message>
+      <source>Receiver sensitivity</source>
+      <translation>Sensibilité du récepteur</translation>
+    </message>
+    <message>
+      <source>Receiver sensitivity (dBm)</source>
+      <translation>Sensibilité du récepteur (dBm)</translation>
+    </message>
+    <message>
+      <source>Receiver to high ground</source>
+      <translation>Récepteur au point haut</translation>
+    </message>
+    <message>
+      <source>Receiver vertical beamwidth (degrees)</source>
+      <translation>Ouverture verticale du récepteur (degrés)</translation>
+    </message>
+    <message>
+      <source>Receiver's distance to the coast (km)</source>
+      <translation>Distance du récepteur à la côte (km)</translation>
+    </message>
+    <message>
+      <source>Receivers</source>
+      <translation>Récepteurs</translation>
+    </message>
+    <message>
+      <source>Receivers {receivers}</source>
+      <translation>Récepteurs à {receivers}</translation>
+    </message>
+    <message>
+      <source>Receivers: {verdicts}.</source>
+      <translation>Récepteurs : {verdicts}.</translation>
+    </message>
+    <message>
+      <source>Refuse to run</source>
+      <translation>Refuser l'exécution</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <source>Result raster</source>
+      <translation>Raster de résultat</translation>
+    </message>
+    <message>
+      <source>Right circular</source>
+      <translation>Circulaire droite</translation>
+    </message>
+    <message>
+      <source>Rows of class, height in metres, and water (yes or no); on the command line, a CSV file. They add to the table, or override it.</source>
+      <translation>Lignes de classe, hauteur en mètres et eau (yes ou no) ; en ligne de commande, un fichier CSV. Elles complètent la table ou la remplacent.</translation>
+    </message>
+    <message>
+      <source>S/(I + N)</source>
+      <translation>S/(I + N)</translation>
+    </message>
+    <message>
+      <source>S/I</source>
+      <translation>S/I</translation>
+    </message>
+    <message>
+      <source>S/I and SINR pass at the threshold or above it, I/N at it or below.</source>
+      <translation>S/I et SINR sont conformes au seuil ou au-dessus, I/N au seuil ou en dessous.</translation>
+    </message>
+    <message>
+      <source>SINR</source>
+      <translation>SINR</translation>
+    </message>
+    <message>
+      <source>Save report</source>
+      <translation>Enregistrer le rapport</translation>
+    </message>
+    <message>
+      <source>Save report…</source>
+      <translation>Enregistrer le rapport…</translation>
+    </message>
+    <message>
+      <source>Sea</source>
+      <translation>Mer</translation>
+    </message>
+    <message>
+      <source>Sea level</source>
+      <translation>Niveau de la mer</translation>
+    </message>
+    <message>
+      <source>Sea water: ε 81, σ 5 S/m</source>
+      <translation>Eau de mer : ε 81, σ 5 S/m</translation>
+    </message>
+    <message>
+      <source>Sea-level refractivity N0 (N-units)</source>
+      <translation>Coïndice au niveau de la mer N0 (unités N)</translation>
+    </message>
+    <message>
+      <source>Search for high ground</source>
+      <translation>Recherche du point haut</translation>
+    </message>
+    <message>
+      <source>Sensitivity of the transmitter sites (dBm)</source>
+      <translation>Sensibilité des sites d'émission (dBm)</translation>
+    </message>
+    <message>
+      <source>Servers at {threshold:g} {unit} or more</source>
+      <translation>Serveurs à {threshold:g} {unit} ou plus</translation>
+    </message>
+    <message>
+      <source>Service areas</source>
+      <translation>Zones de service</translation>
+    </message>
+    <message>
+      <source>Shortest distance (km)</source>
+      <translation>Distance minimale (km)</translation>
+    </message>
+    <message>
+      <source>Signal to noise</source>
+      <translation>Rapport signal/bruit</translation>
+    </message>
+    <message>
+      <source>Signal-to-noise ratio needed (dB)</source>
+      <translation>Rapport signal/bruit requis (dB)</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>Site</translation>
+    </message>
+    <message>
+      <source>Site "{name}" ({table}, {label}) {problem}</source>
+      <translation>Le site « {name} » ({table}, {label}) {problem}</translation>
+    </message>
+    <message>
+      <source>Site table</source>
+      <translation>Table de sites</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <translation>Sites</translation>
+    </message>
+    <message>
+      <source>Siting</source>
+      <translation>Recherche de sites</translation>
+    </message>
+    <message>
+      <source>Situations (%)</source>
+      <translation>Situations (%)</translation>
+    </message>
+    <message>
+      <source>Slant minus</source>
+      <translation>Oblique −45°</translation>
+    </message>
+    <message>
+      <source>Slant plus</source>
+      <translation>Oblique +45°</translation>
+    </message>
+    <message>
+      <source>Smooth Earth</source>
+      <translation>Terre lisse</translation>
+    </message>
+    <message>
+      <source>Smooth Earth (smooth-earth)</source>
+      <translation>Terre lisse (smooth-earth)</translation>
+    </message>
+    <message>
+      <source>Statistical, for towns</source>
+      <translation>Statistique, pour les villes</translation>
+    </message>
+    <message>
+      <source>Statistics</source>
+      <translation>Statistiques</translation>
+    </message>
+    <message>
+      <source>Street width (m)</source>
+      <translation>Largeur de rue (m)</translation>
+    </message>
+    <message>
+      <source>Subrefraction dN75 (N-units)</source>
+      <translation>Infraréfraction dN75 (unités N)</translation>
+    </message>
+    <message>
+      <source>Suburban</source>
+      <translation>Suburbain</translation>
+    </message>
+    <message>
+      <source>Surface</source>
+      <translation>Surface</translation>
+    </message>
+    <message>
+      <source>Surroundings of the receiver</source>
+      <translation>Environnement du récepteur</translation>
+    </message>
+    <message>
+      <source>Syntax</source>
+      <translation>Syntaxe</translation>
+    </message>
+    <message>
+      <source>TARGET_HEIGHTS_M has {count} heights; the limit is {most_heights}.</source>
+      <translation>TARGET_HEIGHTS_M a {count} hauteurs ; la limite est de {most_heights}.</translation>
+    </message>
+    <message>
+      <source>TERMINAL_CLUTTER is left out, as the model's loss already holds clutter</source>
+      <translation>TERMINAL_CLUTTER est omis, car l'affaiblissement du modèle inclut déjà le sursol</translation>
+    </message>
+    <message>
+      <source>THRESHOLDS must be at most {most_thresholds} values in the unit of INPUT, {unit}. A path loss is above 0.</source>
+      <translation>THRESHOLDS doit compter au plus {most_thresholds} valeurs dans l'unité de INPUT, {unit}. Un affaiblissement de trajet est supérieur à 0.</translation>
+    </message>
+    <message>
+      <source>TRANSMITTERS is missing. Give sites, or LINES.</source>
+      <translation>TRANSMITTERS manque. Indiquez des sites, ou LINES.</translation>
+    </message>
+    <message>
+      <source>TX_POWER_UNIT is set, but not the field that it is for. Set TX_POWER_FIELD.</source>
+      <translation>TX_POWER_UNIT est défini, mais pas le champ concerné. Renseignez TX_POWER_FIELD.</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Table</translation>
+    </message>
+    <message>
+      <source>Tabulates and draws loss or field strength against distance, without a DEM. There is a curve for each model, frequency and pair of heights.</source>
+      <translation>Calcule et trace l'affaiblissement ou le champ en fonction de la distance, sans MNT. Il y a une courbe par modèle, fréquence et paire de hauteurs.</translation>
+    </message>
+    <message>
+      <source>Take them as sea, at 0 m</source>
+      <translation>Les traiter comme de la mer, à 0 m</translation>
+    </message>
+    <message>
+      <source>Take ΔN and N0 from the ITU's maps</source>
+      <translation>Prendre ΔN et N0 dans les cartes de l'UIT</translation>
+    </message>
+    <message>
+      <source>Target heights (m)</source>
+      <translation>Hauteurs de la cible (m)</translation>
+    </message>
+    <message>
+      <source>Target heights are above</source>
+      <translation>Référence des hauteurs de la cible</translation>
+    </message>
+    <message>
+      <source>Terminals in clutter</source>
+      <translation>Terminaux dans le sursol</translation>
+    </message>
+    <message>
+      <source>Terrain</source>
+      <translation>Terrain</translation>
+    </message>
+    <message>
+      <source>That is {cells:,} cells to search; the limit is {most_searched_cells:,}. Lower the radius.</source>
+      <translation>Cela fait {cells:,} cellules à parcourir ; la limite est de {most_searched_cells:,}. Réduisez le rayon.</translation>
+    </message>
+    <message>
+      <source>That makes {count:,} {what}; the limit is {limit:,}. Use fewer sites, or set MAX_DISTANCE_KM or another PAIRING.</source>
+      <translation>Cela fait {count:,} {what} ; la limite est de {limit:,}. Utilisez moins de sites, ou renseignez MAX_DISTANCE_KM ou un autre PAIRING.</translation>
+    </message>
+    <message>
+      <source>The .lrp files in {path} differ in their model settings, which are not used.</source>
+      <translation>Les fichiers .lrp de {path} diffèrent par leurs réglages de modèle, qui ne sont pas utilisés.</translation>
+    </message>
+    <message>
+      <source>The DEM</source>
+      <translation>Le MNT</translation>
+    </message>
+    <message>
+      <source>The Doppler shift in Hz; negative while the distance grows.</source>
+      <translation>Le décalage Doppler en Hz ; négatif quand la distance croît.</translation>
+    </message>
+    <message>
+      <source>The Doppler shift of an echo in Hz; negative while the distance grows.</source>
+      <translation>Le décalage Doppler d'un écho en Hz ; négatif quand la distance croît.</translation>
+    </message>
+    <message>
+      <source>The ITU data {path} does not exist.</source>
+      <translation>Les données de l'UIT {path} n'existent pas.</translation>
+    </message>
+    <message>
+      <source>The antenna of {names} is directional but has no azimuth, so it points north. Fill in the column azimuth_deg, or set TX_AZIMUTH_DEG.</source>
+      <translation>L'antenne de {names} est directive mais sans azimut ; elle pointe donc vers le nord. Remplissez la colonne azimuth_deg, ou renseignez TX_AZIMUTH_DEG.</translation>
+    </message>
+    <message>
+      <source>The areas and their legend.</source>
+      <translation>Les zones et leur légende.</translation>
+    </message>
+    <message>
+      <source>The best server over noise and all others in its channel, in dB.</source>
+      <translation>Le meilleur serveur rapporté au bruit et à tous les autres de son canal, en dB.</translation>
+    </message>
+    <message>
+      <source>The building entry loss is not exceeded at this share of the locations.</source>
+      <translation>L'affaiblissement de pénétration n'est pas dépassé pour cette part des emplacements.</translation>
+    </message>
+    <message>
+      <source>The classes as polygons.</source>
+      <translation>Les classes sous forme de polygones.</translation>
+    </message>
+    <message>
+      <source>The classes of LAND_COVER are unknown. Set LAND_COVER_TABLE or LAND_COVER_CLASSES.</source>
+      <translation>Les classes de LAND_COVER sont inconnues. Renseignez LAND_COVER_TABLE ou LAND_COVER_CLASSES.</translation>
+    </message>
+    <message>
+      <source>The clutter raster</source>
+      <translation>Le raster de sursol</translation>
+    </message>
+    <message>
+      <source>The confidence that the loss is not exceeded.</source>
+      <translation>Le niveau de confiance que l'affaiblissement n'est pas dépassé.</translation>
+    </message>
+    <message>
+      <source>The curves of P.1546 come from {source}.</source>
+      <translation>Les courbes de P.1546 proviennent de {source}.</translation>
+    </message>
+    <message>
+      <source>The curves, beside free space.</source>
+      <translation>Les courbes, avec celle de l'espace libre.</translation>
+    </message>
+    <message>
+      <source>The e.i.r.p. that gives a field strength in free space, in dBW.</source>
+      <translation>La p.i.r.e. qui produit un champ donné en espace libre, en dBW.</translation>
+    </message>
+    <message>
+      <source>The effective Earth radius over 6371 km. 4/3 is the standard atmosphere.</source>
+      <translation>Le rayon terrestre équivalent divisé par 6371 km. 4/3 correspond à l'atmosphère normale.</translation>
+    </message>
+    <message>
+      <source>The electrical constants of the ground.</source>
+      <translation>Les constantes électriques du sol.</translation>
+    </message>
+    <message>
+      <source>The ends that TERMINAL_CLUTTER applies to.</source>
+      <translation>Les extrémités auxquelles s'applique TERMINAL_CLUTTER.</translation>
+    </message>
+    <message>
+      <source>The field from which an antenna takes a power, in dB(µV/m).</source>
+      <translation>Le champ dont une antenne tire une puissance donnée, en dB(µV/m).</translation>
+    </message>
+    <message>
+      <source>The field strength at the end of a path with a given loss, in dB(µV/m).</source>
+      <translation>Le champ au bout d'un trajet d'affaiblissement donné, en dB(µV/m).</translation>
+    </message>
+    <message>
+      <source>The field strength in free space, in dB(µV/m).</source>
+      <translation>Le champ en espace libre, en dB(µV/m).</translation>
+    </message>
+    <message>
+      <source>The field strength over the voltage across 50 Ω, in dB/m.</source>
+      <translation>Le champ rapporté à la tension sur 50 Ω, en dB/m.</translation>
+    </message>
+    <message>
+      <source>The first Fresnel zone of each link, seen from above.</source>
+      <translation>La première zone de Fresnel de chaque liaison, vue de dessus.</translation>
+    </message>
+    <message>
+      <source>The first band over shaded relief, with its legend.</source>
+      <translation>La première bande sur un relief ombré, avec sa légende.</translation>
+    </message>
+    <message>
+      <source>The first of the rasters over shaded relief, with its legend.</source>
+      <translation>Le premier des rasters sur un relief ombré, avec sa légende.</translation>
+    </message>
+    <message>
+      <source>The gains every 0.1°. As a CSV, it is a pattern file too.</source>
+      <translation>Les gains tous les 0.1°. En CSV, c'est aussi un fichier de diagramme.</translation>
+    </message>
+    <message>
+      <source>The greatest spacing of profile points; about one cell of the first DEM unless set.</source>
+      <translation>L'espacement maximal des points du profil ; par défaut, environ une cellule du premier MNT.</translation>
+    </message>
+    <message>
+      <source>The ground</source>
+      <translation>Le sol</translation>
+    </message>
+    <message>
+      <source>The height of the Earth's bulge at a point of a path, in metres.</source>
+      <translation>La hauteur du renflement terrestre en un point d'un trajet, en mètres.</translation>
+    </message>
+    <message>
+      <source>The heights and clearances along the path.</source>
+      <translation>Les hauteurs et les dégagements le long du trajet.</translation>
+    </message>
+    <message>
+      <source>The land cover</source>
+      <translation>Le raster d'occupation du sol</translation>
+    </message>
+    <message>
+      <source>The land cover has unknown classes: {codes}. They count as open land. Check LAND_COVER_TABLE, or add them to LAND_COVER_CLASSES.</source>
+      <translation>L'occupation du sol a des classes inconnues : {codes}. Elles comptent comme terrain dégagé. Vérifiez LAND_COVER_TABLE, ou ajoutez-les à LAND_COVER_CLASSES.</translation>
+    </message>
+    <message>
+      <source>The layer {name} is a web map or another picture, not a raster file. Download the data as a raster, and use that.</source>
+      <translation>La couche {name} est une carte web ou une autre image, pas un fichier raster. Téléchargez les données en raster et utilisez celui-ci.</translation>
+    </message>
+    <message>
+      <source>The least height above ground, in metres, that a transmitter sees.</source>
+      <translation>La plus petite hauteur au-dessus du sol, en mètres, que voit un émetteur.</translation>
+    </message>
+    <message>
+      <source>The least height above ground, in metres, with a clear path.</source>
+      <translation>La plus petite hauteur au-dessus du sol, en mètres, avec un trajet dégagé.</translation>
+    </message>
+    <message>
+      <source>The least level of a server, for OUTPUT_COUNT, as in 54 or -95 dBm.</source>
+      <translation>Le niveau minimal d'un serveur, pour OUTPUT_COUNT, par exemple 54 ou -95 dBm.</translation>
+    </message>
+    <message>
+      <source>The least usable signal at 290 K, in dBm.</source>
+      <translation>Le signal minimal utilisable à 290 K, en dBm.</translation>
+    </message>
+    <message>
+      <source>The line, with the fields of links.</source>
+      <translation>La ligne, avec les champs de links.</translation>
+    </message>
+    <message>
+      <source>The link from {tx} to {rx}</source>
+      <translation>La liaison de {tx} à {rx}</translation>
+    </message>
+    <message>
+      <source>The link from {tx} to {rx} crosses a void of the DEM, and VOIDS is refuse.</source>
+      <translation>La liaison de {tx} à {rx} traverse une lacune du MNT, et VOIDS vaut refuse.</translation>
+    </message>
+    <message>
+      <source>The loss between isotropic antennas in free space, in dB (ITU-R P.525).</source>
+      <translation>L'affaiblissement entre antennes isotropes en espace libre, en dB (UIT-R P.525).</translation>
+    </message>
+    <message>
+      <source>The loss between opposite polarizations.</source>
+      <translation>L'affaiblissement entre polarisations opposées.</translation>
+    </message>
+    <message>
+      <source>The loss is not exceeded at this share of the locations.</source>
+      <translation>L'affaiblissement n'est pas dépassé pour cette part des emplacements.</translation>
+    </message>
+    <message>
+      <source>The loss is not exceeded for this share of the time.</source>
+      <translation>L'affaiblissement n'est pas dépassé pendant cette part du temps.</translation>
+    </message>
+    <message>
+      <source>The loss to a target and back, between isotropic antennas, in dB (ITU-R P.525).</source>
+      <translation>L'affaiblissement aller-retour jusqu'à une cible, entre antennes isotropes, en dB (UIT-R P.525).</translation>
+    </message>
+    <message>
+      <source>The map over shaded relief, with its legend.</source>
+      <translation>La carte sur un relief ombré, avec sa légende.</translation>
+    </message>
+    <message>
+      <source>The model p1546 needs the ITU's curves, which RadioPath may not ship. Download the workbook of tabulated field strengths (.xls) for Recommendation ITU-R P.1546 from the software page of ITU-R Study Group 3 at https://www.itu.int, and put it, or a CSV of all its 24 sheets, into a folder.</source>
+      <translation>Le modèle p1546 exige les courbes de l'UIT, que RadioPath ne peut pas distribuer. Téléchargez le classeur des champs tabulés (.xls) de la Recommandation UIT-R P.1546 depuis la page des logiciels de la Commission d'études 3 de l'UIT-R sur https://www.itu.int et placez-le, ou un CSV de ses 24 feuilles, dans un dossier.</translation>
+    </message>
+    <message>
+      <source>The model p368 needs SciPy. Install the package scipy (on Debian, python3-scipy).</source>
+      <translation>Le modèle p368 exige SciPy. Installez le paquet scipy (sous Debian, python3-scipy).</translation>
+    </message>
+    <message>
+      <source>The model {name} ignores SURFACE in its loss.</source>
+      <translation>Le modèle {name} ignore SURFACE dans son affaiblissement.</translation>
+    </message>
+    <message>
+      <source>The model {name} ignores {key} in its loss.</source>
+      <translation>Le modèle {name} ignore {key} dans son affaiblissement.</translation>
+    </message>
+    <message>
+      <source>The model {name} ignores {key} in its loss. Models that use it: {items}.</source>
+      <translation>Le modèle {name} ignore {key} dans son affaiblissement. Modèles qui l'utilisent : {items}.</translation>
+    </message>
+    <message>
+      <source>The model {name} ignores {key} {reason}.</source>
+      <translation>Le modèle {name} ignore {key} {reason}.</translation>
+    </message>
+    <message>
+      <source>The model {name} ignores {key}.</source>
+      <translation>Le modèle {name} ignore {key}.</translation>
+    </message>
+    <message>
+      <source>The model {name} needs even steps, so the profile was resampled.</source>
+      <translation>Le modèle {name} exige des pas réguliers ; le profil a donc été rééchantillonné.</translation>
+    </message>
+    <message>
+      <source>The models, frequencies and heights make {count:,} curves; the limit is {most_curves}. Give fewer.</source>
+      <translation>Les modèles, fréquences et hauteurs donnent {count:,} courbes ; la limite est de {most_curves}. Indiquez-en moins.</translation>
+    </message>
+    <message>
+      <source>The noise at a receiver's input, in dBm.</source>
+      <translation>Le bruit à l'entrée d'un récepteur, en dBm.</translation>
+    </message>
+    <message>
+      <source>The noise figure of a stage and what follows it, in dB. Nest it for more stages.</source>
+      <translation>Le facteur de bruit d'un étage et de ce qui le suit, en dB. À imbriquer pour plus d'étages.</translation>
+    </message>
+    <message>
+      <source>The number of the strongest transmitter, from 1.</source>
+      <translation>Le numéro de l'émetteur le plus fort, à partir de 1.</translation>
+    </message>
+    <message>
+      <source>The output has {width:,} × {height:,} cells. The method is {method}, with {name}.</source>
+      <translation>La sortie compte {width:,} × {height:,} cellules. La méthode est {method}, avec {name}.</translation>
+    </message>
+    <message>
+      <source>The output would have {cells:,} cells; the limit is {most_output_cells:,}. Lower RADIUS_KM, raise CELL_M, or run distant transmitters apart.</source>
+      <translation>La sortie compterait {cells:,} cellules ; la limite est de {most_output_cells:,}. Réduisez RADIUS_KM, augmentez CELL_M, ou calculez séparément les émetteurs éloignés.</translation>
+    </message>
+    <message>
+      <source>The output {path} cannot be written: {cause}. Choose another file or folder.</source>
+      <translation>Impossible d'écrire la sortie {path} : {cause}. Choisissez un autre fichier ou dossier.</translation>
+    </message>
+    <message>
+      <source>The output {path} cannot be written: {cause}. Choose another one.</source>
+      <translation>Impossible d'écrire la sortie {path} : {cause}. Choisissez-en une autre.</translation>
+    </message>
+    <message>
+      <source>The output {path} has no known format. End its name in .csv or .geojson.</source>
+      <translation>La sortie {path} n'a pas de format connu. Terminez son nom par .csv ou .geojson.</translation>
+    </message>
+    <message>
+      <source>The pattern {name} hangs on the frequency. Set FREQ_MHZ.</source>
+      <translation>Le diagramme {name} dépend de la fréquence. Renseignez FREQ_MHZ.</translation>
+    </message>
+    <message>
+      <source>The pattern {name} needs {what}.</source>
+      <translation>Le diagramme {name} exige {what}.</translation>
+    </message>
+    <message>
+      <source>The point of least Fresnel clearance on each link.</source>
+      <translation>Le point de plus faible dégagement de Fresnel de chaque liaison.</translation>
+    </message>
+    <message>
+      <source>The population raster</source>
+      <translation>Le raster de population</translation>
+    </message>
+    <message>
+      <source>The power lost to a mismatch, in dB.</source>
+      <translation>La puissance perdue par désadaptation, en dB.</translation>
+    </message>
+    <message>
+      <source>The power that an antenna takes from a field, in dBm.</source>
+      <translation>La puissance qu'une antenne tire d'un champ, en dBm.</translation>
+    </message>
+    <message>
+      <source>The profile as a picture.</source>
+      <translation>Le profil sous forme d'image.</translation>
+    </message>
+    <message>
+      <source>The profile of the path</source>
+      <translation>Le profil du trajet</translation>
+    </message>
+    <message>
+      <source>The program and Python also take Longley-Rice's numbers, 1 to 7.</source>
+      <translation>Le programme et Python acceptent aussi les numéros de Longley-Rice, de 1 à 7.</translation>
+    </message>
+    <message>
+      <source>The radius of a Fresnel zone at a point of a path, in metres (ITU-R P.526).</source>
+      <translation>Le rayon d'une zone de Fresnel en un point d'un trajet, en mètres (UIT-R P.526).</translation>
+    </message>
+    <message>
+      <source>The received power of a link budget, in dBm.</source>
+      <translation>La puissance reçue d'un bilan de liaison, en dBm.</translation>
+    </message>
+    <message>
+      <source>The receiver sites: points in any CRS.</source>
+      <translation>Les sites de réception : des points dans n'importe quel SCR.</translation>
+    </message>
+    <message>
+      <source>The report is saved.</source>
+      <translation>Le rapport est enregistré.</translation>
+    </message>
+    <message>
+      <source>The result</source>
+      <translation>Le résultat</translation>
+    </message>
+    <message>
+      <source>The return loss in dB; infinite for a perfect match.</source>
+      <translation>L'affaiblissement de réflexion en dB ; infini pour une adaptation parfaite.</translation>
+    </message>
+    <message>
+      <source>The sea is like the Mediterranean, not like the North Sea.</source>
+      <translation>La mer est comme la Méditerranée, et non comme la mer du Nord.</translation>
+    </message>
+    <message>
+      <source>The share of the voltage that a mismatch reflects.</source>
+      <translation>La part de la tension que réfléchit une désadaptation.</translation>
+    </message>
+    <message>
+      <source>The side of the square over which locations vary.</source>
+      <translation>Le côté du carré sur lequel varient les emplacements.</translation>
+    </message>
+    <message>
+      <source>The signal is {margin} above the receiver's threshold.</source>
+      <translation>Le signal est {margin} au-dessus du seuil du récepteur.</translation>
+    </message>
+    <message>
+      <source>The signal is {margin} below the receiver's threshold.</source>
+      <translation>Le signal est {margin} en dessous du seuil du récepteur.</translation>
+    </message>
+    <message>
+      <source>The site in {table} {problem}</source>
+      <translation>Le site dans {table} {problem}</translation>
+    </message>
+    <message>
+      <source>The standard deviation among locations. Unless set, it follows from LOCATION_WIDTH_M.</source>
+      <translation>L'écart type entre emplacements. Par défaut, il découle de LOCATION_WIDTH_M.</translation>
+    </message>
+    <message>
+      <source>The statistical clutter loss is not exceeded at this share of the locations.</source>
+      <translation>L'affaiblissement statistique dû au sursol n'est pas dépassé pour cette part des emplacements.</translation>
+    </message>
+    <message>
+      <source>The sum of both antennas' gains toward the horizon, for their coupling loss.</source>
+      <translation>La somme des gains des deux antennes vers l'horizon, pour leur perte de couplage.</translation>
+    </message>
+    <message>
+      <source>The tiles of POPULATION lie on different grids, and could count people twice. Merge them first.</source>
+      <translation>Les dalles de POPULATION sont sur des grilles différentes et pourraient compter des habitants deux fois. Fusionnez-les d'abord.</translation>
+    </message>
+    <message>
+      <source>The transmitter sites: points in any CRS.</source>
+      <translation>Les sites d'émission : des points dans n'importe quel SCR.</translation>
+    </message>
+    <message>
+      <source>The two cuts.</source>
+      <translation>Les deux coupes.</translation>
+    </message>
+    <message>
+      <source>The wavelength in metres.</source>
+      <translation>La longueur d'onde en mètres.</translation>
+    </message>
+    <message>
+      <source>The worst {most_detailed} that have a result follow in detail.</source>
+      <translation>Les {most_detailed} pires ayant un résultat suivent en détail.</translation>
+    </message>
+    <message>
+      <source>Their loss is not exceeded for this share of the time. Unless set, it is TIME_PERCENT.</source>
+      <translation>Leur affaiblissement n'est pas dépassé pendant cette part du temps. Par défaut, TIME_PERCENT.</translation>
+    </message>
+    <message>
+      <source>Then restart QGIS.</source>
+      <translation>Redémarrez ensuite QGIS.</translation>
+    </message>
+    <message>
+      <source>There are {count:,} transmitters; the limit is {most_transmitters:,}. Split them.</source>
+      <translation>Il y a {count:,} émetteurs ; la limite est de {most_transmitters:,}. Répartissez-les.</translation>
+    </message>
+    <message>
+      <source>Thermally efficient</source>
+      <translation>À haute efficacité thermique</translation>
+    </message>
+    <message>
+      <source>They are evenly spaced on a logarithmic scale.</source>
+      <translation>Ils sont régulièrement espacés sur une échelle logarithmique.</translation>
+    </message>
+    <message>
+      <source>Threads</source>
+      <translation>Fils d'exécution</translation>
+    </message>
+    <message>
+      <source>Threshold</source>
+      <translation>Seuil</translation>
+    </message>
+    <message>
+      <source>Threshold (dB)</source>
+      <translation>Seuil (dB)</translation>
+    </message>
+    <message>
+      <source>Thresholds</source>
+      <translation>Seuils</translation>
+    </message>
+    <message>
+      <source>Time (%)</source>
+      <translation>Temps (%)</translation>
+    </message>
+    <message>
+      <source>Time for interferers (%)</source>
+      <translation>Temps pour les brouilleurs (%)</translation>
+    </message>
+    <message>
+      <source>Traditional</source>
+      <translation>Traditionnel</translation>
+    </message>
+    <message>
+      <source>Transmitter</source>
+      <translation>Émetteur</translation>
+    </message>
+    <message>
+      <source>Transmitter "{name}" ({origin})</source>
+      <translation>Émetteur « {name} » ({origin})</translation>
+    </message>
+    <message>
+      <source>Transmitter VSWR</source>
+      <translation>ROS de l'émetteur</translation>
+    </message>
+    <message>
+      <source>Transmitter antenna</source>
+      <translation>Antenne d'émission</translation>
+    </message>
+    <message>
+      <source>Transmitter antenna gain (dBi)</source>
+      <translation>Gain de l'antenne d'émission (dBi)</translation>
+    </message>
+    <message>
+      <source>Transmitter azimuth (degrees from true north)</source>
+      <translation>Azimut de l'émetteur (degrés depuis le nord géographique)</translation>
+    </message>
+    <message>
+      <source>Transmitter columns and units</source>
+      <translation>Colonnes et unités des émetteurs</translation>
+    </message>
+    <message>
+      <source>Transmitter dish or aperture size (m)</source>
+      <translation>Taille de la parabole ou de l'ouverture de l'émetteur (m)</translation>
+    </message>
+    <message>
+      <source>Transmitter electrical downtilt (degrees)</source>
+      <translation>Tilt électrique de l'émetteur vers le bas (degrés)</translation>
+    </message>
+    <message>
+      <source>Transmitter feeder</source>
+      <translation>Ligne de l'émetteur</translation>
+    </message>
+    <message>
+      <source>Transmitter feeder loss (dB)</source>
+      <translation>Pertes de ligne de l'émetteur (dB)</translation>
+    </message>
+    <message>
+      <source>Transmitter front-to-back ratio (dB)</source>
+      <translation>Rapport avant-arrière de l'émetteur (dB)</translation>
+    </message>
+    <message>
+      <source>Transmitter height</source>
+      <translation>Hauteur de l'émetteur</translation>
+    </message>
+    <message>
+      <source>Transmitter height above ground (m)</source>
+      <translation>Hauteur de l'émetteur au-dessus du sol (m)</translation>
+    </message>
+    <message>
+      <source>Transmitter horizontal beamwidth (degrees)</source>
+      <translation>Ouverture horizontale de l'émetteur (degrés)</translation>
+    </message>
+    <message>
+      <source>Transmitter mechanical downtilt (degrees)</source>
+      <translation>Tilt mécanique de l'émetteur vers le bas (degrés)</translation>
+    </message>
+    <message>
+      <source>Transmitter name</source>
+      <translation>Nom de l'émetteur</translation>
+    </message>
+    <message>
+      <source>Transmitter power</source>
+      <translation>Puissance de l'émetteur</translation>
+    </message>
+    <message>
+      <source>Transmitter power (W)</source>
+      <translation>Puissance de l'émetteur (W)</translation>
+    </message>
+    <message>
+      <source>Transmitter power (dBm)</source>
+      <translation>Puissance de l'émetteur (dBm)</translation>
+    </message>
+    <message>
+      <source>Transmitter to high ground</source>
+      <translation>Émetteur au point haut</translation>
+    </message>
+    <message>
+      <source>Transmitter vertical beamwidth (degrees)</source>
+      <translation>Ouverture verticale de l'émetteur (degrés)</translation>
+    </message>
+    <message>
+      <source>Transmitter's distance to the coast (km)</source>
+      <translation>Distance de l'émetteur à la côte (km)</translation>
+    </message>
+    <message>
+      <source>Transmitters</source>
+      <translation>Émetteurs</translation>
+    </message>
+    <message>
+      <source>True azimuth</source>
+      <translation>Azimut géographique</translation>
+    </message>
+    <message>
+      <source>Turns a result raster into polygons at thresholds, with their true areas. It also gives the share of each zone, and of its people or addresses, that is covered.</source>
+      <translation>Convertit un raster de résultat en polygones selon des seuils, avec leurs surfaces réelles. Donne aussi la part couverte de chaque zone, et de ses habitants ou adresses.</translation>
+    </message>
+    <message>
+      <source>Turns a table of sites into a clean point layer. It reads CSV with any delimiter, GeoJSON, GIS formats and SPLAT! files, and converts their units. A bad row is kept without a point, with the cause in the field warnings.</source>
+      <translation>Transforme une table de sites en une couche de points propre. Lit le CSV avec tout délimiteur, le GeoJSON, les formats SIG et les fichiers SPLAT!, et convertit leurs unités. Une ligne erronée est gardée sans point, avec la cause dans le champ warnings.</translation>
+    </message>
+    <message>
+      <source>US survey feet</source>
+      <translation>Pieds d'arpentage américains</translation>
+    </message>
+    <message>
+      <source>Unit of the DEM's heights</source>
+      <translation>Unité des altitudes du MNT</translation>
+    </message>
+    <message>
+      <source>Unit of the clutter heights</source>
+      <translation>Unité des hauteurs du sursol</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>Unités</translation>
+    </message>
+    <message>
+      <source>Units of charts and reports</source>
+      <translation>Unités des graphiques et rapports</translation>
+    </message>
+    <message>
+      <source>Unless set, Hata takes urban, and P.1546 goes by the clutter at the receiver.</source>
+      <translation>Par défaut, Hata prend urbain, et P.1546 se fonde sur le sursol au récepteur.</translation>
+    </message>
+    <message>
+      <source>Unless set, it follows from the bandwidth and the noise figure.</source>
+      <translation>Par défaut, il découle de la largeur de bande et du facteur de bruit.</translation>
+    </message>
+    <message>
+      <source>Unless set, it is measured along each path.</source>
+      <translation>Par défaut, elle est mesurée le long de chaque trajet.</translation>
+    </message>
+    <message>
+      <source>Unless set, it is name.</source>
+      <translation>Par défaut, name.</translation>
+    </message>
+    <message>
+      <source>Unless set, it is that of ITU-R P.530 for the path's length.</source>
+      <translation>Par défaut, celui de l'UIT-R P.530 pour la longueur du trajet.</translation>
+    </message>
+    <message>
+      <source>Unless set, the output lies on the cells of the first DEM. It always has that DEM's CRS.</source>
+      <translation>Par défaut, la sortie reprend les cellules du premier MNT. Elle a toujours le SCR de ce MNT.</translation>
+    </message>
+    <message>
+      <source>Uplink margin</source>
+      <translation>Marge en liaison montante</translation>
+    </message>
+    <message>
+      <source>Urban</source>
+      <translation>Urbain</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valeur</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Verdict</translation>
+    </message>
+    <message>
+      <source>Vertical</source>
+      <translation>Verticale</translation>
+    </message>
+    <message>
+      <source>Vertical beamwidth (degrees)</source>
+      <translation>Ouverture verticale (degrés)</translation>
+    </message>
+    <message>
+      <source>Vertical, from the side, at {peak_azimuth_deg:g}° azimuth</source>
+      <translation>Verticale, vue de côté, à {peak_azimuth_deg:g}° d'azimut</translation>
+    </message>
+    <message>
+      <source>Visible, Fresnel zone obstructed</source>
+      <translation>Visible, zone de Fresnel obstruée</translation>
+    </message>
+    <message>
+      <source>Visible, but the Fresnel zone is only {share:.0%} free.</source>
+      <translation>Visible, mais la zone de Fresnel n'est dégagée qu'à {share:.0%}.</translation>
+    </message>
+    <message>
+      <source>Wanted transmitter</source>
+      <translation>Émetteur utile</translation>
+    </message>
+    <message>
+      <source>Warm sea</source>
+      <translation>Mer chaude</translation>
+    </message>
+    <message>
+      <source>Warning: {caution}.</source>
+      <translation>Avertissement : {caution}.</translation>
+    </message>
+    <message>
+      <source>Warnings</source>
+      <translation>Avertissements</translation>
+    </message>
+    <message>
+      <source>Water vapour density (g/m³)</source>
+      <translation>Densité de vapeur d'eau (g/m³)</translation>
+    </message>
+    <message>
+      <source>What a path must have.</source>
+      <translation>Ce qu'un trajet doit satisfaire.</translation>
+    </message>
+    <message>
+      <source>What servers are ranked by, and the unit of THRESHOLD.</source>
+      <translation>Ce qui classe les serveurs, et l'unité de THRESHOLD.</translation>
+    </message>
+    <message>
+      <source>What the cells hold. Path loss is the basic transmission loss, and needs no power.</source>
+      <translation>Ce que contiennent les cellules. L'affaiblissement de trajet est l'affaiblissement de transmission de référence, et n'exige pas de puissance.</translation>
+    </message>
+    <message>
+      <source>What the chart shows. The table holds both.</source>
+      <translation>Ce que montre le graphique. La table contient les deux.</translation>
+    </message>
+    <message>
+      <source>What the field of the transmitter's power holds</source>
+      <translation>Contenu du champ de la puissance de l'émetteur</translation>
+    </message>
+    <message>
+      <source>What the heights count from.</source>
+      <translation>L'origine des hauteurs.</translation>
+    </message>
+    <message>
+      <source>What the numbers in LAND_COVER mean.</source>
+      <translation>Ce que signifient les nombres de LAND_COVER.</translation>
+    </message>
+    <message>
+      <source>What the power is.</source>
+      <translation>De quelle puissance il s'agit.</translation>
+    </message>
+    <message>
+      <source>What the whole path runs over. GROUND says what kind of land.</source>
+      <translation>Ce que survole tout le trajet. GROUND précise le type de sol.</translation>
+    </message>
+    <message>
+      <source>What to do where the DEM has no data.</source>
+      <translation>Que faire là où le MNT n'a pas de données.</translation>
+    </message>
+    <message>
+      <source>Where an antenna's far field starts, in metres: at 2D²/λ, and no nearer than 3λ.</source>
+      <translation>Où commence le champ lointain d'une antenne, en mètres : à 2D²/λ, et pas avant 3λ.</translation>
+    </message>
+    <message>
+      <source>Where the curves end.</source>
+      <translation>Où finissent les courbes.</translation>
+    </message>
+    <message>
+      <source>Where the curves start.</source>
+      <translation>Où commencent les courbes.</translation>
+    </message>
+    <message>
+      <source>Where the paths start, eastward. Only the ducting of p1812 and p452 hangs on it.</source>
+      <translation>Où commencent les trajets, vers l'est. Seule la propagation par conduits de p1812 et p452 en dépend.</translation>
+    </message>
+    <message>
+      <source>Which transmitters are linked to which receivers.</source>
+      <translation>Quels émetteurs sont reliés à quels récepteurs.</translation>
+    </message>
+    <message>
+      <source>Width of a location's area (m)</source>
+      <translation>Largeur de la zone d'un emplacement (m)</translation>
+    </message>
+    <message>
+      <source>With the noise, it gives the sensitivity of receivers that state none.</source>
+      <translation>Avec le bruit, il donne la sensibilité des récepteurs qui n'en indiquent pas.</translation>
+    </message>
+    <message>
+      <source>With {name}, for {count:,} measurements, {caution}.</source>
+      <translation>Avec {name}, pour {count:,} mesures, {caution}.</translation>
+    </message>
+    <message>
+      <source>With {name}, {count:,} measurements have no prediction. {failures}</source>
+      <translation>Avec {name}, {count:,} mesures sont sans prédiction. {failures}</translation>
+    </message>
+    <message>
+      <source>Without it there is no verdict.</source>
+      <translation>Sans lui, il n'y a pas de verdict.</translation>
+    </message>
+    <message>
+      <source>Without them, candidates are chosen by area.</source>
+      <translation>Sans eux, les candidats sont retenus selon la surface.</translation>
+    </message>
+    <message>
+      <source>Works out the wanted signal, the noise and the interference at receivers, names the worst interferer, and tests a ratio against a threshold.</source>
+      <translation>Calcule le signal utile, le bruit et le brouillage aux récepteurs, désigne le pire brouilleur et compare un rapport à un seuil.</translation>
+    </message>
+    <message>
+      <source>Worst obstacle</source>
+      <translation>Pire obstacle</translation>
+    </message>
+    <message>
+      <source>Worst obstacles</source>
+      <translation>Pires obstacles</translation>
+    </message>
+    <message>
+      <source>Writes a page that prints well.</source>
+      <translation>Crée une page prête à imprimer.</translation>
+    </message>
+    <message>
+      <source>ZONES do not overlap INPUT. Check the CRS of each.</source>
+      <translation>ZONES ne recouvre pas INPUT. Vérifiez le SCR de chacun.</translation>
+    </message>
+    <message>
+      <source>Zone shares</source>
+      <translation>Parts des zones</translation>
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation>Zones</translation>
+    </message>
+    <message>
+      <source>a dish over 0.63 wavelengths wide, with a gain above its first side lobe</source>
+      <translation>une parabole de plus de 0.63 longueur d'onde, au gain supérieur à son premier lobe secondaire</translation>
+    </message>
+    <message>
+      <source>a frequency from 100 MHz to 86 GHz</source>
+      <translation>une fréquence de 100 MHz à 86 GHz</translation>
+    </message>
+    <message>
+      <source>a frequency in MHz</source>
+      <translation>une fréquence en MHz</translation>
+    </message>
+    <message>
+      <source>a horizon is steeper, nearer or farther than Longley-Rice was made for</source>
+      <translation>un horizon est plus raide, plus proche ou plus lointain que ne le prévoit Longley-Rice</translation>
+    </message>
+    <message>
+      <source>a location percentage</source>
+      <translation>un pourcentage d'emplacements</translation>
+    </message>
+    <message>
+      <source>a refractivity</source>
+      <translation>un coïndice</translation>
+    </message>
+    <message>
+      <source>a time percentage</source>
+      <translation>un pourcentage de temps</translation>
+    </message>
+    <message>
+      <source>among {items}</source>
+      <translation>parmi {items}</translation>
+    </message>
+    <message>
+      <source>an antenna at sea is under 3 m, where P.1546 is not reliable</source>
+      <translation>une antenne en mer est à moins de 3 m, où P.1546 n'est pas fiable</translation>
+    </message>
+    <message>
+      <source>an antenna height in metres</source>
+      <translation>une hauteur d'antenne en mètres</translation>
+    </message>
+    <message>
+      <source>an effective height is over the {highest_m:,} m of smooth-earth</source>
+      <translation>une hauteur équivalente dépasse les {highest_m:,} m de smooth-earth</translation>
+    </message>
+    <message>
+      <source>and</source>
+      <translation>et</translation>
+    </message>
+    <message>
+      <source>as given</source>
+      <translation>tel qu'indiqué</translation>
+    </message>
+    <message>
+      <source>at longitude {lon:.6f}, latitude {lat:.6f} is on a void of the DEM. Move it, fill the void, or set VOIDS to sea if it is at sea.</source>
+      <translation>à la longitude {lon:.6f}, latitude {lat:.6f} est sur une lacune du MNT. Déplacez-le, comblez la lacune, ou réglez VOIDS sur sea s'il est en mer.</translation>
+    </message>
+    <message>
+      <source>at longitude {lon:.6f}, latitude {lat:.6f} is outside the DEM. Check its coordinates and their CRS, or add a DEM that covers it.</source>
+      <translation>à la longitude {lon:.6f}, latitude {lat:.6f} est hors du MNT. Vérifiez ses coordonnées et leur SCR, ou ajoutez un MNT qui le couvre.</translation>
+    </message>
+    <message>
+      <source>at most {percent:.5f} %</source>
+      <translation>au plus {percent:.5f} %</translation>
+    </message>
+    <message>
+      <source>at {reflection_m}</source>
+      <translation>à {reflection_m}</translation>
+    </message>
+    <message>
+      <source>because it has its own absorption by gases</source>
+      <translation>car il a sa propre absorption par les gaz</translation>
+    </message>
+    <message>
+      <source>beside LOCATION_SIGMA_DB</source>
+      <translation>en présence de LOCATION_SIGMA_DB</translation>
+    </message>
+    <message>
+      <source>blocked</source>
+      <translation>en masquage</translation>
+    </message>
+    <message>
+      <source>clear</source>
+      <translation>en visibilité</translation>
+    </message>
+    <message>
+      <source>clutter_m is negative. Give heights above the ground.</source>
+      <translation>clutter_m est négatif. Indiquez des hauteurs au-dessus du sol.</translation>
+    </message>
+    <message>
+      <source>diameter_m, gain_dbi or h_beamwidth_deg</source>
+      <translation>diameter_m, gain_dbi ou h_beamwidth_deg</translation>
+    </message>
+    <message>
+      <source>diffraction</source>
+      <translation>diffraction</translation>
+    </message>
+    <message>
+      <source>distance_m must rise from point to point, over at least {shortest_path_m:g} m.</source>
+      <translation>distance_m doit croître d'un point à l'autre, sur au moins {shortest_path_m:g} m.</translation>
+    </message>
+    <message>
+      <source>does not say which transmitter it is of. Fill in the column tx_name.</source>
+      <translation>n'indique pas à quel émetteur il se rapporte. Remplissez la colonne tx_name.</translation>
+    </message>
+    <message>
+      <source>ducting</source>
+      <translation>conduits</translation>
+    </message>
+    <message>
+      <source>empirical</source>
+      <translation>empirique</translation>
+    </message>
+    <message>
+      <source>en</source>
+      <translation>fr</translation>
+    </message>
+    <message>
+      <source>fail</source>
+      <translation>hors critère</translation>
+    </message>
+    <message>
+      <source>feature {number}</source>
+      <translation>entité {number}</translation>
+    </message>
+    <message>
+      <source>feature {n}</source>
+      <translation>entité {n}</translation>
+    </message>
+    <message>
+      <source>free space</source>
+      <translation>espace libre</translation>
+    </message>
+    <message>
+      <source>free space, {f_mhz:g} MHz</source>
+      <translation>espace libre, {f_mhz:g} MHz</translation>
+    </message>
+    <message>
+      <source>from {least:,.10g} to {most:,.10g}</source>
+      <translation>de {least:,.10g} à {most:,.10g}</translation>
+    </message>
+    <message>
+      <source>function {name}</source>
+      <translation>fonction {name}</translation>
+    </message>
+    <message>
+      <source>gain_dbi or v_beamwidth_deg</source>
+      <translation>gain_dbi ou v_beamwidth_deg</translation>
+    </message>
+    <message>
+      <source>ground-wave</source>
+      <translation>onde de sol</translation>
+    </message>
+    <message>
+      <source>h_beamwidth_deg or diameter_m</source>
+      <translation>h_beamwidth_deg ou diameter_m</translation>
+    </message>
+    <message>
+      <source>h_beamwidth_deg, and gain_dbi or v_beamwidth_deg</source>
+      <translation>h_beamwidth_deg, et gain_dbi ou v_beamwidth_deg</translation>
+    </message>
+    <message>
+      <source>has a negative height, {what} {value:g} from the column {column!r}.</source>
+      <translation>a une hauteur négative, {what} {value:g} d'après la colonne {column!r}.</translation>
+    </message>
+    <message>
+      <source>has an antenna that cannot be used. {error}</source>
+      <translation>a une antenne inutilisable. {error}</translation>
+    </message>
+    <message>
+      <source>has columns that disagree: {values!r} and {name!r}. Keep one of them.</source>
+      <translation>a des colonnes contradictoires : {values!r} et {name!r}. N'en gardez qu'une.</translation>
+    </message>
+    <message>
+      <source>has no bandwidth, so its channel is unknown. Fill in the column bandwidth_mhz, or set BANDWIDTH_MHZ.</source>
+      <translation>n'a pas de largeur de bande ; son canal est donc inconnu. Remplissez la colonne bandwidth_mhz, ou renseignez BANDWIDTH_MHZ.</translation>
+    </message>
+    <message>
+      <source>has no frequency. Fill in the column freq_mhz, or set FREQ_MHZ.</source>
+      <translation>n'a pas de fréquence. Remplissez la colonne freq_mhz, ou renseignez FREQ_MHZ.</translation>
+    </message>
+    <message>
+      <source>has no measurement. Fill in field_dbuvm, rx_power_dbm or path_loss_db.</source>
+      <translation>n'a pas de mesure. Remplissez field_dbuvm, rx_power_dbm ou path_loss_db.</translation>
+    </message>
+    <message>
+      <source>has no point. Give it a point geometry.</source>
+      <translation>n'a pas de point. Donnez-lui une géométrie ponctuelle.</translation>
+    </message>
+    <message>
+      <source>has no position. Fill in {pair}.</source>
+      <translation>n'a pas de position. Remplissez {pair}.</translation>
+    </message>
+    <message>
+      <source>has no power. Fill in a column such as power_w or erp_kw, or set an option such as POWER_W.</source>
+      <translation>n'a pas de puissance. Remplissez une colonne telle que power_w ou erp_kw, ou renseignez une option telle que POWER_W.</translation>
+    </message>
+    <message>
+      <source>has no sensitivity, which OUTPUT_UPLINK needs. Fill in the column sensitivity_dbm, or set RX_SENSITIVITY_DBM.</source>
+      <translation>n'a pas de sensibilité, qu'exige OUTPUT_UPLINK. Remplissez la colonne sensitivity_dbm, ou renseignez RX_SENSITIVITY_DBM.</translation>
+    </message>
+    <message>
+      <source>has no sensitivity. Set RX_SENSITIVITY_DBM, or else BANDWIDTH_MHZ, RX_NOISE_FIGURE_DB and REQUIRED_SNR_DB.</source>
+      <translation>n'a pas de sensibilité. Renseignez RX_SENSITIVITY_DBM, ou bien BANDWIDTH_MHZ, RX_NOISE_FIGURE_DB et REQUIRED_SNR_DB.</translation>
+    </message>
+    <message>
+      <source>has powers that disagree: as e.i.r.p., {each}. Keep one of them.</source>
+      <translation>a des puissances contradictoires : en p.i.r.e., {each}. N'en gardez qu'une.</translation>
+    </message>
+    <message>
+      <source>has {cell!r} in the column {name!r}. {cause}</source>
+      <translation>a {cell!r} dans la colonne {name!r}. {cause}</translation>
+    </message>
+    <message>
+      <source>has {count} cells under {count2} headings. Put quotation marks around cells that hold {delimiter!r}.</source>
+      <translation>a {count} cellules sous {count2} en-têtes. Mettez entre guillemets les cellules qui contiennent {delimiter!r}.</translation>
+    </message>
+    <message>
+      <source>has {name} {cause}</source>
+      <translation>a {name} = {cause}</translation>
+    </message>
+    <message>
+      <source>has {text!r} in the column {column!r}. Give one of {items}. If 0 is horizontal and 1 vertical, set {key} to polarization_splat={column}.</source>
+      <translation>a {text!r} dans la colonne {column!r}. Indiquez l'une des valeurs {items}. Si 0 est horizontal et 1 vertical, réglez {key} sur polarization_splat={column}.</translation>
+    </message>
+    <message>
+      <source>has {what} {value:g} from the column {column!r}.</source>
+      <translation>a {what} = {value:g} d'après la colonne {column!r}.</translation>
+    </message>
+    <message>
+      <source>horizontal</source>
+      <translation>horizontale</translation>
+    </message>
+    <message>
+      <source>how fast the distance grows, in m/s</source>
+      <translation>la vitesse à laquelle la distance croît, en m/s</translation>
+    </message>
+    <message>
+      <source>in Terminal, with the Python inside QGIS.app</source>
+      <translation>dans Terminal, avec le Python de QGIS.app</translation>
+    </message>
+    <message>
+      <source>in a terminal</source>
+      <translation>dans un terminal</translation>
+    </message>
+    <message>
+      <source>in its loss, beside ITU_MAPS</source>
+      <translation>dans son affaiblissement, en présence de ITU_MAPS</translation>
+    </message>
+    <message>
+      <source>in the OSGeo4W Shell</source>
+      <translation>dans OSGeo4W Shell</translation>
+    </message>
+    <message>
+      <source>in {stated}</source>
+      <translation>en {stated}</translation>
+    </message>
+    <message>
+      <source>is the name of no site. Check its spelling.</source>
+      <translation>n'est le nom d'aucun site. Vérifiez son orthographe.</translation>
+    </message>
+    <message>
+      <source>is the name of {count} sites. Make them differ.</source>
+      <translation>est le nom de {count} sites. Donnez-leur des noms distincts.</translation>
+    </message>
+    <message>
+      <source>is unknown, as none is within INTERFERENCE_RADIUS_KM. Name one in the column wanted.</source>
+      <translation>est inconnu, car aucun n'est à moins de INTERFERENCE_RADIUS_KM. Nommez-en un dans la colonne wanted.</translation>
+    </message>
+    <message>
+      <source>is {amsl_m:g} m above sea level, but the DEM has the ground at {ground_m:.1f} m. Check its position and its unit, or give its height above ground.</source>
+      <translation>est à {amsl_m:g} m d'altitude, mais le MNT place le sol à {ground_m:.1f} m. Vérifiez sa position et son unité, ou indiquez sa hauteur au-dessus du sol.</translation>
+    </message>
+    <message>
+      <source>it is a folder or a device</source>
+      <translation>c'est un dossier ou un périphérique</translation>
+    </message>
+    <message>
+      <source>it is also an input</source>
+      <translation>c'est aussi une entrée</translation>
+    </message>
+    <message>
+      <source>it is also another output</source>
+      <translation>c'est aussi une autre sortie</translation>
+    </message>
+    <message>
+      <source>it is read-only</source>
+      <translation>elle est en lecture seule</translation>
+    </message>
+    <message>
+      <source>its folder does not exist</source>
+      <translation>son dossier n'existe pas</translation>
+    </message>
+    <message>
+      <source>left-circular</source>
+      <translation>circulaire gauche</translation>
+    </message>
+    <message>
+      <source>lies at {x:.10g}, {y:.10g}, which is not on the Earth. {remedy}</source>
+      <translation>se trouve à {x:.10g}, {y:.10g}, ce qui n'est pas sur la Terre. {remedy}</translation>
+    </message>
+    <message>
+      <source>likely in another unit</source>
+      <translation>sans doute dans une autre unité</translation>
+    </message>
+    <message>
+      <source>line-of-sight</source>
+      <translation>visibilité directe</translation>
+    </message>
+    <message>
+      <source>links</source>
+      <translation>liaisons</translation>
+    </message>
+    <message>
+      <source>links or more</source>
+      <translation>liaisons ou plus</translation>
+    </message>
+    <message>
+      <source>measurements</source>
+      <translation>mesures</translation>
+    </message>
+    <message>
+      <source>met</source>
+      <translation>respectées</translation>
+    </message>
+    <message>
+      <source>name, latitude, west longitude, antenna height</source>
+      <translation>nom, latitude, longitude ouest, hauteur d'antenne</translation>
+    </message>
+    <message>
+      <source>needed</source>
+      <translation>requise</translation>
+    </message>
+    <message>
+      <source>needs a fade margin</source>
+      <translation>exige une marge d'évanouissement</translation>
+    </message>
+    <message>
+      <source>needs a power</source>
+      <translation>exige une puissance</translation>
+    </message>
+    <message>
+      <source>needs a power, a bandwidth and a noise figure</source>
+      <translation>exige puissance, largeur de bande et facteur de bruit</translation>
+    </message>
+    <message>
+      <source>needs a rain rate</source>
+      <translation>exige une intensité de pluie</translation>
+    </message>
+    <message>
+      <source>needs a sensitivity</source>
+      <translation>exige une sensibilité</translation>
+    </message>
+    <message>
+      <source>needs the geoclimatic factor and dN75</source>
+      <translation>exige le facteur géoclimatique et dN75</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>aucune</translation>
+    </message>
+    <message>
+      <source>not found</source>
+      <translation>introuvable</translation>
+    </message>
+    <message>
+      <source>optional: for the ground-wave model</source>
+      <translation>facultative : pour le modèle d'onde de sol</translation>
+    </message>
+    <message>
+      <source>optional: makes maps faster</source>
+      <translation>facultative : accélère les cartes</translation>
+    </message>
+    <message>
+      <source>or</source>
+      <translation>ou</translation>
+    </message>
+    <message>
+      <source>over {low}</source>
+      <translation>plus de {low}</translation>
+    </message>
+    <message>
+      <source>pairs to measure</source>
+      <translation>paires à mesurer</translation>
+    </message>
+    <message>
+      <source>part of the path has no clutter data, and counts as open</source>
+      <translation>une partie du trajet n'a pas de données de sursol et compte comme dégagée</translation>
+    </message>
+    <message>
+      <source>partial</source>
+      <translation>en obstruction partielle</translation>
+    </message>
+    <message>
+      <source>pass</source>
+      <translation>dans le critère</translation>
+    </message>
+    <message>
+      <source>permittivity, conductivity, refractivity, frequency, climate, polarization, situations, time</source>
+      <translation>permittivité, conductivité, coïndice, fréquence, climat, polarisation, situations, temps</translation>
+    </message>
+    <message>
+      <source>points</source>
+      <translation>points</translation>
+    </message>
+    <message>
+      <source>raise both by {p530_raise_m}</source>
+      <translation>surélever les deux de {p530_raise_m}</translation>
+    </message>
+    <message>
+      <source>receivers</source>
+      <translation>récepteurs</translation>
+    </message>
+    <message>
+      <source>right-circular</source>
+      <translation>circulaire droite</translation>
+    </message>
+    <message>
+      <source>row {line}</source>
+      <translation>ligne {line}</translation>
+    </message>
+    <message>
+      <source>row {n}</source>
+      <translation>ligne {n}</translation>
+    </message>
+    <message>
+      <source>sites</source>
+      <translation>sites</translation>
+    </message>
+    <message>
+      <source>slant-minus</source>
+      <translation>oblique −45°</translation>
+    </message>
+    <message>
+      <source>slant-plus</source>
+      <translation>oblique +45°</translation>
+    </message>
+    <message>
+      <source>the CRS {definition!r} is unknown or cannot be placed on the Earth</source>
+      <translation>le SCR {definition!r} est inconnu ou ne peut pas être placé sur la Terre</translation>
+    </message>
+    <message>
+      <source>the DEM has no data, so they have no result</source>
+      <translation>le MNT n'a pas de données ; elles sont donc sans résultat</translation>
+    </message>
+    <message>
+      <source>the DEM has no data, which is taken as sea at 0 m</source>
+      <translation>le MNT n'a pas de données, ce qui est traité comme de la mer à 0 m</translation>
+    </message>
+    <message>
+      <source>the DEM's CRS bends too sharply for the quick profiles, so the run is slow</source>
+      <translation>le SCR du MNT est trop courbé pour les profils rapides ; le calcul est donc lent</translation>
+    </message>
+    <message>
+      <source>the antenna gain in dBi</source>
+      <translation>le gain d'antenne en dBi</translation>
+    </message>
+    <message>
+      <source>the antenna gain over a half-wave dipole in dB</source>
+      <translation>le gain d'antenne par rapport au dipôle demi-onde en dB</translation>
+    </message>
+    <message>
+      <source>the antenna's height in metres</source>
+      <translation>la hauteur de l'antenne en mètres</translation>
+    </message>
+    <message>
+      <source>the antenna's largest dimension in metres</source>
+      <translation>la plus grande dimension de l'antenne en mètres</translation>
+    </message>
+    <message>
+      <source>the antennas are not {base_m} m and {mobile_m} m high, as Hata's were</source>
+      <translation>les antennes ne sont pas hautes de {base_m} m et de {mobile_m} m, comme celles de Hata</translation>
+    </message>
+    <message>
+      <source>the availability leaves out multipath; set GEOCLIMATIC_LOG_K and DN75</source>
+      <translation>la disponibilité omet les trajets multiples ; renseignez GEOCLIMATIC_LOG_K et DN75</translation>
+    </message>
+    <message>
+      <source>the availability leaves out rain; set RAIN_RATE_MM_H</source>
+      <translation>la disponibilité omet la pluie ; renseignez RAIN_RATE_MM_H</translation>
+    </message>
+    <message>
+      <source>the basic transmission loss in dB</source>
+      <translation>l'affaiblissement de transmission de référence en dB</translation>
+    </message>
+    <message>
+      <source>the distance from one end in metres</source>
+      <translation>la distance à une extrémité en mètres</translation>
+    </message>
+    <message>
+      <source>the distance from the other end in metres</source>
+      <translation>la distance à l'autre extrémité en mètres</translation>
+    </message>
+    <message>
+      <source>the distance in metres</source>
+      <translation>la distance en mètres</translation>
+    </message>
+    <message>
+      <source>the e.i.r.p. in dBW</source>
+      <translation>la p.i.r.e. en dBW</translation>
+    </message>
+    <message>
+      <source>the e.r.p. in dBW</source>
+      <translation>la p.a.r. en dBW</translation>
+    </message>
+    <message>
+      <source>the effective Earth radius over 6371 km</source>
+      <translation>le rayon terrestre équivalent divisé par 6371 km</translation>
+    </message>
+    <message>
+      <source>the effective height is over P.1546's 3,000 m, and is taken as that</source>
+      <translation>la hauteur équivalente dépasse les 3000 m de P.1546, et y est ramenée</translation>
+    </message>
+    <message>
+      <source>the field strength in V/m</source>
+      <translation>le champ en V/m</translation>
+    </message>
+    <message>
+      <source>the field strength in dB(µV/m)</source>
+      <translation>le champ en dB(µV/m)</translation>
+    </message>
+    <message>
+      <source>the frequency in MHz</source>
+      <translation>la fréquence en MHz</translation>
+    </message>
+    <message>
+      <source>the frequency is outside {least:,} to {most:,} MHz, so the building entry loss is that at the limit</source>
+      <translation>la fréquence est hors de {least:,} à {most:,} MHz ; l'affaiblissement de pénétration est donc celui de la limite</translation>
+    </message>
+    <message>
+      <source>the frequency is outside {least:,} to {most:,} MHz, so the clutter loss is that at the limit</source>
+      <translation>la fréquence est hors de {least:,} à {most:,} MHz ; l'affaiblissement dû au sursol est donc celui de la limite</translation>
+    </message>
+    <message>
+      <source>the gain of the first stage in dB</source>
+      <translation>le gain du premier étage en dB</translation>
+    </message>
+    <message>
+      <source>the ground conducts too well for Longley-Rice's diffraction over so sharp a horizon</source>
+      <translation>le sol est trop conducteur pour la diffraction de Longley-Rice sur un horizon aussi aigu</translation>
+    </message>
+    <message>
+      <source>the ground is above the receivers, so they have no result</source>
+      <translation>le sol est au-dessus des récepteurs ; elles sont donc sans résultat</translation>
+    </message>
+    <message>
+      <source>the ground is so high that its refractivity is below Longley-Rice's 250</source>
+      <translation>le sol est si haut que son coïndice est inférieur aux 250 de Longley-Rice</translation>
+    </message>
+    <message>
+      <source>the layer {name}</source>
+      <translation>la couche {name}</translation>
+    </message>
+    <message>
+      <source>the magnetic field in dB(µA/m)</source>
+      <translation>le champ magnétique en dB(µA/m)</translation>
+    </message>
+    <message>
+      <source>the noise bandwidth in Hz</source>
+      <translation>la largeur de bande de bruit en Hz</translation>
+    </message>
+    <message>
+      <source>the noise figure in dB</source>
+      <translation>le facteur de bruit en dB</translation>
+    </message>
+    <message>
+      <source>the noise figure of all later stages in dB</source>
+      <translation>le facteur de bruit de tous les étages suivants en dB</translation>
+    </message>
+    <message>
+      <source>the noise figure of the first stage in dB</source>
+      <translation>le facteur de bruit du premier étage en dB</translation>
+    </message>
+    <message>
+      <source>the number of the Fresnel zone</source>
+      <translation>le numéro de la zone de Fresnel</translation>
+    </message>
+    <message>
+      <source>the one-way loss beyond free space in dB</source>
+      <translation>l'affaiblissement aller en sus de l'espace libre en dB</translation>
+    </message>
+    <message>
+      <source>the other antenna's height in metres</source>
+      <translation>la hauteur de l'autre antenne en mètres</translation>
+    </message>
+    <message>
+      <source>the path is outside the range of {name}, {span} km, and its loss is extrapolated</source>
+      <translation>le trajet est hors du domaine de {name}, {span} km, et son affaiblissement est extrapolé</translation>
+    </message>
+    <message>
+      <source>the path is shorter than the far-field distance of the receiver's antenna, whose gain does not yet hold</source>
+      <translation>le trajet est plus court que la distance de champ lointain de l'antenne de réception, dont le gain n'est pas encore établi</translation>
+    </message>
+    <message>
+      <source>the path is shorter than the far-field distance of the transmitter's antenna, whose gain does not yet hold</source>
+      <translation>le trajet est plus court que la distance de champ lointain de l'antenne d'émission, dont le gain n'est pas encore établi</translation>
+    </message>
+    <message>
+      <source>the path is under {least_m:,} m, so P.2108's clutter loss is extrapolated</source>
+      <translation>le trajet fait moins de {least_m:,} m ; l'affaiblissement dû au sursol de P.2108 est donc extrapolé</translation>
+    </message>
+    <message>
+      <source>the path lies beyond 80° latitude, where P.1812 ends</source>
+      <translation>le trajet est au-delà de 80° de latitude, où s'arrête P.1812</translation>
+    </message>
+    <message>
+      <source>the pattern {name} has no use for {items}</source>
+      <translation>le diagramme {name} n'utilise pas {items}</translation>
+    </message>
+    <message>
+      <source>the pattern {name} states no gain, which is taken as 0 dBi</source>
+      <translation>le diagramme {name} n'indique pas de gain, qui est pris égal à 0 dBi</translation>
+    </message>
+    <message>
+      <source>the power density in dB(W/m²)</source>
+      <translation>la puissance surfacique en dB(W/m²)</translation>
+    </message>
+    <message>
+      <source>the power in dBm</source>
+      <translation>la puissance en dBm</translation>
+    </message>
+    <message>
+      <source>the power in watts</source>
+      <translation>la puissance en watts</translation>
+    </message>
+    <message>
+      <source>the profile crosses a void of the DEM, which is bridged</source>
+      <translation>le profil traverse une lacune du MNT, qui est comblée</translation>
+    </message>
+    <message>
+      <source>the profile crosses a void of the DEM, which is taken as sea</source>
+      <translation>le profil traverse une lacune du MNT, traitée comme de la mer</translation>
+    </message>
+    <message>
+      <source>the rain outage is past 1 % or the path past 60 km, where P.530's method ends</source>
+      <translation>l'indisponibilité due à la pluie dépasse 1 % ou le trajet 60 km, où s'arrête la méthode de P.530</translation>
+    </message>
+    <message>
+      <source>the receiver is within a wavelength, and P.368 leaves out the near field</source>
+      <translation>le récepteur est à moins d'une longueur d'onde, et P.368 omet le champ proche</translation>
+    </message>
+    <message>
+      <source>the receiver's feeder loss in dB</source>
+      <translation>les pertes de ligne du récepteur en dB</translation>
+    </message>
+    <message>
+      <source>the receiver's height is outside the model's {span} m</source>
+      <translation>la hauteur du récepteur est hors du domaine du modèle, {span} m</translation>
+    </message>
+    <message>
+      <source>the receiving antenna's gain in dBi</source>
+      <translation>le gain de l'antenne de réception en dBi</translation>
+    </message>
+    <message>
+      <source>the reference temperature in kelvin</source>
+      <translation>la température de référence en kelvins</translation>
+    </message>
+    <message>
+      <source>the signal-to-noise ratio needed in dB</source>
+      <translation>le rapport signal/bruit requis en dB</translation>
+    </message>
+    <message>
+      <source>the target's radar cross-section in m²</source>
+      <translation>la surface équivalente radar de la cible en m²</translation>
+    </message>
+    <message>
+      <source>the transmitter's feeder loss in dB</source>
+      <translation>les pertes de ligne de l'émetteur en dB</translation>
+    </message>
+    <message>
+      <source>the transmitting antenna's gain in dBi</source>
+      <translation>le gain de l'antenne d'émission en dBi</translation>
+    </message>
+    <message>
+      <source>the voltage in dBµV</source>
+      <translation>la tension en dBµV</translation>
+    </message>
+    <message>
+      <source>the voltage standing wave ratio</source>
+      <translation>le rapport d'ondes stationnaires</translation>
+    </message>
+    <message>
+      <source>transmitters</source>
+      <translation>émetteurs</translation>
+    </message>
+    <message>
+      <source>troposcatter</source>
+      <translation>diffusion troposphérique</translation>
+    </message>
+    <message>
+      <source>up to {high}</source>
+      <translation>jusqu'à {high}</translation>
+    </message>
+    <message>
+      <source>vertical</source>
+      <translation>verticale</translation>
+    </message>
+    <message>
+      <source>while BUILDING is none</source>
+      <translation>tant que BUILDING vaut none</translation>
+    </message>
+    <message>
+      <source>while ITU_MAPS is off</source>
+      <translation>tant que ITU_MAPS est désactivé</translation>
+    </message>
+    <message>
+      <source>while LOCATION_PERCENT is 50</source>
+      <translation>tant que LOCATION_PERCENT vaut 50</translation>
+    </message>
+    <message>
+      <source>while TERMINAL_CLUTTER is {area}</source>
+      <translation>tant que TERMINAL_CLUTTER vaut {area}</translation>
+    </message>
+    <message>
+      <source>while TIME_PERCENT is 50</source>
+      <translation>tant que TIME_PERCENT vaut 50</translation>
+    </message>
+    <message>
+      <source>with MDVAR {mdvar}; set MDVAR to 3 to use it</source>
+      <translation>avec MDVAR {mdvar} ; réglez MDVAR sur 3 pour l'utiliser</translation>
+    </message>
+    <message>
+      <source>without a result</source>
+      <translation>sans résultat</translation>
+    </message>
+    <message>
+      <source>without a verdict</source>
+      <translation>sans verdict</translation>
+    </message>
+    <message>
+      <source>zones needs one of {items} for each point.</source>
+      <translation>zones exige l'une des valeurs {items} pour chaque point.</translation>
+    </message>
+    <message>
+      <source>{cause} Put one of {items} in the heading, or set {key} to {column}={name} with the right unit; {meaning}= alone ignores the column.</source>
+      <translation>{cause} Mettez l'une des unités {items} dans l'en-tête, ou réglez {key} sur {column}={name} avec la bonne unité ; {meaning}= seul ignore la colonne.</translation>
+    </message>
+    <message>
+      <source>{column} is from {items}.</source>
+      <translation>{column} provient de {items}.</translation>
+    </message>
+    <message>
+      <source>{complaint} It has no result.</source>
+      <translation>{complaint} Il est sans résultat.</translation>
+    </message>
+    <message>
+      <source>{complaint} Its row has no point.</source>
+      <translation>{complaint} Sa ligne n'a pas de point.</translation>
+    </message>
+    <message>
+      <source>{count:,} links, the worst first.</source>
+      <translation>{count:,} liaisons, la pire en premier.</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} rows have a point.</source>
+      <translation>{count:,} lignes sur {total:,} ont un point.</translation>
+    </message>
+    <message>
+      <source>{count:,} of {total:,} {sites}: {text}.</source>
+      <translation>{count:,} {sites} sur {total:,} : {text}.</translation>
+    </message>
+    <message>
+      <source>{count:,} receivers have no result. {names}</source>
+      <translation>{count:,} récepteurs sont sans résultat. {names}</translation>
+    </message>
+    <message>
+      <source>{cross_section_m2:g} m² at {targets}</source>
+      <translation>{cross_section_m2:g} m² à {targets}</translation>
+    </message>
+    <message>
+      <source>{default:.4g} unless given</source>
+      <translation>{default:.4g} par défaut</translation>
+    </message>
+    <message>
+      <source>{distance}: ground {ground}, clearance {clearance}</source>
+      <translation>{distance} : sol {ground}, dégagement {clearance}</translation>
+    </message>
+    <message>
+      <source>{doubtful} has a CRS in feet and no unit of height. Its heights are read as metres; if they are feet, set {key}.</source>
+      <translation>{doubtful} a un SCR en pieds et pas d'unité de hauteur. Ses hauteurs sont lues en mètres ; si ce sont des pieds, renseignez {key}.</translation>
+    </message>
+    <message>
+      <source>{file} has heights in {text!r}, but its vertical CRS has another unit. Set {key}.</source>
+      <translation>{file} a des hauteurs en {text!r}, mais son SCR vertical a une autre unité. Renseignez {key}.</translation>
+    </message>
+    <message>
+      <source>{file} has negative values. SPLAT! patterns are field ratios from 0 to 1, not dB.</source>
+      <translation>{file} a des valeurs négatives. Les diagrammes SPLAT! sont des rapports de champ de 0 à 1, pas des dB.</translation>
+    </message>
+    <message>
+      <source>{file} has under two points. The file is cut short.</source>
+      <translation>{file} a moins de deux points. Le fichier est tronqué.</translation>
+    </message>
+    <message>
+      <source>{file} has values in {unit!r}, which is no known length. If they are heights, set {key}.</source>
+      <translation>{file} a des valeurs en {unit!r}, qui n'est pas une unité de longueur connue. Si ce sont des hauteurs, renseignez {key}.</translation>
+    </message>
+    <message>
+      <source>{file} is a colour image or a map of classes, not of heights. Choose another raster.</source>
+      <translation>{file} est une image en couleurs ou une carte de classes, pas de hauteurs. Choisissez un autre raster.</translation>
+    </message>
+    <message>
+      <source>{first} and {count:,} more</source>
+      <translation>{first} et {count:,} de plus</translation>
+    </message>
+    <message>
+      <source>{folder} has no {name}.</source>
+      <translation>{folder} ne contient pas {name}.</translation>
+    </message>
+    <message>
+      <source>{format} files</source>
+      <translation>Fichiers {format}</translation>
+    </message>
+    <message>
+      <source>{gases}, not counted</source>
+      <translation>{gases}, non comptés</translation>
+    </message>
+    <message>
+      <source>{height_m:g} m above ground</source>
+      <translation>{height_m:g} m au-dessus du sol</translation>
+    </message>
+    <message>
+      <source>{height_m:g} m above sea level</source>
+      <translation>{height_m:g} m d'altitude</translation>
+    </message>
+    <message>
+      <source>{key} cannot be opened. Choose a layer that QGIS can read.</source>
+      <translation>Impossible d'ouvrir {key}. Choisissez une couche que QGIS peut lire.</translation>
+    </message>
+    <message>
+      <source>{key} cannot be opened: {value} is missing, truncated or not a raster. Check the path, or download the file again.</source>
+      <translation>Impossible d'ouvrir {key} : {value} est absent, tronqué ou n'est pas un raster. Vérifiez le chemin, ou téléchargez de nouveau le fichier.</translation>
+    </message>
+    <message>
+      <source>{key} has {left!r}. Write pairs such as height_ft=HAGL; erp_kw=Power, with these names or other units of them: {items}.</source>
+      <translation>{key} contient {left!r}. Écrivez des paires telles que height_ft=HAGL; erp_kw=Power, avec ces noms ou d'autres unités de ceux-ci : {items}.</translation>
+    </message>
+    <message>
+      <source>{key} has {number}, {how}, but the values are in {unit}. Give it as a number followed by {unit}, or map another QUANTITY.</source>
+      <translation>{key} contient {number}, {how}, mais les valeurs sont en {unit}. Indiquez un nombre suivi de {unit}, ou cartographiez une autre QUANTITY.</translation>
+    </message>
+    <message>
+      <source>{key} is empty. Give one or more values.</source>
+      <translation>{key} est vide. Indiquez une ou plusieurs valeurs.</translation>
+    </message>
+    <message>
+      <source>{key} is ignored beside DISTANCES_KM.</source>
+      <translation>{key} est ignoré en présence de DISTANCES_KM.</translation>
+    </message>
+    <message>
+      <source>{key} is ignored while SURFACE is sea.</source>
+      <translation>{key} est ignoré tant que SURFACE vaut sea.</translation>
+    </message>
+    <message>
+      <source>{key} is missing.</source>
+      <translation>{key} manque.</translation>
+    </message>
+    <message>
+      <source>{key} is missing. {help}</source>
+      <translation>{key} manque. {help}</translation>
+    </message>
+    <message>
+      <source>{key} is {cause}</source>
+      <translation>{key} vaut {cause}</translation>
+    </message>
+    <message>
+      <source>{key} is {given!r}. Give one number.</source>
+      <translation>{key} vaut {given!r}. Indiquez un seul nombre.</translation>
+    </message>
+    <message>
+      <source>{key} is {path}. End its name in {extensions}.</source>
+      <translation>{key} vaut {path}. Terminez son nom par {extensions}.</translation>
+    </message>
+    <message>
+      <source>{key} is {text!r}. Give numbers in the unit of the raster.</source>
+      <translation>{key} vaut {text!r}. Indiquez des nombres dans l'unité du raster.</translation>
+    </message>
+    <message>
+      <source>{key} is {text!r}. Give numbers in {unit}.</source>
+      <translation>{key} vaut {text!r}. Indiquez des nombres en {unit}.</translation>
+    </message>
+    <message>
+      <source>{key} is {text!r}. Write decimals with a point, and put a space between thresholds.</source>
+      <translation>{key} vaut {text!r}. Écrivez les décimales avec un point et séparez les seuils par un espace.</translation>
+    </message>
+    <message>
+      <source>{key} is {value!r}, where a comma may part two numbers or belong to one. Put a space between numbers, and write decimals with a point.</source>
+      <translation>{key} vaut {value!r}, où une virgule peut séparer deux nombres ou appartenir à un seul. Séparez les nombres par un espace et écrivez les décimales avec un point.</translation>
+    </message>
+    <message>
+      <source>{key} is {value!r}. Choose one of {items}.</source>
+      <translation>{key} vaut {value!r}. Choisissez parmi {items}.</translation>
+    </message>
+    <message>
+      <source>{key} is {value!r}. Give a longitude and a latitude, as in -84.23,36.49.</source>
+      <translation>{key} vaut {value!r}. Indiquez une longitude et une latitude, par exemple -84.23,36.49.</translation>
+    </message>
+    <message>
+      <source>{key} is {value!r}. Give a number {span}.</source>
+      <translation>{key} vaut {value!r}. Indiquez un nombre {span}.</translation>
+    </message>
+    <message>
+      <source>{key} is {value!r}. Give a whole number {span}.</source>
+      <translation>{key} vaut {value!r}. Indiquez un nombre entier {span}.</translation>
+    </message>
+    <message>
+      <source>{key} is {value!r}. Give the path of a file.</source>
+      <translation>{key} vaut {value!r}. Indiquez le chemin d'un fichier.</translation>
+    </message>
+    <message>
+      <source>{key} is {value!r}. Give true or false.</source>
+      <translation>{key} vaut {value!r}. Indiquez true ou false.</translation>
+    </message>
+    <message>
+      <source>{key} is {value}, which cannot be used.</source>
+      <translation>{key} vaut {value}, ce qui est inutilisable.</translation>
+    </message>
+    <message>
+      <source>{key} needs rows of {items}.</source>
+      <translation>{key} exige des lignes de {items}.</translation>
+    </message>
+    <message>
+      <source>{key} takes the path of a file, or a list of dictionaries.</source>
+      <translation>{key} accepte le chemin d'un fichier ou une liste de dictionnaires.</translation>
+    </message>
+    <message>
+      <source>{key} takes the path of a raster, or a list of them.</source>
+      <translation>{key} accepte le chemin d'un raster ou une liste de chemins.</translation>
+    </message>
+    <message>
+      <source>{key}, row {n}</source>
+      <translation>{key}, ligne {n}</translation>
+    </message>
+    <message>
+      <source>{label}; receivers {receivers}</source>
+      <translation>{label} ; récepteurs à {receivers}</translation>
+    </message>
+    <message>
+      <source>{least:,g} or more</source>
+      <translation>{least:,g} ou plus</translation>
+    </message>
+    <message>
+      <source>{least:,g} to {most:,g}</source>
+      <translation>{least:,g} à {most:,g}</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} à {high}</translation>
+    </message>
+    <message>
+      <source>{model}: mean {mean_db:.1f} dB, RMS {rms_db:.1f} dB</source>
+      <translation>{model} : moyenne {mean_db:.1f} dB, RMS {rms_db:.1f} dB</translation>
+    </message>
+    <message>
+      <source>{name!r} is neither a file ({path}) nor a built-in pattern. Check the path, or choose one of {items}.</source>
+      <translation>{name!r} n'est ni un fichier ({path}) ni un diagramme intégré. Vérifiez le chemin, ou choisissez parmi {items}.</translation>
+    </message>
+    <message>
+      <source>{name} cannot be opened; it is truncated, damaged or not a raster. Download or export it again. GDAL says: {error}</source>
+      <translation>{name} ne peut pas être ouvert ; il est tronqué, endommagé ou n'est pas un raster. Téléchargez-le ou exportez-le de nouveau. GDAL indique : {error}</translation>
+    </message>
+    <message>
+      <source>{name} does not exist. Check the path.</source>
+      <translation>{name} n'existe pas. Vérifiez le chemin.</translation>
+    </message>
+    <message>
+      <source>{name} gives {dbw:.1f} dBW</source>
+      <translation>{name} donne {dbw:.1f} dBW</translation>
+    </message>
+    <message>
+      <source>{name} has no CRS and no position on the Earth.</source>
+      <translation>{name} n'a ni SCR ni position sur la Terre.</translation>
+    </message>
+    <message>
+      <source>{name} has no CRS.</source>
+      <translation>{name} n'a pas de SCR.</translation>
+    </message>
+    <message>
+      <source>{name} holds several rasters or none. Name one of its subdatasets.</source>
+      <translation>{name} contient plusieurs rasters ou aucun. Indiquez l'un de ses sous-jeux de données.</translation>
+    </message>
+    <message>
+      <source>{name} is a colour image or a web map, whose cells are not data. Download the data as a raster.</source>
+      <translation>{name} est une image en couleurs ou une carte web, dont les cellules ne sont pas des données. Téléchargez les données en raster.</translation>
+    </message>
+    <message>
+      <source>{name} is not GeoJSON with features ({error}). Export it again.</source>
+      <translation>{name} n'est pas un GeoJSON avec des entités ({error}). Exportez-le de nouveau.</translation>
+    </message>
+    <message>
+      <source>{name} is not Unicode, and is read as Windows-1252. If names look wrong, set ENCODING.</source>
+      <translation>{name} n'est pas en Unicode et est lu en Windows-1252. Si des noms semblent faux, renseignez ENCODING.</translation>
+    </message>
+    <message>
+      <source>{name} is of no use: {error}. Assign its true CRS.</source>
+      <translation>{name} est inutilisable : {error}. Assignez-lui son vrai SCR.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}. {remedy}: {meaning}.</source>
+      <translation>{name} vaut {value}. {remedy} : {meaning}.</translation>
+    </message>
+    <message>
+      <source>{name} needs a finite number for each point, and there must be 3 or more points.</source>
+      <translation>{name} exige un nombre fini par point, et il faut au moins 3 points.</translation>
+    </message>
+    <message>
+      <source>{name}, {freq_mhz:g} MHz, {tx_height_m:g} m to {rx_height_m:g} m</source>
+      <translation>{name}, {freq_mhz:g} MHz, {tx_height_m:g} m vers {rx_height_m:g} m</translation>
+    </message>
+    <message>
+      <source>{name}, {label} has a quotation mark that is never closed. Remove it.</source>
+      <translation>{name}, {label} a un guillemet jamais refermé. Supprimez-le.</translation>
+    </message>
+    <message>
+      <source>{name}: e.i.r.p. {eirp_dbw:.2f} dBW ({eirp_w:,.6g} W) at {freq_mhz:g} MHz, {height_m:g} m above ground, antenna {antenna}.</source>
+      <translation>{name} : p.i.r.e. {eirp_dbw:.2f} dBW ({eirp_w:,.6g} W) à {freq_mhz:g} MHz, {height_m:g} m au-dessus du sol, antenne {antenna}.</translation>
+    </message>
+    <message>
+      <source>{name}: mean error {mean_db:.1f} dB, RMS {rms_db:.1f} dB. To apply the fit, set OFFSET_DB to {offset_db:.2f} and SLOPE_DB to {slope_db:.2f}.</source>
+      <translation>{name} : erreur moyenne {mean_db:.1f} dB, RMS {rms_db:.1f} dB. Pour appliquer l'ajustement, réglez OFFSET_DB sur {offset_db:.2f} et SLOPE_DB sur {slope_db:.2f}.</translation>
+    </message>
+    <message>
+      <source>{name}: peak gain {gain_dbi:.2f} dBi</source>
+      <translation>{name} : gain maximal {gain_dbi:.2f} dBi</translation>
+    </message>
+    <message>
+      <source>{origin} is {code!r}, {height_m!r}, {water!r}. Give a whole class number, a height in metres {span}, and yes or no for water.</source>
+      <translation>{origin} vaut {code!r}, {height_m!r}, {water!r}. Indiquez un numéro de classe entier, une hauteur en mètres {span}, et yes ou no pour l'eau.</translation>
+    </message>
+    <message>
+      <source>{outage_min_year:,.1f} minutes</source>
+      <translation>{outage_min_year:,.1f} minutes</translation>
+    </message>
+    <message>
+      <source>{output} needs {option}. Set it.</source>
+      <translation>{output} exige {option}. Renseignez-le.</translation>
+    </message>
+    <message>
+      <source>{path} can be read only with pyogrio. Run pip install pyogrio, or export CSV or GeoJSON.</source>
+      <translation>{path} ne peut être lu qu'avec pyogrio. Lancez pip install pyogrio, ou exportez en CSV ou GeoJSON.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read: {error}. Check the path, or export it again.</source>
+      <translation>Impossible de lire {path} : {error}. Vérifiez le chemin, ou exportez-le de nouveau.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read: {strerror}.</source>
+      <translation>Impossible de lire {path} : {strerror}.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read: {strerror}. Check the path.</source>
+      <translation>Impossible de lire {path} : {strerror}. Vérifiez le chemin.</translation>
+    </message>
+    <message>
+      <source>{path} does not hold the fields of figures 1 to 24, in that order.</source>
+      <translation>{path} ne contient pas les champs des figures 1 à 24, dans cet ordre.</translation>
+    </message>
+    <message>
+      <source>{path} has a cut with under two points, or angles past 360°. Export it again.</source>
+      <translation>{path} a une coupe de moins de deux points, ou des angles au-delà de 360°. Exportez-le de nouveau.</translation>
+    </message>
+    <message>
+      <source>{path} has a line that is no number ({error}). It needs {what}.</source>
+      <translation>{path} a une ligne qui n'est pas un nombre ({error}). Il lui faut : {what}.</translation>
+    </message>
+    <message>
+      <source>{path} has gains up to {max:g} dB above its own peak, so their sign or unit is unclear. Correct the file, or use the maker's original.</source>
+      <translation>{path} a des gains jusqu'à {max:g} dB au-dessus de son propre maximum ; leur signe ou leur unité est donc ambigu. Corrigez le fichier, ou utilisez l'original du fabricant.</translation>
+    </message>
+    <message>
+      <source>{path} has more rows than the {figures} figures.</source>
+      <translation>{path} a plus de lignes que les {figures} figures.</translation>
+    </message>
+    <message>
+      <source>{path} has no gains. Fill them in.</source>
+      <translation>{path} n'a pas de gains. Renseignez-les.</translation>
+    </message>
+    <message>
+      <source>{path} has no whole co-polar cut of NUPOIN points. The file is cut short or damaged.</source>
+      <translation>{path} n'a aucune coupe copolaire complète de NUPOIN points. Le fichier est tronqué ou endommagé.</translation>
+    </message>
+    <message>
+      <source>{path} has the layers {items}. Add |layername={layers} to its path.</source>
+      <translation>{path} contient les couches {items}. Ajoutez |layername={layers} à son chemin.</translation>
+    </message>
+    <message>
+      <source>{path} has values outside {least} to {most}, so it is not the ITU's {name}. Download it again.</source>
+      <translation>{path} a des valeurs hors de {least} à {most} ; ce n'est donc pas le {name} de l'UIT. Téléchargez-le de nouveau.</translation>
+    </message>
+    <message>
+      <source>{path} has {count} values. A Radio Mobile pattern has 360, 540, 541 or 720.</source>
+      <translation>{path} a {count} valeurs. Un diagramme Radio Mobile en a 360, 540, 541 ou 720.</translation>
+    </message>
+    <message>
+      <source>{path} is not a pattern in MSI, NSMA, Radio Mobile or SPLAT! form. As a CSV, it needs the columns angle_deg, horizontal_db and vertical_db, or both in dbi.</source>
+      <translation>{path} n'est pas un diagramme au format MSI, NSMA, Radio Mobile ou SPLAT!. En CSV, il lui faut les colonnes angle_deg, horizontal_db et vertical_db, ou les deux en dbi.</translation>
+    </message>
+    <message>
+      <source>{path} is not a text file. Save it as CSV, or choose another file.</source>
+      <translation>{path} n'est pas un fichier texte. Enregistrez-le en CSV, ou choisissez un autre fichier.</translation>
+    </message>
+    <message>
+      <source>{path} is not a whole SPLAT! file. It needs {count} lines: {what}.</source>
+      <translation>{path} n'est pas un fichier SPLAT! complet. Il lui faut {count} lignes : {what}.</translation>
+    </message>
+    <message>
+      <source>{path} is not a whole grid of the Earth: the ITU's has 121 rows of 241 numbers. Download it again, and leave it as it is.</source>
+      <translation>{path} n'est pas une grille complète de la Terre : celle de l'UIT a 121 lignes de 241 nombres. Téléchargez-le de nouveau, sans le modifier.</translation>
+    </message>
+    <message>
+      <source>{path} is not valid {encoding} text. Save it again as UTF-8.</source>
+      <translation>{path} n'est pas un texte {encoding} valide. Enregistrez-le de nouveau en UTF-8.</translation>
+    </message>
+    <message>
+      <source>{path} is over the limit of {most_bytes:,} bytes.</source>
+      <translation>{path} dépasse la limite de {most_bytes:,} octets.</translation>
+    </message>
+    <message>
+      <source>{path} is over the limit of {most_bytes:,} bytes. Split it.</source>
+      <translation>{path} dépasse la limite de {most_bytes:,} octets. Scindez-le.</translation>
+    </message>
+    <message>
+      <source>{path} lacks its HORIZONTAL or VERTICAL cut. The file is cut short.</source>
+      <translation>Il manque à {path} sa coupe HORIZONTAL ou VERTICAL. Le fichier est tronqué.</translation>
+    </message>
+    <message>
+      <source>{path} lacks the NSMA field {key}. Export it again.</source>
+      <translation>Il manque à {path} le champ NSMA {key}. Exportez-le de nouveau.</translation>
+    </message>
+    <message>
+      <source>{path} lacks the row for {distances_km:g} km of figure {figure}: plain numbers for the distance, the fields at eight heights and the maximum, in that order.</source>
+      <translation>Il manque à {path} la ligne de {distances_km:g} km de la figure {figure} : de simples nombres pour la distance, les champs à huit hauteurs et le maximum, dans cet ordre.</translation>
+    </message>
+    <message>
+      <source>{path}, line {n}</source>
+      <translation>{path}, ligne {n}</translation>
+    </message>
+    <message>
+      <source>{percent:g} % of it</source>
+      <translation>{percent:g} % de celle-ci</translation>
+    </message>
+    <message>
+      <source>{place} has no .xls or .csv file.</source>
+      <translation>{place} ne contient aucun fichier .xls ou .csv.</translation>
+    </message>
+    <message>
+      <source>{rank}. {name} adds {adds:,.6g} {unit}.</source>
+      <translation>{rank}. {name} apporte {adds:,.6g} {unit}.</translation>
+    </message>
+    <message>
+      <source>{role} {path} holds no raster tiles ({tile_formats}). Check the path.</source>
+      <translation>{role} {path} ne contient aucune dalle raster ({tile_formats}). Vérifiez le chemin.</translation>
+    </message>
+    <message>
+      <source>{role} {path} is truncated or damaged. Download it again.</source>
+      <translation>{role} {path} est tronqué ou endommagé. Téléchargez-le de nouveau.</translation>
+    </message>
+    <message>
+      <source>{rx} has an antenna that cannot be used at {freq_mhz:g} MHz. {error}</source>
+      <translation>{rx} a une antenne inutilisable à {freq_mhz:g} MHz. {error}</translation>
+    </message>
+    <message>
+      <source>{rx} is on top of {tx}. Move them at least {shortest_path_m:g} m apart.</source>
+      <translation>{rx} est confondu avec {tx}. Écartez-les d'au moins {shortest_path_m:g} m.</translation>
+    </message>
+    <message>
+      <source>{site} at longitude {lon:.6f}, latitude {lat:.6f} has no terrain in the DEM, and is put at sea level.</source>
+      <translation>{site} à la longitude {lon:.6f}, latitude {lat:.6f} n'a pas de terrain dans le MNT, et est placé au niveau de la mer.</translation>
+    </message>
+    <message>
+      <source>{site} has a path within RADIUS_KM that crosses a void of the DEM, and VOIDS is refuse.</source>
+      <translation>{site} a un trajet dans RADIUS_KM qui traverse une lacune du MNT, et VOIDS vaut refuse.</translation>
+    </message>
+    <message>
+      <source>{site} has {dem_cells:,} DEM and clutter cells around it; the limit is {most_dem_cells:,}. Lower RADIUS_KM, or use coarser rasters.</source>
+      <translation>{site} a {dem_cells:,} cellules de MNT et de sursol autour de lui ; la limite est de {most_dem_cells:,}. Réduisez RADIUS_KM, ou utilisez des rasters moins fins.</translation>
+    </message>
+    <message>
+      <source>{site} lies beyond the CRS of the first DEM, which the output takes. List the widest DEM first.</source>
+      <translation>{site} est hors du SCR du premier MNT, que reprend la sortie. Placez en premier le MNT le plus étendu.</translation>
+    </message>
+    <message>
+      <source>{subject} cannot be read to its end; it is truncated or damaged. Download or export it again. GDAL says: {error}</source>
+      <translation>{subject} ne peut pas être lu jusqu'au bout ; il est tronqué ou endommagé. Téléchargez-le ou exportez-le de nouveau. GDAL indique : {error}</translation>
+    </message>
+    <message>
+      <source>{table} has no column {name!r} to map. Choose one of {items}.</source>
+      <translation>{table} n'a pas de colonne {name!r} à associer. Choisissez parmi {items}.</translation>
+    </message>
+    <message>
+      <source>{table} has no column {zone_name_field!r}. Choose one of {items}.</source>
+      <translation>{table} n'a pas de colonne {zone_name_field!r}. Choisissez parmi {items}.</translation>
+    </message>
+    <message>
+      <source>{table} has no columns lon and lat, nor x and y. Its columns are {names}. Rename them, or map them in {key}.</source>
+      <translation>{table} n'a ni les colonnes lon et lat, ni x et y. Ses colonnes sont {names}. Renommez-les, ou associez-les dans {key}.</translation>
+    </message>
+    <message>
+      <source>{table} has no lines. Add one, or choose a line layer.</source>
+      <translation>{table} n'a pas de lignes. Ajoutez-en une, ou choisissez une couche de lignes.</translation>
+    </message>
+    <message>
+      <source>{table} has no polygons. Add one, or choose another layer.</source>
+      <translation>{table} n'a pas de polygones. Ajoutez-en un, ou choisissez une autre couche.</translation>
+    </message>
+    <message>
+      <source>{table} has no {what}. Add a point, or choose another layer.</source>
+      <translation>{table} est sans {what}. Ajoutez un point, ou choisissez une autre couche.</translation>
+    </message>
+    <message>
+      <source>{table} needs the columns class and height_m, and may have water.</source>
+      <translation>{table} exige les colonnes class et height_m, et peut avoir water.</translation>
+    </message>
+    <message>
+      <source>{table} needs the columns tx_name and rx_name. Rename them.</source>
+      <translation>{table} exige les colonnes tx_name et rx_name. Renommez-les.</translation>
+    </message>
+    <message>
+      <source>{table}, {label} is not a polygon. Remove it, or choose a polygon layer.</source>
+      <translation>{table}, {label} n'est pas un polygone. Supprimez-la, ou choisissez une couche de polygones.</translation>
+    </message>
+    <message>
+      <source>{title} {label}: {area_km2:,.2f} km².</source>
+      <translation>{title} {label} : {area_km2:,.2f} km².</translation>
+    </message>
+    <message>
+      <source>{title}, {peak_azimuth_deg:g}° clockwise of its azimuth and {level_deg:g}° above the horizon.</source>
+      <translation>{title}, à {peak_azimuth_deg:g}° de son azimut dans le sens horaire et {level_deg:g}° au-dessus de l'horizon.</translation>
+    </message>
+    <message>
+      <source>{tx} to {rx}</source>
+      <translation>{tx} vers {rx}</translation>
+    </message>
+    <message>
+      <source>{unplaced:,} rows of {table} have no position, and are not counted.</source>
+      <translation>{unplaced:,} lignes de {table} n'ont pas de position et ne sont pas comptées.</translation>
+    </message>
+    <message>
+      <source>{value:g}, but the model {model} takes {quantity} of {span}. {remedy}</source>
+      <translation>{value:g}, mais le modèle {model} accepte {quantity} de {span}. {remedy}</translation>
+    </message>
+    <message>
+      <source>{what} from the column {column!r}</source>
+      <translation>{what} d'après la colonne {column!r}</translation>
+    </message>
+    <message>
+      <source>{what} is {value}, from the option {key}</source>
+      <translation>{what} vaut {value}, d'après l'option {key}</translation>
+    </message>
+    <message>
+      <source>{what} needs {count:,.0f} profile points; the limit is {most:,}. Shorten it, or raise STEP_M.</source>
+      <translation>{what} exige {count:,.0f} points de profil ; la limite est de {most:,}. Réduisez la longueur, ou augmentez STEP_M.</translation>
+    </message>
+    <message>
+      <source>{where} has unknown units. Give some such as DBI/DBR.</source>
+      <translation>{where} a des unités inconnues. Indiquez par exemple DBI/DBR.</translation>
+    </message>
+    <message>
+      <source>{where} is {text!r}. It should hold a number.</source>
+      <translation>{where} vaut {text!r}. Un nombre est attendu.</translation>
+    </message>
+    <message>
+      <source>{where} is {text!r}. It should hold two numbers.</source>
+      <translation>{where} vaut {text!r}. Deux nombres sont attendus.</translation>
+    </message>
+    <message>
+      <source>{where} promises {count} points, but {end} follow. The file is cut short.</source>
+      <translation>{where} annonce {count} points, mais {end} suivent. Le fichier est tronqué.</translation>
+    </message>
+    <message>
+      <source>ΔN and N0 come from the maps in {source}.</source>
+      <translation>ΔN et N0 proviennent des cartes de {source}.</translation>
+    </message>
+  </context>
+</TS>
