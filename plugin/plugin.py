@@ -8,6 +8,7 @@ from qgis.core import Qgis, QgsApplication, QgsMessageLog
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
+from qgis.utils import isPluginLoaded
 
 from ..engine.i18n import tr
 from ..processing import compat, libraries
@@ -38,6 +39,7 @@ class RadioPathPlugin:
 
         self._provider = RadioPathProvider()
         QgsApplication.processingRegistry().addProvider(self._provider)
+        self._provider.refreshAlgorithms()
         expressions.register()
 
     def initGui(self) -> None:
@@ -45,10 +47,27 @@ class RadioPathPlugin:
         if self._complaint:
             self._iface.messageBar().pushCritical("RadioPath", self._complaint)
         else:
-            planner = self._add_action(tr("Plan a link"), self._open_planner)
-            planner.setIcon(QIcon(ICON))
-            self._iface.addToolBarIcon(planner)
+            self._add_tools()
         self._add_action(tr("About RadioPath"), lambda: AboutBox(self._iface.mainWindow()).open())
+
+    def _add_tools(self) -> None:
+        from .sample_project import open_sample
+
+        self._add_action(tr("Coverage"), self._open_coverage)
+        planner = self._add_action(tr("Plan a link"), self._open_planner)
+        planner.setIcon(QIcon(ICON))
+        self._iface.addToolBarIcon(planner)
+        self._add_action(tr("Open the sample project"), lambda: open_sample(self._iface))
+
+    def _open_coverage(self) -> None:
+        if not isPluginLoaded("processing"):
+            self._iface.messageBar().pushWarning(
+                "RadioPath", tr("Turn on the plugin Processing, under Manage and Install Plugins.")
+            )
+            return
+        from qgis import processing
+
+        processing.execAlgorithmDialog("radiopath:coverage")
 
     def _add_action(self, text: str, run: Any) -> Any:
         action = compat.Action(text, self._iface.mainWindow())

@@ -6,7 +6,12 @@ import html
 import os
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputNumber
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingOutputNumber,
+)
 
 from ..engine.errors import Cancelled, InputError
 from ..engine.i18n import tr
@@ -23,10 +28,11 @@ from ..engine.outputs.staging import Staging
 from ..engine.rasters.files import Source
 from ..engine.studies.study import Study, given
 from . import libraries
-from .inputs import is_for_engine, is_unset, option_value, raster_source
-from .parameters import parameter_for
+from .inputs import destination, is_for_engine, is_unset, option_value, raster_source
+from .parameters import parameter_for, show_presets
 from .sinks import Sink
 from .styles import style_on_load
+from .suggestions import suggest_layers
 from .worker import Relay
 
 
@@ -66,8 +72,13 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         for option in self._study.options:
             self.addParameter(parameter_for(option))
+        show_presets(self, self._study.name)
         for name, label in self._study.numbers:
             self.addOutput(QgsProcessingOutputNumber(name.upper(), tr(label)))
+
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        """QGIS calls this just before it opens its usual dialog."""
+        suggest_layers(self)
 
     def checkParameterValues(self, parameters: Any, context: Any) -> tuple[bool, str]:
         """Leaves to the engine what it knows better: choices by name, site tables and folders."""
@@ -132,6 +143,12 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
     def _run(
         self, parameters: Any, context: Any, feedback: Any, staging: Staging
     ) -> dict[str, Any]:
+        parameters = dict(parameters)
+        for output, needed in self._study.needs:
+            # A dialog asks for temporary outputs unless told not to.
+            asked = destination(parameters.get(output.upper()), context)
+            if is_unset(parameters.get(needed.upper())) and asked == QgsProcessing.TEMPORARY_OUTPUT:
+                del parameters[output.upper()]
         values = {
             option.name: self._rasters.get(option.name)
             or option_value(

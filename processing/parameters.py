@@ -38,6 +38,14 @@ def parameter_for(option: Option) -> Any:
     return parameter
 
 
+def show_presets(algorithm: Any, study: str) -> None:
+    """Has dialogs show the values that an algorithm's preset gives to the options of a study."""
+    parameter = algorithm.parameterDefinition("PRESET")
+    if parameter:
+        field = f"{__package__}.preset_field.PresetField"
+        parameter.setMetadata({"widget_wrapper": {"class": field, "study": study}})
+
+
 def _bare(option: Option) -> Any:
     names = option.key, tr(option.label)
     optional = not option.required and option.default is None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingProvider, QgsSettings
+from qgis.core import QgsApplication, QgsProcessingProvider, QgsSettings
 from qgis.PyQt.QtGui import QIcon
 
 from ..engine.i18n import tr
@@ -12,6 +12,7 @@ from ..engine.propagation.itu_data import folder
 from ..engine.studies import STUDIES
 from ..engine.version import VERSION
 from .algorithm import StudyAlgorithm
+from .chains import Chain, descriptions
 from .shipped import ICON
 
 
@@ -72,3 +73,7 @@ class RadioPathProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for study in STUDIES.values():
             self.addAlgorithm(StudyAlgorithm(study))
+        # A model looks its steps up in the registry, which lists us only after the first load.
+        if QgsApplication.processingRegistry().providerById(self.id()):
+            for name in descriptions():
+                self.addAlgorithm(Chain(name))

@@ -26,6 +26,7 @@ from ..engine.i18n import tr
 from ..engine.outputs.legends import Legend
 from . import compat
 
+RESULT = "radiopath/result"  # the custom property of layers that a study made
 _OPACITY = 0.75  # lets the map below show through
 
 
@@ -35,6 +36,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         self._legend, self._geometry = legend, geometry
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        layer.setCustomProperty(RESULT, True)
         if isinstance(layer, QgsRasterLayer):
             style_raster(layer, self._legend)
         else:

@@ -19,7 +19,9 @@ SHIPPED = [
     "i18n/*.ts",
     "plugin/**/*.py",
     "processing/**/*.py",
+    "processing/models/*.model3",
     "sample/*.csv",
+    "sample/*.geojson",
     "sample/*.md",
     "sample/*.tif",
 ]

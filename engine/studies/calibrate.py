@@ -244,6 +244,7 @@ STUDY = Study(
         ),
     ),
     _compute,
+    takes_preset=False,
     numbers=(
         ("offset_db", "Fitted correction at 1 km (dB)"),
         ("slope_db", "Fitted correction for each tenfold distance (dB)"),

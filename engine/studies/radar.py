@@ -154,4 +154,5 @@ STUDY = Study(
         replace(options.PICTURE, help="The first band over shaded relief, with its legend."),
     ),
     _compute,
+    takes_preset=False,
 )

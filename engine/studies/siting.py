@@ -221,7 +221,7 @@ def _compute(job: Job) -> Products:
         if is_wrong:
             raise InputError(message)
     scene = Scene(job)
-    if settings.criterion != "loss" and settings.is_set(model_options.MODEL):
+    if settings.criterion != "loss" and settings.is_set(model_options.MODEL) and not settings.preset:
         job.feedback.warn(tr("MODEL is ignored unless CRITERION is loss."))
     points = [] if settings.receivers is None else _sites(scene, "receiver", "receivers")
     products = _map(job, scene, points) if settings.output else Products()
@@ -298,11 +298,21 @@ STUDY = Study(
         *site_options.TABLES,
         *options.AREA,
         *coverage.PROPAGATION,
-        RasterOutput("output", "Points served", "How many points a mast in each cell would serve."),
+        RasterOutput(
+            "output",
+            "Points served",
+            "How many points a mast in each cell would serve.",
+            usual=True,
+        ),
         LayerOutput(
-            "output_sites", "Chosen sites", "In order, with what each adds.", geometry="Point"
+            "output_sites",
+            "Chosen sites",
+            "In order, with what each adds.",
+            geometry="Point",
+            usual=True,
         ),
         options.PICTURE,
     ),
     _compute,
+    needs=(("output", "receivers"), ("output_sites", "transmitters")),
 )

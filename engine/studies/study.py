@@ -24,6 +24,7 @@ from ..outputs.layers import Layer, writer_for
 from ..outputs.legends import Legend
 from ..outputs.staging import Staging, writing
 from .model_options import MODEL, noting_models
+from .presets import PRESET, filled
 
 
 @dataclass(frozen=True)
@@ -55,14 +56,20 @@ class Study:
     options: tuple[Option, ...]
     compute: Callable[[Job], Products]
     numbers: tuple[tuple[str, str], ...] = ()  # results that a Processing model can pass on
+    takes_preset: bool = True  # if it has a DEM and a frequency
+    needs: tuple[tuple[str, str], ...] = ()  # an output, and the optional input that it is made of
 
     def __post_init__(self) -> None:
-        if any(option.name == MODEL.name for option in self.options):
-            object.__setattr__(self, "options", tuple(map(noting_models, self.options)))
+        options, names = list(self.options), [option.name for option in self.options]
+        if self.takes_preset and {"dem", "freq_mhz"} <= set(names):
+            options.insert(names.index("dem") + 1, PRESET)  # dialogs must set it before the rest
+        if MODEL.name in names:
+            options = list(map(noting_models, options))
+        object.__setattr__(self, "options", tuple(options))
 
     def job(self, values: Mapping[str, Any], feedback: Feedback, staging: Staging) -> Job:
         """Checks the options, and reserves the files that the study writes itself."""
-        settings = Settings(self.options, values)
+        settings = Settings(self.options, filled(self.options, values, feedback))
         for option in self.options:
             value = settings.get(option.name)
             if isinstance(option, Rasters) and value:

@@ -40,7 +40,9 @@ def test_parameters_have_help_and_units(core, name):
         unit = re.search(r"(?<!_S)_(M|KM|MHZ|DB|DBI|DBM|DBW|W|KW)$", parameter.name())
         assert not unit or f"({unit[1]})" in parameter.description().upper()
     advanced = core.QgsProcessingParameterDefinition.FlagAdvanced
-    assert sum(not p.flags() & advanced and not p.isDestination() for p in parameters) <= 10
+    assert sum(not p.flags() & advanced and not p.isDestination() for p in parameters) <= 10 + (
+        "PRESET" in [p.name() for p in parameters]
+    )
 
 
 @pytest.mark.parametrize("model", [3, "3", "p526"])

@@ -74,3 +74,7 @@ def play(plugin_zip, stock_environment, tmp_path):
 
 def test_plan_a_link(play):
     play("plan_a_link.py")
+
+
+def test_a_newcomer_runs_every_algorithm(play):
+    play("first_day.py")

@@ -1,0 +1,162 @@
+"""A newcomer opens the sample project, and runs every algorithm from its dialog."""
+
+import time
+
+import qgis.utils
+from hands import OUT, SAMPLE, action, settle, shoot
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDockWidget, QTextBrowser, QTextEdit
+from qgis.utils import iface
+
+import processing
+
+window, project = iface.mainWindow(), QgsProject.instance()
+window.resize(1280, 860)
+for panel in window.findChildren(QDockWidget):
+    panel.setVisible(panel.objectName() == "Layers")
+iface.messageBar().clearWidgets()
+
+action("About RadioPath").trigger()
+about = QApplication.activeModalWidget()
+shoot("about", about)
+text = " ".join(about.findChild(QTextBrowser).toPlainText().split())
+assert "numba not found" in text and "numpy not found" not in text, text
+assert all(way in text for way in ("OSGeo4W", "QGIS.app", "apt install python3-numba")), text
+about.close()
+
+action("Open the sample project").trigger()
+settle(300)
+shoot("sample")
+sample = set(project.mapLayers())
+assert len(sample) == 8 and all(layer.isValid() for layer in project.mapLayers().values())
+assert project.crs().authid() == "EPSG:32616" and not project.isDirty()
+iface.messageBar().clearWidgets()
+
+
+def layer(name):
+    [found] = project.mapLayersByName(name)
+    return found
+
+
+def run(dialog, name):
+    """Clicks Run, and gives the layers that appear."""
+    before = set(project.mapLayers())
+    dialog.resize(900, 800)
+    shoot(f"{name}-dialog", dialog)
+    start = time.monotonic()
+    dialog.runButton().click()
+    while not dialog.runButton().isEnabled():
+        settle(30)
+    log = dialog.findChild(QTextEdit, "txtLog").toPlainText()
+    (OUT / f"{name}.log").write_text(f"{log}\n{time.monotonic() - start:.1f} s with loading")
+    assert dialog.wasExecuted() and dialog.results() and "Traceback" not in log, f"{name}: {log}"
+    dialog.close()
+    return {each.name(): each for key, each in project.mapLayers().items() if key not in before}
+
+
+def show(name, layers):
+    """Each result alone, over the sample; then it is put away."""
+    nodes = {title: project.layerTreeRoot().findLayer(each) for title, each in layers.items()}
+    for title, each in layers.items():
+        assert each.isValid(), title
+        for other, node in nodes.items():
+            node.setItemVisibilityChecked(other == title)
+            node.setExpanded(other == title)
+        if each.isSpatial():
+            shoot(f"{name}-{title}")
+    project.removeMapLayers([each.id() for each in layers.values()])
+    iface.setActiveLayer(layer("Terrain"))
+
+
+# The first map takes no typing. A preset fills the fields in, but for those that the user set.
+def first_map():
+    [dialog] = [
+        each
+        for each in QApplication.topLevelWidgets()
+        if hasattr(each, "runButton") and each.isVisible()
+    ]
+    try:
+        fields = dialog.mainWidget().wrappers
+        presets = fields["PRESET"].wrappedWidget().findChild(QComboBox)
+
+        def values():
+            return [
+                fields[key].parameterValue()
+                for key in ("FREQ_MHZ", "TX_HEIGHT_M", "RX_HEIGHT_M", "ERP_KW", "MODEL")
+            ]
+
+        dialog.setParameters({"TX_HEIGHT_M": 45})
+        presets.setCurrentIndex(presets.findText("FM broadcast"))
+        assert values() == [98, 45, 10, 1, 4], values()
+        dialog.resize(900, 800)
+        shoot("preset", dialog)
+        presets.setCurrentIndex(presets.findText("Wi-Fi bridge, 5.8 GHz"))
+        assert values() == [5800, 45, 6, None, 0], values()
+        presets.setCurrentIndex(0)
+        assert values() == [None, 45, 2, None, 0], values()
+        dialog.setParameters({"TX_HEIGHT_M": 30})
+        made.update(run(dialog, "coverage"))
+    finally:
+        dialog.close()
+
+
+made = {}
+QTimer.singleShot(0, first_map)
+action("Coverage").trigger()
+assert list(made) == ["Coverage"], made
+shoot("coverage-Coverage")
+project.layerTreeRoot().findLayer(made["Coverage"]).setItemVisibilityChecked(False)
+project.layerTreeRoot().findLayer(made["Coverage"]).setExpanded(False)
+
+
+def also(*keys):
+    return {
+        key: qgis.core.QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project)
+        for key in keys
+    }
+
+
+# What is typed into each dialog, and how many layers that gives.
+STEPS = [
+    ("serviceareas", {"INPUT": made["Coverage"], "THRESHOLDS": "30 50"}, 2),
+    ("lineofsight", also("OUTPUT_VISIBLE_HEIGHT", "OUTPUT_CLEAR_HEIGHT"), 4),
+    ("links", {}, 1),
+    (
+        "profile",
+        {
+            "TX_POINT": "-84.2308,36.485 [EPSG:4326]",
+            "RX_POINT": "-84.14,36.56 [EPSG:4326]",
+            "PRESET": 5,
+        },
+        1,
+    ),
+    (
+        "network",
+        {
+            "PRESET": 2,
+            "MODEL": 0,
+            "THRESHOLD": "-100",
+            **also("OUTPUT_SINR", "OUTPUT_COUNT", "OUTPUT_UPLINK"),
+        },
+        5,
+    ),
+    ("interference", {"THRESHOLD_DB": 12}, 1),
+    ("radar", {}, 1),
+    ("siting", {}, 1),
+    ("siting", {"TRANSMITTERS": None, "RECEIVERS": layer("Receivers"), "FREQ_MHZ": 5800}, 1),
+    ("calibrate", {"COMPARE_MODELS": [4, 5]}, 2),
+    ("antenna", {"ANTENNA": "dipole"}, 0),
+    ("curves", {"FREQ_MHZ": "150 450"}, 1),
+    ("importsites", {"INPUT": str(SAMPLE / "candidates.csv")}, 1),
+    ("zonecoverage", {"THRESHOLDS": "40", "RADIUS_KM": 15}, 3),
+    ("passinglinks", {}, 2),
+]
+provider = QgsApplication.processingRegistry().providerById("radiopath")
+assert {each.name() for each in provider.algorithms()} == {"coverage", *(step[0] for step in STEPS)}
+for number, (name, typed, count) in enumerate(STEPS):
+    dialog = processing.createAlgorithmDialog(f"radiopath:{name}", typed)
+    dialog.show()
+    layers = run(dialog, f"{name}{number}")
+    (OUT / "counts.txt").open("a").write(f"{name} {list(layers)} {count}\n")
+    show(f"{name}{number}", layers)
