@@ -22,6 +22,7 @@ from ..engine.options import (
     FolderOutput,
     LayerOutput,
     Numbers,
+    RasterOutput,
     Rasters,
 )
 from ..engine.outputs.staging import Staging
@@ -29,6 +30,7 @@ from ..engine.rasters.files import Source
 from ..engine.studies.study import Study, given
 from . import libraries
 from .inputs import destination, is_for_engine, is_unset, option_value, raster_source
+from .notices import offer_files
 from .parameters import parameter_for, show_presets
 from .sinks import Sink
 from .styles import style_on_load
@@ -42,6 +44,7 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         self._study = study
         self._rasters: dict[str, Any] = {}
         self._refusal = ""
+        self._unnamed: dict[str, str] = {}
 
     def createInstance(self) -> StudyAlgorithm:
         return StudyAlgorithm(self._study)
@@ -146,8 +149,9 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         parameters = dict(parameters)
         for output, needed in self._study.needs:
             # A dialog asks for temporary outputs unless told not to.
-            asked = destination(parameters.get(output.upper()), context)
-            if is_unset(parameters.get(needed.upper())) and asked == QgsProcessing.TEMPORARY_OUTPUT:
+            if is_unset(parameters.get(needed.upper())) and _is_temporary(
+                parameters.get(output.upper()), context
+            ):
                 del parameters[output.upper()]
         values = {
             option.name: self._rasters.get(option.name)
@@ -182,8 +186,23 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         for name, result in results.items():
             if name in products.legends:
                 style_on_load(context, result, products.legends[name], geometries.get(name, ""))
+        self._unnamed = {
+            tr(option.label): results[option.name]
+            for option in self._study.options
+            if isinstance(option, FileOutput)
+            and not isinstance(option, RasterOutput)
+            and _is_temporary(parameters.get(option.key), context)
+        }
         feedback.setProgress(100)
         return {name.upper(): result for name, result in results.items()}
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        offer_files(self.displayName(), self._unnamed)
+        return {}
+
+
+def _is_temporary(output: Any, context: Any) -> bool:
+    return destination(output, context) == QgsProcessing.TEMPORARY_OUTPUT
 
 
 def _unreadable(key: str, value: Any) -> str:

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-import html
 from typing import Any
 
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ..engine.i18n import tr
-from .parameters import show_presets
+from ..engine.outputs.legends import LINE_OF_SIGHT
+from ..engine.studies import STUDIES
+from .parameters import parameter_for, show_presets
 from .shipped import MODELS
+from .styles import style_on_load
 from .suggestions import suggest_layers
 
 
@@ -48,16 +50,34 @@ class Chain(QgsProcessingModelAlgorithm):
     def __init__(self, name: str) -> None:
         super().__init__()
         self.fromFile(str(MODELS / f"{name}.model3"))
-        steps = self.childAlgorithms()
-        show_presets(self, next(study for study in ("coverage", "links") if study in steps))
+        algorithms = {step.algorithmId() for step in self.childAlgorithms().values()}
+        studies = [study for study in STUDIES.values() if f"radiopath:{study.name}" in algorithms]
+        show_presets(self, studies[0].name)
+        options = {option.key: option for study in studies for option in study.options}
         for parameter in self.parameterDefinitions():
-            parameter.setDescription(
-                own_labels().get(parameter.name()) or tr(parameter.description())
+            step, _, key = parameter.name().rpartition(":")
+            if parameter.name() in own_labels():
+                parameter.setDescription(own_labels()[parameter.name()])
+                continue
+            usual = (
+                self.childAlgorithm(step).algorithm().parameterDefinition(key)
+                if step
+                else parameter_for(options[key])
             )
-            if parameter.help():
-                parameter.setHelp(html.escape(tr(html.unescape(parameter.help())), quote=False))
+            parameter.setDescription(usual.description())
+            parameter.setHelp(usual.help())
             if parameter.type() == "enum":
-                parameter.setOptions(list(map(tr, parameter.options())))
+                parameter.setOptions(usual.options())
+
+    def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
+        results = super().processAlgorithm(parameters, context, feedback)
+        for output in self.destinationParameterDefinitions():
+            result = results.get(output.name())
+            if result and context.willLoadLayerOnCompletion(result):
+                context.layerToLoadOnCompletionDetails(result).name = output.description()
+                if output.name() == "passing:OUTPUT":
+                    style_on_load(context, result, LINE_OF_SIGHT.translated(), "LineString")
+        return results
 
     def createInstance(self) -> Chain:
         return Chain(self.name())

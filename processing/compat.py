@@ -10,6 +10,7 @@ from qgis.core import (
     QgsField,
     QgsMapLayerProxyModel,
     QgsProcessing,
+    QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
@@ -26,11 +27,13 @@ if _VERSION >= 33600:
         Qgis.ProcessingNumberParameterType.Integer,
         Qgis.ProcessingNumberParameterType.Double,
     )
+    ANY_GEOMETRY = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
     _SOURCES = {
         name: getattr(Qgis.ProcessingSourceType, name)
         for name in ("Raster", "Vector", "VectorPoint", "VectorLine", "VectorPolygon")
     }
 else:
+    ANY_GEOMETRY = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
     FOLDER = QgsProcessingParameterFile.Behavior.Folder
     WHOLE, DECIMAL = (

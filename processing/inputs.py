@@ -14,7 +14,6 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsFeatureRequest,
-    QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameters,
     QgsProcessingUtils,
@@ -58,7 +57,7 @@ def table_of_features(source: Any, features: Iterable[Any], transforms: Any) -> 
     rows = [
         Row(
             tr("feature {number}", number=number),
-            dict(zip(columns, map(compat.plain_value, feature.attributes()))),
+            dict(zip(columns, map(_cell, feature.attributes()))),
             _in_lonlat(feature.geometry(), to_lonlat) if has_geometry else None,
         )
         for number, feature in enumerate(features, 1)
@@ -67,9 +66,13 @@ def table_of_features(source: Any, features: Iterable[Any], transforms: Any) -> 
     return Table(name, columns, rows, LONLAT if crs.isValid() else "")
 
 
+def _cell(attribute: Any) -> Any:
+    """Newer QGIS reads a text file's column as Boolean if it holds only 0 and 1."""
+    return int(attribute) if isinstance(attribute, bool) else compat.plain_value(attribute)
+
+
 def _all_features(source: Any, feedback: Any) -> Iterator[Any]:
-    skip_checks = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    for feature in source.getFeatures(QgsFeatureRequest(), skip_checks):
+    for feature in source.getFeatures(QgsFeatureRequest(), compat.ANY_GEOMETRY):
         if feedback.isCanceled():
             raise Cancelled
         yield feature

@@ -86,7 +86,10 @@ def style_features(layer: Any, legend: Legend, geometry: str) -> None:
         lows = [-1e300, *(entry.value for entry in legend.entries)]
         ranges = [
             QgsRendererRange(
-                low, min(entry.value, 1e300), _symbol(geometry, QColor(*entry.colour)), entry.label
+                low,
+                min(entry.value, 1e300),
+                _symbol(geometry, QColor(*entry.colour), True),
+                entry.label,
             )
             for low, entry in zip(lows, legend.entries)
         ]
@@ -104,13 +107,17 @@ def style_features(layer: Any, legend: Legend, geometry: str) -> None:
     layer.triggerRepaint()
 
 
-def _symbol(geometry: str, colour: Any) -> Any:
+def _symbol(geometry: str, colour: Any, banded: bool = False) -> Any:
     if geometry == "Point":
-        return QgsMarkerSymbol.createSimple({"size": "3", "color": colour.name()})
+        # Classes are of sites, and must show around the marker of the site itself.
+        return QgsMarkerSymbol.createSimple(
+            {"size": "3" if banded else "5", "color": colour.name()}
+        )
     if geometry == "LineString":
         return QgsLineSymbol.createSimple(
             {"width": "0.8", "color": colour.name(), "capstyle": "flat"}
         )
-    symbol = QgsFillSymbol.createSimple({"color": colour.name(), "outline_style": "no"})
+    outline = "solid" if banded else "no"  # zones have borders; the outlines of cells are noise
+    symbol = QgsFillSymbol.createSimple({"color": colour.name(), "outline_style": outline})
     symbol.setOpacity(_OPACITY)
     return symbol

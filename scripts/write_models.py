@@ -34,13 +34,14 @@ class Builder:
         options = {option.key: option for option in STUDIES[study].options}
         return {key: self.add_input(parameter_for(options[key])) for key in names.split()}
 
-    def step(self, name, algorithm, sources, outputs="", after=None):
+    def step(self, name, algorithm, sources, outputs="", after=None, **configuration):
         child, y = (
             core.QgsProcessingModelChildAlgorithm(algorithm),
             100 + 170 * len(self.model.childAlgorithms()),
         )
         child.setChildId(name)
-        child.setDescription(child.algorithm().displayName())
+        child.setConfiguration(configuration)
+        child.setDescription(name)
         child.setPosition(QPointF(480, y))
         for key, source in sources.items():
             child.addParameterSources(key, [source])
@@ -88,17 +89,20 @@ def passing_links():
         "POWER_W RX_SENSITIVITY_DBM",
     )
     builder.step("links", "radiopath:links", sources, "OUTPUT")
-    test = builder.add_input(
-        core.QgsProcessingParameterExpression("TEST", own_labels()["TEST"], PASSES)
-    )
+    builder.add_input(core.QgsProcessingParameterString("TEST", own_labels()["TEST"], PASSES))
+    # A model does not hand an input's default on to its steps.
+    test = Source.fromExpression(f"coalesce(@TEST, {core.QgsExpression.quotedString(PASSES)})")
     candidates = Source.fromChildOutput("links", "OUTPUT")
-    builder.step(
-        "passing", "native:extractbyexpression", {"INPUT": candidates, "EXPRESSION": test}, "OUTPUT"
-    )
-    # A line holds its sites' values, but not the terrain, the model or the air.
-    again = {key: sources[key] for key in ("DEM", "PRESET", "MODEL")}
-    again["LINES"] = Source.fromChildOutput("passing", "OUTPUT")
-    builder.step("report", "radiopath:links", again, "OUTPUT_REPORT")
+    sieve = {"INPUT": candidates, "EXPRESSION": test}
+    builder.step("passing", "native:extractbyexpression", sieve, "OUTPUT")
+    # QGIS 3.22 tells a condition only a layer's extent, which the user's format may not have.
+    builder.step("kept", "native:extractbyexpression", sieve)
+    some = "@kept_OUTPUT_maxx > @kept_OUTPUT_minx OR @kept_OUTPUT_maxy > @kept_OUTPUT_miny"
+    conditions = [{"name": "some", "expression": some}]
+    builder.step("any", "native:condition", {}, after=("kept",), conditions=conditions)
+    again = {key: source for key, source in sources.items() if key != "PAIRING"}
+    again["PAIRS"] = Source.fromChildOutput("kept", "OUTPUT")
+    builder.step("report", "radiopath:links", again, "OUTPUT_REPORT", after=("any", "some"))
     builder.save()
 
 

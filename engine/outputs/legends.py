@@ -54,7 +54,7 @@ class Legend:
     title: str
     entries: tuple[Entry, ...]
     banded: bool = False
-    field: str = ""  # that features are coloured by
+    field: str = ""  # that features are coloured by; it may be a QGIS expression
 
     @property
     def palette(self) -> dict[int, Colour]:
@@ -130,6 +130,21 @@ def banded_legend(
     return legend_with_bounds(title, unit, bounds, high_is_good, field)
 
 
+def error_legend(title: str, unit: str, field: str) -> Legend:
+    """Blue below zero, white near it, and vermilion above."""
+    legend = legend_with_bounds(title, unit, [-15, -9, -3, 3, 9, 15], field=field)
+    entries = (
+        entry._replace(colour=_mixed((255, 255, 255), _HUES[0 if n < 0 else 5], abs(n) / 3))
+        for n, entry in enumerate(legend.entries, -3)
+    )
+    return replace(legend, entries=tuple(entries))
+
+
+def _mixed(one: Colour, other: Colour, share: float) -> Colour:
+    red, green, blue = (round(a + (b - a) * share) for a, b in zip(one, other))
+    return red, green, blue
+
+
 def ranked_legend(title: str, labels: Sequence[str]) -> Legend:
     """For features whose field label holds one of these, from the weakest to the strongest."""
     colours = _shades(len(labels) + 1)[1:]
@@ -148,15 +163,11 @@ def count_legend(title: str, most: int) -> Legend:
     )
 
 
-def named_legend(title: str, names: Mapping[int, str]) -> Legend:
+def named_legend(title: str, names: Mapping[int, str], field: str = "") -> Legend:
     """Seven hues, and then the same seven lighter and darker in turn."""
     entries = []
     for index, (value, name) in enumerate(names.items()):
         turn, hue = divmod(index, len(_HUES))
-        red, green, blue = (
-            round(part + (target - part) * share)
-            for part in _HUES[hue]
-            for target, share in [((0, 0), (255, 0.55), (0, 0.45))[turn % 3]]
-        )
-        entries.append(Entry(value, (red, green, blue), name))
-    return Legend(title, tuple(entries))
+        target, share = ((0, 0), (255, 0.55), (0, 0.45))[turn % 3]
+        entries.append(Entry(value, _mixed(_HUES[hue], (target,) * 3, share), name, str(value)))
+    return Legend(title, tuple(entries), field=field)

@@ -16,7 +16,7 @@ from ..i18n import tr
 from ..options import Choices, Features, FileOutput, LayerOutput
 from ..outputs.error_chart import draw_errors
 from ..outputs.layers import Layer, number
-from ..outputs.legends import banded_legend
+from ..outputs.legends import error_legend
 from ..outputs.staging import writing
 from ..sites import options as site_options
 from ..sites.reader import SiteReader
@@ -191,7 +191,9 @@ def _compute(job: Job) -> Products:
         "output": Layer(FIELDS, rows, points),
         "output_statistics": Layer(residuals.FIELDS, summary, [None] * len(summary)),
     }
-    legend = banded_legend(tr("Error"), "dB", errors[settings.model][1], field="error_db")
+    # The rows of the other models lie on the same points, and would hide those of the first.
+    first = f"if(model = '{settings.model}', error_db, NULL)"
+    legend = error_legend(tr("Error"), f"dB ({settings.model})", first)
     return Products(
         layers,
         {"output": legend},

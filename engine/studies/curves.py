@@ -267,7 +267,11 @@ _OPTIONS = (
     *loss_options.CORRECTION,
     LayerOutput("output", "Table", "A row for each point of each curve.", usual=True),
     FileOutput(
-        "output_chart", "Chart", "The curves, beside free space.", extensions=(".png", ".svg")
+        "output_chart",
+        "Chart",
+        "The curves, beside free space.",
+        extensions=(".png", ".svg"),
+        usual=True,
     ),
 )
 STUDY = Study(

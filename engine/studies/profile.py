@@ -122,7 +122,11 @@ STUDY = Study(
             geometry="Point",
         ),
         LayerOutput(
-            "output_link", "Link", "The line, with the fields of links.", geometry="LineString"
+            "output_link",
+            "Link",
+            "The line, with the fields of links.",
+            geometry="LineString",
+            usual=True,
         ),
     ),
     _compute,

@@ -122,8 +122,10 @@ def _compute(job: Job) -> Products:
         products.layers["output_zones"] = zone_shares(
             job, Coverage(sheet, unit, thresholds, areas, met_at)
         )
+        # A zone has a row for each threshold, and can show only one.
+        loosest = f"if(threshold = {thresholds[0]!r}, area_percent, NULL)"
         products.legends["output_zones"] = legend_with_bounds(
-            tr("Area covered"), "%", [25, 50, 75, 90, 95], field="area_percent"
+            tr("Area covered"), f"% ({labels[0]})", [25, 50, 75, 90, 95], field=loosest
         )
         products.main = "output_zones"
     if settings.output_kmz:

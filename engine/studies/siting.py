@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..i18n import later, tr
 from ..options import Choice, LayerOutput, Number, RasterOutput
 from ..outputs.layers import Layer, number
-from ..outputs.legends import banded_legend, count_legend
+from ..outputs.legends import count_legend, named_legend
 from ..propagation.geometry import scan_geometry
 from ..sites import options as site_options
 from ..sites.reader import SiteReader
@@ -221,7 +221,11 @@ def _compute(job: Job) -> Products:
         if is_wrong:
             raise InputError(message)
     scene = Scene(job)
-    if settings.criterion != "loss" and settings.is_set(model_options.MODEL) and not settings.preset:
+    if (
+        settings.criterion != "loss"
+        and settings.is_set(model_options.MODEL)
+        and not settings.preset
+    ):
         job.feedback.warn(tr("MODEL is ignored unless CRITERION is loss."))
     points = [] if settings.receivers is None else _sites(scene, "receiver", "receivers")
     products = _map(job, scene, points) if settings.output else Products()
@@ -229,8 +233,13 @@ def _compute(job: Job) -> Products:
         candidates = _sites(scene, "transmitter", "transmitters")
         worth = _Points(scene, candidates, points) if points else _Ground(scene, candidates)
         layer = products.layers["output_sites"] = _choose(job, candidates, worth)
-        adds = np.array([row["adds"] for row in layer.rows], float)
-        products.legends["output_sites"] = banded_legend(tr("Adds"), worth.unit, adds, field="adds")
+        names = {
+            row[
+                "rank"
+            ]: f"{row['rank']}. {row['name']}: +{round(row['adds'], 1):g} {tr(worth.unit)}"
+            for row in layer.rows
+        }
+        products.legends["output_sites"] = named_legend(tr("Chosen sites"), names, "rank")
         products.main = "output_sites"
     return products
 

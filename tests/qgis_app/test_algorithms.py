@@ -1,5 +1,6 @@
 import json
 import re
+import sys
 import threading
 from pathlib import Path
 
@@ -10,21 +11,7 @@ import pytest
 import radiopath
 from radiopath.engine.studies import STUDIES
 from support import RX, TX, hilly, mapped, read_csv, read_raster, write_csv, write_dem
-
-TEMPORARY = "TEMPORARY_OUTPUT"
-
-
-def algorithm(core, name):
-    return core.QgsApplication.processingRegistry().createAlgorithmById(f"radiopath:{name}")
-
-
-def rows_of(layer):
-    names = layer.fields().names()
-    rows = [
-        [None if str(value) == "NULL" else value for value in f.attributes()]
-        for f in layer.getFeatures()
-    ]
-    return [dict(zip(names, row)) for row in rows]
+from toolbox import TEMPORARY, algorithm, loaded, rows_of
 
 
 @pytest.mark.parametrize("name", STUDIES)
@@ -125,26 +112,6 @@ def test_layers_go_to_files(core, processing, layer_of, hills, tmp_path, extensi
     assert row["tx_name"] == ("'=1+1" if extension == "csv" else "=1+1")
     assert float(row["loss_db"]) == radiopath.links([TX], [RX], hills).rows[0]["loss_db"]
     assert {file.stem for file in tmp_path.iterdir()} == {"links"}
-
-
-def loaded(core, name, parameters):
-    """Runs an algorithm, and loads its results as the toolbox does."""
-    context, feedback = core.QgsProcessingContext(), core.QgsProcessingFeedback()
-    context.setProject(core.QgsProject.instance())
-    for key, value in parameters.items():
-        if key.startswith("OUTPUT"):
-            parameters[key] = core.QgsProcessingOutputLayerDefinition(value, context.project())
-    results, ok = algorithm(core, name).run(parameters, context, feedback)
-    assert ok, feedback.textLog()
-    layers = {}
-    for key, result in results.items():
-        details = context.layersToLoadOnCompletion()[result]
-        layer = context.takeResultLayer(
-            core.QgsProcessingUtils.mapLayerFromString(result, context).id()
-        )
-        details.postProcessor().postProcessLayer(layer, context, feedback)
-        layers[key] = layer
-    return layers
 
 
 @pytest.mark.parametrize(
@@ -395,6 +362,23 @@ def test_a_web_map_is_no_dem(core, processing, layer_of, tmp_path):
             "radiopath:coverage",
             {"TRANSMITTERS": layer_of([TX]), "DEM": [tiles], "OUTPUT": TEMPORARY},
         )
+
+
+def test_a_library_that_loads_late_is_asked_for(core, processing, monkeypatch):
+    for name in ("matplotlib", "matplotlib.figure"):
+        monkeypatch.setitem(sys.modules, name, None)
+    with pytest.raises(core.QgsProcessingException, match="apt install python3-matplotlib"):
+        processing.run("radiopath:antenna", {"ANTENNA": "dipole", "OUTPUT": TEMPORARY})
+
+
+def test_a_preset_gives_way_to_what_is_set(processing, layer_of, hills):
+    tx = {key: TX[key] for key in ("name", "lon", "lat")}
+    sites = {"TRANSMITTERS": layer_of([tx]), "RECEIVERS": layer_of([RX]), "DEM": hills}
+    result = processing.run(
+        "radiopath:links", {**sites, "PRESET": 0, "TX_HEIGHT_M": 30, "OUTPUT": TEMPORARY}
+    )
+    [row] = rows_of(result["OUTPUT"])
+    assert (row["freq_mhz"], row["model"], row["tx_height_m"]) == (98, "p1812", 30)
 
 
 def test_the_antenna_study(processing):

@@ -31,7 +31,7 @@ def play(plugin_zip, stock_environment, tmp_path):
     if not (shutil.which("qgis") and shutil.which("xvfb-run")):
         lacking("the QGIS desktop and Xvfb")
 
-    def run(script, *options):
+    def run(script, *options, **more):
         (tmp_path / "settings.ini").write_text(SETTINGS)
         environment = {
             name: value for name, value in stock_environment.items() if name != "QT_QPA_PLATFORM"
@@ -42,6 +42,7 @@ def play(plugin_zip, stock_environment, tmp_path):
             DESKTOP_ZIP=plugin_zip,
             DESKTOP_PATIENCE_S=os.environ.get("DESKTOP_PATIENCE_S", "200"),
             DESKTOP_SCRIPT=str(SCRIPTS / script),
+            **more,
         )
         qgis = [
             "qgis",
@@ -78,3 +79,9 @@ def test_plan_a_link(play):
 
 def test_a_newcomer_runs_every_algorithm(play):
     play("first_day.py")
+
+
+def test_without_a_needed_library_it_says_what_to_install(play, tmp_path):
+    (tmp_path / "absent").mkdir()
+    (tmp_path / "absent" / "pyproj.py").write_text("raise ImportError('not installed')")
+    play("lack_a_library.py", PYTHONPATH=str(tmp_path / "absent"))

@@ -1,7 +1,12 @@
 """The ZIP in qgis_process, with neither rasterio nor numba."""
 
+import configparser
 import json
+import os
+import subprocess
+import sys
 import zipfile
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -33,6 +38,31 @@ def test_the_zip_holds_one_clean_plugin(plugin_zip):
     assert {name.split("/")[0] for name in names} == {"radiopath"}
     assert {"radiopath/metadata.txt", "radiopath/LICENSE", "radiopath/icon.svg"} <= set(names)
     assert not [name for name in names if "__pycache__" in name or "/tests/" in name]
+    assert not [name for name in names if "/benchmarks/" in name or "/." in name]
+    kinds = {"", ".csv", ".geojson", ".md", ".model3", ".py", ".qm", ".svg", ".tif", ".ts", ".txt"}
+    assert {Path(name).suffix for name in names} <= kinds
+    assert os.path.getsize(plugin_zip) < 25_000_000
+
+
+def test_the_metadata_has_what_the_repository_asks_for(plugin_zip):
+    parser = configparser.ConfigParser()
+    with zipfile.ZipFile(plugin_zip) as archive:
+        parser.read_string(archive.read("radiopath/metadata.txt").decode())
+        assert b"GNU GENERAL PUBLIC LICENSE" in archive.read("radiopath/LICENSE")
+        metadata = parser["general"]
+        assert archive.read(f"radiopath/{metadata['icon']}")
+    asked = "name description about version author email homepage repository tracker tags"
+    assert all(metadata[key] for key in asked.split())
+    assert (metadata["qgisMinimumVersion"], metadata["qgisMaximumVersion"]) == ("3.22", "4.99")
+
+
+def test_bandit_finds_nothing(plugin_zip, tmp_path):
+    with zipfile.ZipFile(plugin_zip) as archive:
+        archive.extractall(tmp_path)
+    command = [sys.executable, "-m", "bandit", "--quiet", "--ignore-nosec", "-f", "json", "-r", "."]
+    report = json.loads(subprocess.run(command, cwd=tmp_path, capture_output=True).stdout)
+    assert report["metrics"]["_totals"]["loc"] > 5000
+    assert (report["errors"], report["results"]) == ([], [])
 
 
 @pytest.mark.parametrize("study", ["coverage", "lineofsight"])

@@ -1,15 +1,19 @@
 """A newcomer opens the sample project, and runs every algorithm from its dialog."""
 
+import csv
 import time
 
 import qgis.utils
 from hands import OUT, SAMPLE, action, settle, shoot
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDockWidget, QTextBrowser, QTextEdit
 from qgis.utils import iface
 
 import processing
+import radiopath
 
 window, project = iface.mainWindow(), QgsProject.instance()
 window.resize(1280, 860)
@@ -41,6 +45,7 @@ def layer(name):
 
 def run(dialog, name):
     """Clicks Run, and gives the layers that appear."""
+    iface.messageBar().clearWidgets()
     before = set(project.mapLayers())
     dialog.resize(900, 800)
     shoot(f"{name}-dialog", dialog)
@@ -142,9 +147,13 @@ STEPS = [
         5,
     ),
     ("interference", {"THRESHOLD_DB": 12}, 1),
-    ("radar", {}, 1),
-    ("siting", {}, 1),
-    ("siting", {"TRANSMITTERS": None, "RECEIVERS": layer("Receivers"), "FREQ_MHZ": 5800}, 1),
+    ("radar", {"TARGET_HEIGHTS_M": "100 500", "RADIUS_KM": 18}, 1),
+    ("siting", {"CELL_M": 300}, 1),
+    (
+        "siting",
+        {"TRANSMITTERS": None, "RECEIVERS": layer("Receivers"), "FREQ_MHZ": 5800, "CELL_M": 200},
+        1,
+    ),
     ("calibrate", {"COMPARE_MODELS": [4, 5]}, 2),
     ("antenna", {"ANTENNA": "dipole"}, 0),
     ("curves", {"FREQ_MHZ": "150 450"}, 1),
@@ -158,5 +167,38 @@ for number, (name, typed, count) in enumerate(STEPS):
     dialog = processing.createAlgorithmDialog(f"radiopath:{name}", typed)
     dialog.show()
     layers = run(dialog, f"{name}{number}")
-    (OUT / "counts.txt").open("a").write(f"{name} {list(layers)} {count}\n")
+    assert len(layers) == count and not any("OUTPUT" in title for title in layers), (name, layers)
+    notices = " ".join(item.text() for item in iface.messageBar().items())
+    assert name != "passinglinks" or ".html" in notices
+    assert (".png" in notices) == (name in ("profile", "calibrate", "antenna", "curves")), notices
     show(f"{name}{number}", layers)
+
+# The designer and the batch table take an algorithm that has presets.
+registry, model = QgsApplication.processingRegistry(), qgis.core.QgsProcessingModelAlgorithm()
+designer = ModelerParametersDialog(registry.createAlgorithmById("radiopath:coverage"), model)
+designer.show()
+shoot("designer", designer)
+assert designer.widget.widget.wrappers["PRESET"].value().staticValue() is None
+designer.close()
+
+batch = BatchAlgorithmDialog(registry.createAlgorithmById("radiopath:links"), parent=window)
+batch.show()
+table = batch.mainWidget()
+table.addRow()
+for row, preset in enumerate(("wifi-bridge", "microwave")):
+    cells = {each.parameterDefinition().name(): each for each in table.wrappers[row] if each}
+    typed = {key: layer(key.capitalize()).id() for key in ("TRANSMITTERS", "RECEIVERS")}
+    for key, value in {**typed, "DEM": [layer("Terrain").id()], "PRESET": preset}.items():
+        cells[key].setParameterValue(value, processing.tools.dataobjects.createContext())
+    output = table.tblParameters.cellWidget(row + 1, table.parameter_to_column["OUTPUT"])
+    output.setValue(str(OUT / f"{preset}.csv"))
+shoot("batch", batch)
+batch.runButton().click()
+for preset in ("wifi-bridge", "microwave"):
+    expected = radiopath.links(
+        *(SAMPLE / name for name in ("transmitters.csv", "receivers.csv", "jacksboro.tif")),
+        preset=preset,
+    ).rows
+    with open(OUT / f"{preset}.csv", encoding="utf-8") as file:
+        found = [float(row["fade_margin_db"]) for row in csv.DictReader(file)]
+    assert found == [row["fade_margin_db"] for row in expected], preset
