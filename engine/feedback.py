@@ -7,7 +7,7 @@ import threading
 from collections.abc import Iterable, Mapping, Sequence
 
 from .errors import Cancelled
-from .i18n import fill, tr
+from .i18n import tr
 
 _LOG = logging.getLogger("radiopath")
 
@@ -51,7 +51,7 @@ def some(items: Sequence[str], most: int = 5, separator: str = ", ") -> str:
 
 def tally(counts: Mapping[str, int]) -> str:
     """As in "3 blocked, 12 clear". The names are translated here."""
-    return ", ".join(fill("{n:,} {name}", n=n, name=tr(name)) for name, n in sorted(counts.items()))
+    return ", ".join(tr("{n:,} {name}", n=n, name=tr(name)) for name, n in sorted(counts.items()))
 
 
 def either(items: Iterable[str]) -> str:

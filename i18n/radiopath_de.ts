@@ -49,6 +49,10 @@
       <translation>Eine Linie entlang der Geodäte jeder Funkstrecke.</translation>
     </message>
     <message>
+      <source>A link passes if</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A magnetic far field as the electric one, in dB(µV/m).</source>
       <translation>Ein magnetisches Fernfeld als elektrisches, in dB(µV/m).</translation>
     </message>
@@ -155,10 +159,6 @@
     <message>
       <source>Addresses</source>
       <translation>Adressen</translation>
-    </message>
-    <message>
-      <source>Adds</source>
-      <translation>Zugewinn</translation>
     </message>
     <message>
       <source>Adds oxygen and water vapour by ITU-R P.676 to the loss, unless the model has them already.</source>
@@ -318,7 +318,7 @@
     </message>
     <message>
       <source>By row: first to first, second to second</source>
-      <translation>Zeilenweise: erster zum ersten, zweiter zum zweiten</translation>
+      <translation>Zeilenweise: 1. zu 1., 2. zu 2.</translation>
     </message>
     <message>
       <source>CORINE</source>
@@ -331,6 +331,10 @@
     <message>
       <source>Calibrate</source>
       <translation>Kalibrieren</translation>
+    </message>
+    <message>
+      <source>Candidate links</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Candidate sites</source>
@@ -357,6 +361,10 @@
       <translation>Die Reihenfolge der Koordinaten prüfen: Länge und Breite sind womöglich vertauscht.</translation>
     </message>
     <message>
+      <source>Checks all candidate links, keeps those that pass a test, and writes a report on them. If none passes, there is no report.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Checks the path between transmitters and receivers: Fresnel clearance, loss, received level and the mast heights that would clear it. A link that cannot be computed keeps its row, with the cause in the field warnings.</source>
       <translation>Prüft den Pfad zwischen Sendern und Empfängern: Fresnelzonenfreiheit, Dämpfung, Empfangspegel und die Masthöhen, die ihn frei machen würden. Eine Funkstrecke, die sich nicht berechnen lässt, behält ihre Zeile, mit der Ursache im Feld warnings.</translation>
     </message>
@@ -378,11 +386,11 @@
     </message>
     <message>
       <source>Clearance (F1)</source>
-      <translation>Hindernisfreiheit (F1)</translation>
+      <translation>Freiheit (F1)</translation>
     </message>
     <message>
       <source>Clearance at k = {k:.2f}</source>
-      <translation>Hindernisfreiheit bei k = {k:.2f}</translation>
+      <translation>Freiheit bei k = {k:.2f}</translation>
     </message>
     <message>
       <source>Clearance needed (F1)</source>
@@ -390,11 +398,11 @@
     </message>
     <message>
       <source>Clearance needed (share of the first Fresnel radius)</source>
-      <translation>Nötige Hindernisfreiheit (Anteil des ersten Fresnelradius)</translation>
+      <translation>Nötige Freiheit (Anteil des 1. Fresnelradius)</translation>
     </message>
     <message>
       <source>Clearance needed at the low k (share of the first Fresnel radius)</source>
-      <translation>Nötige Hindernisfreiheit bei kleinem k (Anteil des ersten Fresnelradius)</translation>
+      <translation>Nötige Freiheit bei kleinem k (Anteil von F1)</translation>
     </message>
     <message>
       <source>Click the receiver on the map, or select a line that Links wrote.</source>
@@ -461,6 +469,10 @@
       <translation>Versorgung</translation>
     </message>
     <message>
+      <source>Coverage of zones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cross-polar discrimination (dB)</source>
       <translation>Kreuzpolarisationsentkopplung (dB)</translation>
     </message>
@@ -475,6 +487,10 @@
     <message>
       <source>DISTANCES_KM is over the limit of {most_points:,}. Give fewer.</source>
       <translation>DISTANCES_KM überschreitet die Grenze von {most_points:,}. Weniger angeben.</translation>
+    </message>
+    <message>
+      <source>DVB-T television</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Decimal mark of numbers in text</source>
@@ -629,8 +645,16 @@
       <translation>Exakt: ein Profil je Zelle</translation>
     </message>
     <message>
+      <source>Example models</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Exceeded for 0.01 % of the year, as ITU-R P.837 maps it.</source>
       <translation>Während 0.01 % des Jahres überschritten, wie in den Karten von ITU-R P.837.</translation>
+    </message>
+    <message>
+      <source>FM broadcast</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>FROM_KM is {from_km:g}. Give less than TO_KM, {to_km:g}.</source>
@@ -763,6 +787,10 @@
     <message>
       <source>For a dipole, and for files with a pattern for each.</source>
       <translation>Für einen Dipol und für Dateien mit einem Diagramm je Polarisation.</translation>
+    </message>
+    <message>
+      <source>For a first map, choose Plugins &gt; RadioPath &gt; Coverage, and click Run.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>For a table with x and y columns. Without it, coordinates are WGS 84 degrees.</source>
@@ -1178,11 +1206,11 @@
     </message>
     <message>
       <source>ITU-R P.530, with P.526 in deep shadow</source>
-      <translation>ITU-R P.530, mit P.526 im tiefen Schatten</translation>
+      <translation>ITU-R P.530, im Schatten P.526</translation>
     </message>
     <message>
       <source>ITU-R P.530, with P.526 in deep shadow (p530-p526)</source>
-      <translation>ITU-R P.530, mit P.526 im tiefen Schatten (p530-p526)</translation>
+      <translation>ITU-R P.530, im Schatten P.526 (p530-p526)</translation>
     </message>
     <message>
       <source>ITU_MAPS needs DN50.txt and N050.txt. Download the ZIP that comes with Recommendation ITU-R P.1812 or P.452 from https://www.itu.int/rec/R-REC-P.1812, and unpack it into a folder.</source>
@@ -1329,8 +1357,16 @@
       <translation>LOCATION_PERCENT wirkt nicht, da der Empfänger auf See oder 10 m über dem Clutter ist</translation>
     </message>
     <message>
+      <source>LTE, 800 MHz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Land cover</source>
       <translation>Landbedeckung</translation>
+    </message>
+    <message>
+      <source>Land mobile radio</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Land-cover classes are given, but no raster of them. Set LAND_COVER.</source>
@@ -1397,8 +1433,16 @@
       <translation>Funkstrecken</translation>
     </message>
     <message>
+      <source>Links that pass</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Links: {verdicts}.</source>
       <translation>Funkstrecken: {verdicts}.</translation>
+    </message>
+    <message>
+      <source>LoRa, 868 MHz</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Location variability (dB)</source>
@@ -1477,6 +1521,10 @@
       <translation>Ordnet beliebige Spalten samt Einheit zu, etwa height_ft=HAGL; erp_kw=Power.</translation>
     </message>
     <message>
+      <source>Maps coverage, turns it into service areas, and gives the share of each zone that they cover.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Maps field strength, received power, path loss or power density around transmitters. Each cell holds the strongest over all transmitters, for a receiver at its centre.</source>
       <translation>Kartiert Feldstärke, Empfangsleistung, Streckendämpfung oder Leistungsflussdichte rund um Sender. Jede Zelle enthält das stärkste Signal aller Sender, für einen Empfänger in ihrer Mitte.</translation>
     </message>
@@ -1522,7 +1570,7 @@
     </message>
     <message>
       <source>Mesh: the transmitters among themselves, each pair once</source>
-      <translation>Vermascht: die Sender untereinander, jedes Paar einmal</translation>
+      <translation>Vermascht: die Sender untereinander</translation>
     </message>
     <message>
       <source>Method</source>
@@ -1535,6 +1583,10 @@
     <message>
       <source>Metres, km</source>
       <translation>Meter, km</translation>
+    </message>
+    <message>
+      <source>Microwave link, 11 GHz</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Mode of variability (mdvar)</source>
@@ -1703,6 +1755,10 @@
     <message>
       <source>Open</source>
       <translation>Offenes Gelände</translation>
+    </message>
+    <message>
+      <source>Open the sample project</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Out of memory. Make the study smaller, or use a coarser DEM.</source>
@@ -1877,6 +1933,10 @@
       <translation>Vorhersage minus Messung (dB)</translation>
     </message>
     <message>
+      <source>Preset</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Profile of a link</source>
       <translation>Profil einer Funkstrecke</translation>
     </message>
@@ -1943,6 +2003,10 @@
     <message>
       <source>RadioPath needs {libraries}, which the Python of this QGIS lacks. Install that, and restart QGIS. On {platform}, type {where}: {command}</source>
       <translation>RadioPath braucht {libraries}, was dem Python dieses QGIS fehlt. Bitte installieren und QGIS neu starten. Unter {platform} {where} eingeben: {command}</translation>
+    </message>
+    <message>
+      <source>RadioPath sample</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Radios</source>
@@ -2621,6 +2685,10 @@
       <translation>Die Leistung, die eine Antenne aus einem Feld aufnimmt, in dBm.</translation>
     </message>
     <message>
+      <source>The preset {name} sets {values}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The profile as a picture.</source>
       <translation>Das Profil als Bild.</translation>
     </message>
@@ -2861,12 +2929,20 @@
       <translation>Azimut (geografisch)</translation>
     </message>
     <message>
+      <source>Turn on the plugin Processing, under Manage and Install Plugins.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Turns a result raster into polygons at thresholds, with their true areas. It also gives the share of each zone, and of its people or addresses, that is covered.</source>
       <translation>Wandelt ein Ergebnisraster an Schwellenwerten in Polygone mit ihren wahren Flächen um. Liefert außerdem den versorgten Anteil jeder Zone und ihrer Einwohner oder Adressen.</translation>
     </message>
     <message>
       <source>Turns a table of sites into a clean point layer. It reads CSV with any delimiter, GeoJSON, GIS formats and SPLAT! files, and converts their units. A bad row is kept without a point, with the cause in the field warnings.</source>
       <translation>Macht aus einer Standorttabelle einen sauberen Punktlayer. Liest CSV mit beliebigem Trennzeichen, GeoJSON, GIS-Formate und SPLAT!-Dateien und rechnet ihre Einheiten um. Eine fehlerhafte Zeile bleibt ohne Punkt erhalten, mit der Ursache im Feld warnings.</translation>
+    </message>
+    <message>
+      <source>Typical values of a service, for the options that you leave unset. Your own values and the sites' columns win. The log lists what it set.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>US survey feet</source>
@@ -2911,6 +2987,10 @@
     <message>
       <source>Unless set, the output lies on the cells of the first DEM. It always has that DEM's CRS.</source>
       <translation>Ohne Angabe liegt die Ausgabe auf den Zellen des ersten DHM. Sie hat immer dessen KBS.</translation>
+    </message>
+    <message>
+      <source>Unless you or the sites give another value: {values}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Uplink margin</source>
@@ -3029,6 +3109,10 @@
       <translation>Welche Sender mit welchen Empfängern verbunden werden.</translation>
     </message>
     <message>
+      <source>Wi-Fi bridge, 5.8 GHz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Width of a location's area (m)</source>
       <translation>Breite der Fläche eines Orts (m)</translation>
     </message>
@@ -3067,6 +3151,10 @@
     <message>
       <source>Writes a page that prints well.</source>
       <translation>Schreibt eine Seite, die sich gut drucken lässt.</translation>
+    </message>
+    <message>
+      <source>Your own values replace its {options}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>ZONES do not overlap INPUT. Check the CRS of each.</source>
@@ -3470,7 +3558,7 @@
     </message>
     <message>
       <source>partial</source>
-      <translation>teilweise frei</translation>
+      <translation>teilweise</translation>
     </message>
     <message>
       <source>pass</source>
@@ -4033,6 +4121,10 @@
       <translation>{model}: Mittel {mean_db:.1f} dB, RMS {rms_db:.1f} dB</translation>
     </message>
     <message>
+      <source>{n:,} {name}</source>
+      <translation>{n:,} {name}</translation>
+    </message>
+    <message>
       <source>{name!r} is neither a file ({path}) nor a built-in pattern. Check the path, or choose one of {items}.</source>
       <translation>{name!r} ist weder eine Datei ({path}) noch ein eingebautes Diagramm. Den Pfad prüfen oder eines von {items} wählen.</translation>
     </message>
@@ -4310,7 +4402,7 @@
     </message>
     <message>
       <source>{tx} to {rx}</source>
-      <translation>{tx} nach {rx}</translation>
+      <translation>{tx} → {rx}</translation>
     </message>
     <message>
       <source>{unplaced:,} rows of {table} have no position, and are not counted.</source>

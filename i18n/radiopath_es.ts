@@ -49,6 +49,10 @@
       <translation>Una línea por la geodésica de cada enlace.</translation>
     </message>
     <message>
+      <source>A link passes if</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A magnetic far field as the electric one, in dB(µV/m).</source>
       <translation>Un campo lejano magnético como eléctrico, en dB(µV/m).</translation>
     </message>
@@ -155,10 +159,6 @@
     <message>
       <source>Addresses</source>
       <translation>Direcciones</translation>
-    </message>
-    <message>
-      <source>Adds</source>
-      <translation>Aporte</translation>
     </message>
     <message>
       <source>Adds oxygen and water vapour by ITU-R P.676 to the loss, unless the model has them already.</source>
@@ -318,7 +318,7 @@
     </message>
     <message>
       <source>By row: first to first, second to second</source>
-      <translation>Por filas: el primero con el primero, el segundo con el segundo</translation>
+      <translation>Por filas: 1.º con 1.º, 2.º con 2.º</translation>
     </message>
     <message>
       <source>CORINE</source>
@@ -331,6 +331,10 @@
     <message>
       <source>Calibrate</source>
       <translation>Calibrar</translation>
+    </message>
+    <message>
+      <source>Candidate links</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Candidate sites</source>
@@ -355,6 +359,10 @@
     <message>
       <source>Check the order of the coordinates: longitude and latitude may be swapped.</source>
       <translation>Compruebe el orden de las coordenadas: la longitud y la latitud pueden estar intercambiadas.</translation>
+    </message>
+    <message>
+      <source>Checks all candidate links, keeps those that pass a test, and writes a report on them. If none passes, there is no report.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Checks the path between transmitters and receivers: Fresnel clearance, loss, received level and the mast heights that would clear it. A link that cannot be computed keeps its row, with the cause in the field warnings.</source>
@@ -382,7 +390,7 @@
     </message>
     <message>
       <source>Clearance at k = {k:.2f}</source>
-      <translation>Despejamiento con k = {k:.2f}</translation>
+      <translation>Despejamiento, k = {k:.2f}</translation>
     </message>
     <message>
       <source>Clearance needed (F1)</source>
@@ -390,11 +398,11 @@
     </message>
     <message>
       <source>Clearance needed (share of the first Fresnel radius)</source>
-      <translation>Despejamiento exigido (fracción del primer radio de Fresnel)</translation>
+      <translation>Despejamiento exigido (fracción del radio F1)</translation>
     </message>
     <message>
       <source>Clearance needed at the low k (share of the first Fresnel radius)</source>
-      <translation>Despejamiento exigido con k bajo (fracción del primer radio de Fresnel)</translation>
+      <translation>Despejamiento exigido con k bajo (fracción de F1)</translation>
     </message>
     <message>
       <source>Click the receiver on the map, or select a line that Links wrote.</source>
@@ -461,6 +469,10 @@
       <translation>Cobertura</translation>
     </message>
     <message>
+      <source>Coverage of zones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cross-polar discrimination (dB)</source>
       <translation>Discriminación por polarización cruzada (dB)</translation>
     </message>
@@ -475,6 +487,10 @@
     <message>
       <source>DISTANCES_KM is over the limit of {most_points:,}. Give fewer.</source>
       <translation>DISTANCES_KM supera el límite de {most_points:,}. Indique menos.</translation>
+    </message>
+    <message>
+      <source>DVB-T television</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Decimal mark of numbers in text</source>
@@ -629,8 +645,16 @@
       <translation>Exacto: un perfil por celda</translation>
     </message>
     <message>
+      <source>Example models</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Exceeded for 0.01 % of the year, as ITU-R P.837 maps it.</source>
       <translation>Rebasada durante el 0.01 % del año, como en los mapas de UIT-R P.837.</translation>
+    </message>
+    <message>
+      <source>FM broadcast</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>FROM_KM is {from_km:g}. Give less than TO_KM, {to_km:g}.</source>
@@ -763,6 +787,10 @@
     <message>
       <source>For a dipole, and for files with a pattern for each.</source>
       <translation>Para un dipolo, y para archivos con un diagrama por polarización.</translation>
+    </message>
+    <message>
+      <source>For a first map, choose Plugins &gt; RadioPath &gt; Coverage, and click Run.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>For a table with x and y columns. Without it, coordinates are WGS 84 degrees.</source>
@@ -1178,11 +1206,11 @@
     </message>
     <message>
       <source>ITU-R P.530, with P.526 in deep shadow</source>
-      <translation>UIT-R P.530, con P.526 en sombra profunda</translation>
+      <translation>UIT-R P.530, en sombra P.526</translation>
     </message>
     <message>
       <source>ITU-R P.530, with P.526 in deep shadow (p530-p526)</source>
-      <translation>UIT-R P.530, con P.526 en sombra profunda (p530-p526)</translation>
+      <translation>UIT-R P.530, en sombra P.526 (p530-p526)</translation>
     </message>
     <message>
       <source>ITU_MAPS needs DN50.txt and N050.txt. Download the ZIP that comes with Recommendation ITU-R P.1812 or P.452 from https://www.itu.int/rec/R-REC-P.1812, and unpack it into a folder.</source>
@@ -1329,8 +1357,16 @@
       <translation>LOCATION_PERCENT no tiene efecto, pues el receptor está en el mar o 10 m por encima del clutter</translation>
     </message>
     <message>
+      <source>LTE, 800 MHz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Land cover</source>
       <translation>Cobertura del suelo</translation>
+    </message>
+    <message>
+      <source>Land mobile radio</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Land-cover classes are given, but no raster of them. Set LAND_COVER.</source>
@@ -1397,8 +1433,16 @@
       <translation>Enlaces</translation>
     </message>
     <message>
+      <source>Links that pass</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Links: {verdicts}.</source>
       <translation>Enlaces: {verdicts}.</translation>
+    </message>
+    <message>
+      <source>LoRa, 868 MHz</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Location variability (dB)</source>
@@ -1477,6 +1521,10 @@
       <translation>Asigna cualquier columna, con su unidad, como en height_ft=HAGL; erp_kw=Power.</translation>
     </message>
     <message>
+      <source>Maps coverage, turns it into service areas, and gives the share of each zone that they cover.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Maps field strength, received power, path loss or power density around transmitters. Each cell holds the strongest over all transmitters, for a receiver at its centre.</source>
       <translation>Cartografía la intensidad de campo, la potencia recibida, la pérdida de trayecto o la densidad de potencia en torno a los transmisores. Cada celda contiene la señal más fuerte de todos ellos, para un receptor en su centro.</translation>
     </message>
@@ -1522,7 +1570,7 @@
     </message>
     <message>
       <source>Mesh: the transmitters among themselves, each pair once</source>
-      <translation>Malla: los transmisores entre sí, cada par una vez</translation>
+      <translation>Malla: los transmisores entre sí</translation>
     </message>
     <message>
       <source>Method</source>
@@ -1535,6 +1583,10 @@
     <message>
       <source>Metres, km</source>
       <translation>Metros, km</translation>
+    </message>
+    <message>
+      <source>Microwave link, 11 GHz</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Mode of variability (mdvar)</source>
@@ -1703,6 +1755,10 @@
     <message>
       <source>Open</source>
       <translation>Terreno abierto</translation>
+    </message>
+    <message>
+      <source>Open the sample project</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Out of memory. Make the study smaller, or use a coarser DEM.</source>
@@ -1877,6 +1933,10 @@
       <translation>Señal prevista menos medida (dB)</translation>
     </message>
     <message>
+      <source>Preset</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Profile of a link</source>
       <translation>Perfil de un enlace</translation>
     </message>
@@ -1943,6 +2003,10 @@
     <message>
       <source>RadioPath needs {libraries}, which the Python of this QGIS lacks. Install that, and restart QGIS. On {platform}, type {where}: {command}</source>
       <translation>RadioPath necesita {libraries}, que falta en el Python de este QGIS. Instálelo y reinicie QGIS. En {platform}, escriba {where}: {command}</translation>
+    </message>
+    <message>
+      <source>RadioPath sample</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Radios</source>
@@ -2621,6 +2685,10 @@
       <translation>La potencia que una antena capta de un campo, en dBm.</translation>
     </message>
     <message>
+      <source>The preset {name} sets {values}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The profile as a picture.</source>
       <translation>El perfil como imagen.</translation>
     </message>
@@ -2861,12 +2929,20 @@
       <translation>Acimut verdadero</translation>
     </message>
     <message>
+      <source>Turn on the plugin Processing, under Manage and Install Plugins.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Turns a result raster into polygons at thresholds, with their true areas. It also gives the share of each zone, and of its people or addresses, that is covered.</source>
       <translation>Convierte un ráster de resultado en polígonos según umbrales, con sus superficies reales. Da también la parte cubierta de cada zona, y de sus habitantes o direcciones.</translation>
     </message>
     <message>
       <source>Turns a table of sites into a clean point layer. It reads CSV with any delimiter, GeoJSON, GIS formats and SPLAT! files, and converts their units. A bad row is kept without a point, with the cause in the field warnings.</source>
       <translation>Convierte una tabla de emplazamientos en una capa de puntos limpia. Lee CSV con cualquier delimitador, GeoJSON, formatos SIG y archivos de SPLAT!, y convierte sus unidades. Una fila errónea se conserva sin punto, con la causa en el campo warnings.</translation>
+    </message>
+    <message>
+      <source>Typical values of a service, for the options that you leave unset. Your own values and the sites' columns win. The log lists what it set.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>US survey feet</source>
@@ -2911,6 +2987,10 @@
     <message>
       <source>Unless set, the output lies on the cells of the first DEM. It always has that DEM's CRS.</source>
       <translation>Si no se indica, la salida coincide con las celdas del primer MDE. Siempre tiene el SRC de ese MDE.</translation>
+    </message>
+    <message>
+      <source>Unless you or the sites give another value: {values}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Uplink margin</source>
@@ -3029,6 +3109,10 @@
       <translation>Qué transmisores se enlazan con qué receptores.</translation>
     </message>
     <message>
+      <source>Wi-Fi bridge, 5.8 GHz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Width of a location's area (m)</source>
       <translation>Anchura del área de una ubicación (m)</translation>
     </message>
@@ -3067,6 +3151,10 @@
     <message>
       <source>Writes a page that prints well.</source>
       <translation>Crea una página lista para imprimir.</translation>
+    </message>
+    <message>
+      <source>Your own values replace its {options}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>ZONES do not overlap INPUT. Check the CRS of each.</source>
@@ -3158,11 +3246,11 @@
     </message>
     <message>
       <source>blocked</source>
-      <translation>con bloqueo</translation>
+      <translation>bloqueada</translation>
     </message>
     <message>
       <source>clear</source>
-      <translation>sin obstrucción</translation>
+      <translation>despejada</translation>
     </message>
     <message>
       <source>clutter_m is negative. Give heights above the ground.</source>
@@ -3198,7 +3286,7 @@
     </message>
     <message>
       <source>fail</source>
-      <translation>fuera del criterio</translation>
+      <translation>no cumple</translation>
     </message>
     <message>
       <source>feature {number}</source>
@@ -3470,11 +3558,11 @@
     </message>
     <message>
       <source>partial</source>
-      <translation>con obstrucción parcial</translation>
+      <translation>parcial</translation>
     </message>
     <message>
       <source>pass</source>
-      <translation>dentro del criterio</translation>
+      <translation>cumple</translation>
     </message>
     <message>
       <source>permittivity, conductivity, refractivity, frequency, climate, polarization, situations, time</source>
@@ -4033,6 +4121,10 @@
       <translation>{model}: media {mean_db:.1f} dB, RMS {rms_db:.1f} dB</translation>
     </message>
     <message>
+      <source>{n:,} {name}</source>
+      <translation>{name}: {n:,}</translation>
+    </message>
+    <message>
       <source>{name!r} is neither a file ({path}) nor a built-in pattern. Check the path, or choose one of {items}.</source>
       <translation>{name!r} no es ni un archivo ({path}) ni un diagrama integrado. Compruebe la ruta, o elija uno de {items}.</translation>
     </message>
@@ -4310,7 +4402,7 @@
     </message>
     <message>
       <source>{tx} to {rx}</source>
-      <translation>{tx} a {rx}</translation>
+      <translation>{tx} → {rx}</translation>
     </message>
     <message>
       <source>{unplaced:,} rows of {table} have no position, and are not counted.</source>

@@ -49,6 +49,10 @@
       <translation>Une ligne suivant la géodésique de chaque liaison.</translation>
     </message>
     <message>
+      <source>A link passes if</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A magnetic far field as the electric one, in dB(µV/m).</source>
       <translation>Un champ lointain magnétique converti en champ électrique, en dB(µV/m).</translation>
     </message>
@@ -155,10 +159,6 @@
     <message>
       <source>Addresses</source>
       <translation>Adresses</translation>
-    </message>
-    <message>
-      <source>Adds</source>
-      <translation>Apport</translation>
     </message>
     <message>
       <source>Adds oxygen and water vapour by ITU-R P.676 to the loss, unless the model has them already.</source>
@@ -318,7 +318,7 @@
     </message>
     <message>
       <source>By row: first to first, second to second</source>
-      <translation>Par ligne : le premier avec le premier, le deuxième avec le deuxième</translation>
+      <translation>Par ligne : 1er avec 1er, 2e avec 2e</translation>
     </message>
     <message>
       <source>CORINE</source>
@@ -331,6 +331,10 @@
     <message>
       <source>Calibrate</source>
       <translation>Calibrer</translation>
+    </message>
+    <message>
+      <source>Candidate links</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Candidate sites</source>
@@ -355,6 +359,10 @@
     <message>
       <source>Check the order of the coordinates: longitude and latitude may be swapped.</source>
       <translation>Vérifiez l'ordre des coordonnées : la longitude et la latitude sont peut-être inversées.</translation>
+    </message>
+    <message>
+      <source>Checks all candidate links, keeps those that pass a test, and writes a report on them. If none passes, there is no report.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Checks the path between transmitters and receivers: Fresnel clearance, loss, received level and the mast heights that would clear it. A link that cannot be computed keeps its row, with the cause in the field warnings.</source>
@@ -382,7 +390,7 @@
     </message>
     <message>
       <source>Clearance at k = {k:.2f}</source>
-      <translation>Dégagement pour k = {k:.2f}</translation>
+      <translation>Dégagement, k = {k:.2f}</translation>
     </message>
     <message>
       <source>Clearance needed (F1)</source>
@@ -390,11 +398,11 @@
     </message>
     <message>
       <source>Clearance needed (share of the first Fresnel radius)</source>
-      <translation>Dégagement requis (part du premier rayon de Fresnel)</translation>
+      <translation>Dégagement requis (part du rayon F1)</translation>
     </message>
     <message>
       <source>Clearance needed at the low k (share of the first Fresnel radius)</source>
-      <translation>Dégagement requis pour k faible (part du premier rayon de Fresnel)</translation>
+      <translation>Dégagement requis pour k faible (part de F1)</translation>
     </message>
     <message>
       <source>Click the receiver on the map, or select a line that Links wrote.</source>
@@ -461,6 +469,10 @@
       <translation>Couverture</translation>
     </message>
     <message>
+      <source>Coverage of zones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cross-polar discrimination (dB)</source>
       <translation>Discrimination de polarisation croisée (dB)</translation>
     </message>
@@ -475,6 +487,10 @@
     <message>
       <source>DISTANCES_KM is over the limit of {most_points:,}. Give fewer.</source>
       <translation>DISTANCES_KM dépasse la limite de {most_points:,}. Indiquez-en moins.</translation>
+    </message>
+    <message>
+      <source>DVB-T television</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Decimal mark of numbers in text</source>
@@ -629,8 +645,16 @@
       <translation>Exacte : un profil par cellule</translation>
     </message>
     <message>
+      <source>Example models</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Exceeded for 0.01 % of the year, as ITU-R P.837 maps it.</source>
       <translation>Dépassée pendant 0.01 % de l'année, comme sur les cartes de l'UIT-R P.837.</translation>
+    </message>
+    <message>
+      <source>FM broadcast</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>FROM_KM is {from_km:g}. Give less than TO_KM, {to_km:g}.</source>
@@ -763,6 +787,10 @@
     <message>
       <source>For a dipole, and for files with a pattern for each.</source>
       <translation>Pour un dipôle, et pour les fichiers ayant un diagramme par polarisation.</translation>
+    </message>
+    <message>
+      <source>For a first map, choose Plugins &gt; RadioPath &gt; Coverage, and click Run.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>For a table with x and y columns. Without it, coordinates are WGS 84 degrees.</source>
@@ -1178,11 +1206,11 @@
     </message>
     <message>
       <source>ITU-R P.530, with P.526 in deep shadow</source>
-      <translation>UIT-R P.530, avec P.526 en ombre profonde</translation>
+      <translation>UIT-R P.530, P.526 dans l'ombre</translation>
     </message>
     <message>
       <source>ITU-R P.530, with P.526 in deep shadow (p530-p526)</source>
-      <translation>UIT-R P.530, avec P.526 en ombre profonde (p530-p526)</translation>
+      <translation>UIT-R P.530, P.526 dans l'ombre (p530-p526)</translation>
     </message>
     <message>
       <source>ITU_MAPS needs DN50.txt and N050.txt. Download the ZIP that comes with Recommendation ITU-R P.1812 or P.452 from https://www.itu.int/rec/R-REC-P.1812, and unpack it into a folder.</source>
@@ -1329,8 +1357,16 @@
       <translation>LOCATION_PERCENT est sans effet, car le récepteur est en mer ou à 10 m au-dessus du sursol</translation>
     </message>
     <message>
+      <source>LTE, 800 MHz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Land cover</source>
       <translation>Occupation du sol</translation>
+    </message>
+    <message>
+      <source>Land mobile radio</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Land-cover classes are given, but no raster of them. Set LAND_COVER.</source>
@@ -1397,8 +1433,16 @@
       <translation>Liaisons</translation>
     </message>
     <message>
+      <source>Links that pass</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Links: {verdicts}.</source>
       <translation>Liaisons : {verdicts}.</translation>
+    </message>
+    <message>
+      <source>LoRa, 868 MHz</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Location variability (dB)</source>
@@ -1477,6 +1521,10 @@
       <translation>Associe n'importe quelle colonne, avec son unité, par exemple height_ft=HAGL; erp_kw=Power.</translation>
     </message>
     <message>
+      <source>Maps coverage, turns it into service areas, and gives the share of each zone that they cover.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Maps field strength, received power, path loss or power density around transmitters. Each cell holds the strongest over all transmitters, for a receiver at its centre.</source>
       <translation>Cartographie le champ, la puissance reçue, l'affaiblissement de trajet ou la puissance surfacique autour des émetteurs. Chaque cellule contient le signal le plus fort de tous les émetteurs, pour un récepteur en son centre.</translation>
     </message>
@@ -1522,7 +1570,7 @@
     </message>
     <message>
       <source>Mesh: the transmitters among themselves, each pair once</source>
-      <translation>Maillage : les émetteurs entre eux, chaque paire une fois</translation>
+      <translation>Maillage : les émetteurs entre eux</translation>
     </message>
     <message>
       <source>Method</source>
@@ -1535,6 +1583,10 @@
     <message>
       <source>Metres, km</source>
       <translation>Mètres, km</translation>
+    </message>
+    <message>
+      <source>Microwave link, 11 GHz</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Mode of variability (mdvar)</source>
@@ -1703,6 +1755,10 @@
     <message>
       <source>Open</source>
       <translation>Terrain dégagé</translation>
+    </message>
+    <message>
+      <source>Open the sample project</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Out of memory. Make the study smaller, or use a coarser DEM.</source>
@@ -1877,6 +1933,10 @@
       <translation>Signal prédit moins mesuré (dB)</translation>
     </message>
     <message>
+      <source>Preset</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Profile of a link</source>
       <translation>Profil d'une liaison</translation>
     </message>
@@ -1943,6 +2003,10 @@
     <message>
       <source>RadioPath needs {libraries}, which the Python of this QGIS lacks. Install that, and restart QGIS. On {platform}, type {where}: {command}</source>
       <translation>RadioPath a besoin de {libraries}, qui manque au Python de ce QGIS. Installez-le, puis redémarrez QGIS. Sous {platform}, saisissez {where} : {command}</translation>
+    </message>
+    <message>
+      <source>RadioPath sample</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Radios</source>
@@ -2621,6 +2685,10 @@
       <translation>La puissance qu'une antenne tire d'un champ, en dBm.</translation>
     </message>
     <message>
+      <source>The preset {name} sets {values}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The profile as a picture.</source>
       <translation>Le profil sous forme d'image.</translation>
     </message>
@@ -2861,12 +2929,20 @@
       <translation>Azimut géographique</translation>
     </message>
     <message>
+      <source>Turn on the plugin Processing, under Manage and Install Plugins.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Turns a result raster into polygons at thresholds, with their true areas. It also gives the share of each zone, and of its people or addresses, that is covered.</source>
       <translation>Convertit un raster de résultat en polygones selon des seuils, avec leurs surfaces réelles. Donne aussi la part couverte de chaque zone, et de ses habitants ou adresses.</translation>
     </message>
     <message>
       <source>Turns a table of sites into a clean point layer. It reads CSV with any delimiter, GeoJSON, GIS formats and SPLAT! files, and converts their units. A bad row is kept without a point, with the cause in the field warnings.</source>
       <translation>Transforme une table de sites en une couche de points propre. Lit le CSV avec tout délimiteur, le GeoJSON, les formats SIG et les fichiers SPLAT!, et convertit leurs unités. Une ligne erronée est gardée sans point, avec la cause dans le champ warnings.</translation>
+    </message>
+    <message>
+      <source>Typical values of a service, for the options that you leave unset. Your own values and the sites' columns win. The log lists what it set.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>US survey feet</source>
@@ -2911,6 +2987,10 @@
     <message>
       <source>Unless set, the output lies on the cells of the first DEM. It always has that DEM's CRS.</source>
       <translation>Par défaut, la sortie reprend les cellules du premier MNT. Elle a toujours le SCR de ce MNT.</translation>
+    </message>
+    <message>
+      <source>Unless you or the sites give another value: {values}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Uplink margin</source>
@@ -3029,6 +3109,10 @@
       <translation>Quels émetteurs sont reliés à quels récepteurs.</translation>
     </message>
     <message>
+      <source>Wi-Fi bridge, 5.8 GHz</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Width of a location's area (m)</source>
       <translation>Largeur de la zone d'un emplacement (m)</translation>
     </message>
@@ -3067,6 +3151,10 @@
     <message>
       <source>Writes a page that prints well.</source>
       <translation>Crée une page prête à imprimer.</translation>
+    </message>
+    <message>
+      <source>Your own values replace its {options}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>ZONES do not overlap INPUT. Check the CRS of each.</source>
@@ -3158,11 +3246,11 @@
     </message>
     <message>
       <source>blocked</source>
-      <translation>en masquage</translation>
+      <translation>masquée</translation>
     </message>
     <message>
       <source>clear</source>
-      <translation>en visibilité</translation>
+      <translation>dégagée</translation>
     </message>
     <message>
       <source>clutter_m is negative. Give heights above the ground.</source>
@@ -3198,7 +3286,7 @@
     </message>
     <message>
       <source>fail</source>
-      <translation>hors critère</translation>
+      <translation>non conforme</translation>
     </message>
     <message>
       <source>feature {number}</source>
@@ -3470,11 +3558,11 @@
     </message>
     <message>
       <source>partial</source>
-      <translation>en obstruction partielle</translation>
+      <translation>partielle</translation>
     </message>
     <message>
       <source>pass</source>
-      <translation>dans le critère</translation>
+      <translation>conforme</translation>
     </message>
     <message>
       <source>permittivity, conductivity, refractivity, frequency, climate, polarization, situations, time</source>
@@ -4033,6 +4121,10 @@
       <translation>{model} : moyenne {mean_db:.1f} dB, RMS {rms_db:.1f} dB</translation>
     </message>
     <message>
+      <source>{n:,} {name}</source>
+      <translation>{name} : {n:,}</translation>
+    </message>
+    <message>
       <source>{name!r} is neither a file ({path}) nor a built-in pattern. Check the path, or choose one of {items}.</source>
       <translation>{name!r} n'est ni un fichier ({path}) ni un diagramme intégré. Vérifiez le chemin, ou choisissez parmi {items}.</translation>
     </message>
@@ -4310,7 +4402,7 @@
     </message>
     <message>
       <source>{tx} to {rx}</source>
-      <translation>{tx} vers {rx}</translation>
+      <translation>{tx} → {rx}</translation>
     </message>
     <message>
       <source>{unplaced:,} rows of {table} have no position, and are not counted.</source>

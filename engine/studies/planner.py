@@ -111,6 +111,8 @@ class Planner:
 
     def plan(self, values: Mapping[str, Any]) -> Plan:
         land, of_land = self._landscape(values)
+        names = {"tx_name": tr("Transmitter"), "rx_name": tr("Receiver")}
+        values = {**values, **{key: values.get(key) or name for key, name in names.items()}}
         scene = Scene(Job(STUDY.name, Settings(STUDY.options, values), _Quiet(), Staging()), land)
         plan = Plan(scene, *single_link(scene))
         scene.feedback.warnings += dict.fromkeys(of_land.warnings)

@@ -73,6 +73,10 @@ def play(plugin_zip, stock_environment, tmp_path):
     return run
 
 
+def test_decimal_commas_in_german(play):
+    play("decimal_comma.py", "--lang", "de")
+
+
 def test_plan_a_link(play):
     play("plan_a_link.py")
 
