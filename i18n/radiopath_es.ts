@@ -50,7 +50,7 @@
     </message>
     <message>
       <source>A link passes if</source>
-      <translation type="unfinished" />
+      <translation>Un enlace cumple si</translation>
     </message>
     <message>
       <source>A magnetic far field as the electric one, in dB(µV/m).</source>
@@ -334,7 +334,7 @@
     </message>
     <message>
       <source>Candidate links</source>
-      <translation type="unfinished" />
+      <translation>Enlaces candidatos</translation>
     </message>
     <message>
       <source>Candidate sites</source>
@@ -362,7 +362,7 @@
     </message>
     <message>
       <source>Checks all candidate links, keeps those that pass a test, and writes a report on them. If none passes, there is no report.</source>
-      <translation type="unfinished" />
+      <translation>Comprueba todos los enlaces candidatos, conserva los que cumplen un criterio y redacta un informe sobre ellos. Si ninguno cumple, no hay informe.</translation>
     </message>
     <message>
       <source>Checks the path between transmitters and receivers: Fresnel clearance, loss, received level and the mast heights that would clear it. A link that cannot be computed keeps its row, with the cause in the field warnings.</source>
@@ -470,7 +470,7 @@
     </message>
     <message>
       <source>Coverage of zones</source>
-      <translation type="unfinished" />
+      <translation>Cobertura de zonas</translation>
     </message>
     <message>
       <source>Cross-polar discrimination (dB)</source>
@@ -490,7 +490,7 @@
     </message>
     <message>
       <source>DVB-T television</source>
-      <translation type="unfinished" />
+      <translation>Televisión DVB-T</translation>
     </message>
     <message>
       <source>Decimal mark of numbers in text</source>
@@ -646,7 +646,7 @@
     </message>
     <message>
       <source>Example models</source>
-      <translation type="unfinished" />
+      <translation>Modelos de ejemplo</translation>
     </message>
     <message>
       <source>Exceeded for 0.01 % of the year, as ITU-R P.837 maps it.</source>
@@ -654,7 +654,7 @@
     </message>
     <message>
       <source>FM broadcast</source>
-      <translation type="unfinished" />
+      <translation>Radiodifusión FM</translation>
     </message>
     <message>
       <source>FROM_KM is {from_km:g}. Give less than TO_KM, {to_km:g}.</source>
@@ -790,7 +790,7 @@
     </message>
     <message>
       <source>For a first map, choose Plugins &gt; RadioPath &gt; Coverage, and click Run.</source>
-      <translation type="unfinished" />
+      <translation>Para un primer mapa, elija Complementos &gt; RadioPath &gt; Cobertura y haga clic en Ejecutar.</translation>
     </message>
     <message>
       <source>For a table with x and y columns. Without it, coordinates are WGS 84 degrees.</source>
@@ -1358,7 +1358,7 @@
     </message>
     <message>
       <source>LTE, 800 MHz</source>
-      <translation type="unfinished" />
+      <translation>LTE, 800 MHz</translation>
     </message>
     <message>
       <source>Land cover</source>
@@ -1366,7 +1366,7 @@
     </message>
     <message>
       <source>Land mobile radio</source>
-      <translation type="unfinished" />
+      <translation>Radio móvil terrestre</translation>
     </message>
     <message>
       <source>Land-cover classes are given, but no raster of them. Set LAND_COVER.</source>
@@ -1434,7 +1434,7 @@
     </message>
     <message>
       <source>Links that pass</source>
-      <translation type="unfinished" />
+      <translation>Enlaces que cumplen</translation>
     </message>
     <message>
       <source>Links: {verdicts}.</source>
@@ -1442,7 +1442,7 @@
     </message>
     <message>
       <source>LoRa, 868 MHz</source>
-      <translation type="unfinished" />
+      <translation>LoRa, 868 MHz</translation>
     </message>
     <message>
       <source>Location variability (dB)</source>
@@ -1522,7 +1522,7 @@
     </message>
     <message>
       <source>Maps coverage, turns it into service areas, and gives the share of each zone that they cover.</source>
-      <translation type="unfinished" />
+      <translation>Cartografía la cobertura, la convierte en zonas de servicio y da la parte de cada zona que cubren.</translation>
     </message>
     <message>
       <source>Maps field strength, received power, path loss or power density around transmitters. Each cell holds the strongest over all transmitters, for a receiver at its centre.</source>
@@ -1586,7 +1586,7 @@
     </message>
     <message>
       <source>Microwave link, 11 GHz</source>
-      <translation type="unfinished" />
+      <translation>Radioenlace de microondas, 11 GHz</translation>
     </message>
     <message>
       <source>Mode of variability (mdvar)</source>
@@ -1758,7 +1758,7 @@
     </message>
     <message>
       <source>Open the sample project</source>
-      <translation type="unfinished" />
+      <translation>Abrir el proyecto de ejemplo</translation>
     </message>
     <message>
       <source>Out of memory. Make the study smaller, or use a coarser DEM.</source>
@@ -1934,7 +1934,7 @@
     </message>
     <message>
       <source>Preset</source>
-      <translation type="unfinished" />
+      <translation>Preajuste</translation>
     </message>
     <message>
       <source>Profile of a link</source>
@@ -2006,7 +2006,7 @@
     </message>
     <message>
       <source>RadioPath sample</source>
-      <translation type="unfinished" />
+      <translation>Ejemplo de RadioPath</translation>
     </message>
     <message>
       <source>Radios</source>
@@ -2686,7 +2686,7 @@
     </message>
     <message>
       <source>The preset {name} sets {values}.</source>
-      <translation type="unfinished" />
+      <translation>El preajuste {name} establece {values}.</translation>
     </message>
     <message>
       <source>The profile as a picture.</source>
@@ -2930,7 +2930,7 @@
     </message>
     <message>
       <source>Turn on the plugin Processing, under Manage and Install Plugins.</source>
-      <translation type="unfinished" />
+      <translation>Active el complemento Processing en «Administrar e instalar complementos».</translation>
     </message>
     <message>
       <source>Turns a result raster into polygons at thresholds, with their true areas. It also gives the share of each zone, and of its people or addresses, that is covered.</source>
@@ -2942,7 +2942,7 @@
     </message>
     <message>
       <source>Typical values of a service, for the options that you leave unset. Your own values and the sites' columns win. The log lists what it set.</source>
-      <translation type="unfinished" />
+      <translation>Valores típicos de un servicio, para las opciones que deje sin definir. Sus propios valores y las columnas de los emplazamientos prevalecen. El registro indica lo que se ha establecido.</translation>
     </message>
     <message>
       <source>US survey feet</source>
@@ -2990,7 +2990,7 @@
     </message>
     <message>
       <source>Unless you or the sites give another value: {values}.</source>
-      <translation type="unfinished" />
+      <translation>Salvo que usted o los emplazamientos den otro valor: {values}.</translation>
     </message>
     <message>
       <source>Uplink margin</source>
@@ -3110,7 +3110,7 @@
     </message>
     <message>
       <source>Wi-Fi bridge, 5.8 GHz</source>
-      <translation type="unfinished" />
+      <translation>Puente Wi-Fi, 5.8 GHz</translation>
     </message>
     <message>
       <source>Width of a location's area (m)</source>
@@ -3154,7 +3154,7 @@
     </message>
     <message>
       <source>Your own values replace its {options}.</source>
-      <translation type="unfinished" />
+      <translation>Sus propios valores sustituyen a los de {options}.</translation>
     </message>
     <message>
       <source>ZONES do not overlap INPUT. Check the CRS of each.</source>
