@@ -68,6 +68,8 @@ class Chain(QgsProcessingModelAlgorithm):
             parameter.setHelp(usual.help())
             if parameter.type() == "enum":
                 parameter.setOptions(usual.options())
+        for parameter in self.destinationParameterDefinitions():
+            self.outputDefinition(parameter.name()).setDescription(parameter.description())
 
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
         results = super().processAlgorithm(parameters, context, feedback)
