@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Mapping
 from html import escape
 from pathlib import Path
@@ -11,9 +12,10 @@ from qgis.core import Qgis
 
 
 def offer_files(title: str, paths: Mapping[str, str]) -> None:
-    """Only for the main thread. `paths` are by their labels."""
+    """`paths` are by their labels."""
     links = [
         f'<a href="{Path(path).as_uri()}">{escape(label)}</a>' for label, path in paths.items()
     ]
-    if links and utils.iface:
+    # QGIS 3.22 finishes the steps of a model on another thread, which must not touch a widget.
+    if links and utils.iface and threading.current_thread() is threading.main_thread():
         utils.iface.messageBar().pushMessage(title, ", ".join(links), Qgis.MessageLevel.Success, 0)

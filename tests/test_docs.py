@@ -1,11 +1,18 @@
+import os
 import re
 import runpy
+import subprocess
+import sys
 
 import pytest
 
-from support import ROOT
+from support import PROGRAM, ROOT, SAMPLE
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+# A block of sh or python is run, unless the line before it is <!-- not run: the reason -->.
+# A block of output holds lines that the block before it prints.
+BLOCK = re.compile(r"^(<!-- not run: .+ -->\n+)?```(\w*)\n((?s:.*?))^```$", re.MULTILINE)
+NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
 
 
 def test_the_reference_is_current():
@@ -17,3 +24,38 @@ def test_the_reference_is_current():
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text(encoding="utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def is_printed(line, printed):
+    """Last digits may differ between machines."""
+    numbers = pytest.approx([float(n) for n in NUMBER.findall(line)], rel=0.002, abs=0.011)
+    return any(
+        NUMBER.split(each) == NUMBER.split(line)
+        and [float(n) for n in NUMBER.findall(each)] == numbers
+        for each in printed.splitlines()
+    )
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_examples_run(page, tmp_path):
+    """In their order, in one folder that has the sample."""
+    (tmp_path / "sample").symlink_to(SAMPLE)
+    path = os.pathsep.join([os.path.dirname(PROGRAM), os.environ["PATH"]])
+    # The targets of make install packages and run these tests, so they need only exist.
+    shell = f'make() {{ command make --dry-run -C "{ROOT}" "$@"; }}\n'
+    printed = ""
+    for skipped, language, code in BLOCK.findall(page.read_text(encoding="utf-8")):
+        commands = {"sh": ["bash", "-euc", shell + code], "python": [sys.executable, "-c", code]}
+        assert language not in ("bash", "shell", "console", "py"), "Call it sh or python."
+        if language == "output":
+            assert all(is_printed(line, printed) for line in code.splitlines()), printed
+        elif language in commands and not skipped:
+            done = subprocess.run(
+                commands[language],
+                cwd=tmp_path,
+                env={**os.environ, "PATH": path},
+                capture_output=True,
+                text=True,
+            )
+            printed = done.stdout + done.stderr
+            assert done.returncode == 0, code + printed

@@ -14,6 +14,7 @@ from ..i18n import tr
 def draw_errors(path: str, errors: Mapping[str, tuple[Array, Array, Mapping[str, Any]]]) -> None:
     """For each model: distances in metres, errors in dB, and their statistics."""
     from matplotlib.figure import Figure
+    from matplotlib.ticker import LogLocator
 
     columns = min(len(errors), 3)
     rows = -(-len(errors) // columns)
@@ -50,7 +51,9 @@ def draw_errors(path: str, errors: Mapping[str, tuple[Array, Array, Mapping[str,
             fontsize=10,
         )
         axes.xaxis.set_major_formatter("{x:g}")
-        axes.xaxis.set_minor_formatter("{x:g}" if km[1] < 5 * km[0] else "")
+        axes.xaxis.set_minor_formatter("{x:g}" if km[1] < 300 * km[0] else "")
+        if km[1] >= 5 * km[0]:
+            axes.xaxis.set_minor_locator(LogLocator(subs=(2, 5)))
         axes.grid(color="0.9")
     panels[0].legend(fontsize=8, frameon=False)
     figure.supxlabel(tr("Distance (km)"), fontsize=10)

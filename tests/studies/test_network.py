@@ -7,8 +7,9 @@ import tracemalloc
 import numpy as np
 import pytest
 
-from radiopath import InputError, coverage, interference, links, network
-from support import RX, TX, away, column, mapped, read_raster, scattered
+from radiopath import InputError, calibrate, coverage, interference, links, network, radar, siting
+from radiopath.engine.propagation import MODELS
+from support import RX, TX, away, column, freq_for, mapped, read_raster, scattered
 
 SITES = [
     {**TX, "name": "A", "bandwidth_mhz": 8},
@@ -217,3 +218,22 @@ def test_a_dish_stays_on_its_wanted_transmitter(plain):
     )
     assert result.rows[0]["s_i_db"] == pytest.approx(47.8 - (32 - 25 * math.log10(10)), abs=0.001)
     assert "name of no site" in result.rows[1]["warnings"]
+
+
+@pytest.mark.parametrize("model", MODELS)
+def test_every_model_gives_these_studies_the_loss_of_a_link(hills, tmp_path, model):
+    tx = {**SITES[0], "freq_mhz": freq_for(model), "sensitivity_dbm": -100}
+    area = {"model": model, "radius_km": 4, "cell_m": 1000}
+    network([tx], hills, **area, quantity="rx-power", output_level=tmp_path / "level.tif")
+    [rx], [level_dbm] = read_raster(tmp_path / "level.tif").some_cells(1)
+    [link] = links([tx], [rx], hills, model=model).rows
+    assert level_dbm == pytest.approx(link["rx_power_dbm"], abs=0.05)
+    assert interference([tx], [rx], hills, model=model).rows[0]["s_dbm"] == link["rx_power_dbm"]
+    [fit] = calibrate([tx], [{**rx, "path_loss_db": link["loss_db"] + 3}], hills, model=model).rows
+    assert fit["mean_db"] == pytest.approx(3, abs=0.001)
+    for room_db, chosen in ((0.1, 1), (-0.1, 0)):
+        limit = {"criterion": "loss", "max_loss_db": link["loss_db"] + room_db}
+        assert len(siting([tx], [rx], hills, model=model, **limit).rows) == chosen
+    margin_db = mapped(radar, tmp_path, [tx], hills, **area, target_heights_m=2).at(**rx)
+    target_db = 10 * math.log10(4 * math.pi / (299.792458 / tx["freq_mhz"]) ** 2)
+    assert margin_db == pytest.approx(40 - 2 * link["loss_db"] + target_db + 100, abs=0.1)

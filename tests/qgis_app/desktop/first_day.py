@@ -1,6 +1,7 @@
 """A newcomer opens the sample project, and runs every algorithm from its dialog."""
 
 import csv
+import os
 import time
 
 import qgis.utils
@@ -56,6 +57,8 @@ def run(dialog, name):
     log = dialog.findChild(QTextEdit, "txtLog").toPlainText()
     (OUT / f"{name}.log").write_text(f"{log}\n{time.monotonic() - start:.1f} s with loading")
     assert dialog.wasExecuted() and dialog.results() and "Traceback" not in log, f"{name}: {log}"
+    files = [each for each in dialog.results().values() if str(each).endswith((".png", ".html"))]
+    assert all(map(os.path.getsize, files)) and (files or "passinglinks" not in name), log
     dialog.close()
     return {each.name(): each for key, each in project.mapLayers().items() if key not in before}
 
@@ -169,7 +172,6 @@ for number, (name, typed, count) in enumerate(STEPS):
     layers = run(dialog, f"{name}{number}")
     assert len(layers) == count and not any("OUTPUT" in title for title in layers), (name, layers)
     notices = " ".join(item.text() for item in iface.messageBar().items())
-    assert name != "passinglinks" or ".html" in notices
     assert (".png" in notices) == (name in ("profile", "calibrate", "antenna", "curves")), notices
     show(f"{name}{number}", layers)
 
@@ -194,6 +196,8 @@ for row, preset in enumerate(("wifi-bridge", "microwave")):
     output.setValue(str(OUT / f"{preset}.csv"))
 shoot("batch", batch)
 batch.runButton().click()
+while batch.cancelButton().isEnabled():
+    settle(30)
 for preset in ("wifi-bridge", "microwave"):
     expected = radiopath.links(
         *(SAMPLE / name for name in ("transmitters.csv", "receivers.csv", "jacksboro.tif")),
