@@ -3,7 +3,7 @@
 import pytest
 
 import radiopath
-from support import SAMPLE, column, read_csv
+from support import ROOT, SAMPLE, column, read_csv
 
 SITES = {"TRANSMITTERS": SAMPLE / "transmitters.csv", "DEM": SAMPLE / "jacksboro.tif"}
 RECEIVERS = SAMPLE / "receivers.csv"
@@ -38,13 +38,13 @@ def test_coverage_of_zones(qgis_process, tmp_path):
     )
 
 
-def passing(qgis_process, folder, **more):
+def passing(qgis_process, folder, model="radiopath:passinglinks", **more):
     outputs = {
         "links:OUTPUT": folder / "all.gpkg",
         "passing:OUTPUT": folder / "passing.csv",
         "report:OUTPUT_REPORT": folder / "report.html",
     }
-    done = qgis_process("radiopath:passinglinks", **SITES, RECEIVERS=RECEIVERS, **more, **outputs)
+    done = qgis_process(model, **SITES, RECEIVERS=RECEIVERS, **more, **outputs)
     assert done.returncode == 0, done.stdout + done.stderr
     return [(row["tx_name"], row["rx_name"]) for row in read_csv(folder / "passing.csv")]
 
@@ -61,6 +61,7 @@ def test_links_that_pass(qgis_process, tmp_path):
     assert {row["rx_name"] for row in rows if row["rx_name"] in report} == {rx for _, rx in found}
 
 
-def test_no_link_passes(qgis_process, tmp_path):
-    assert passing(qgis_process, tmp_path, TEST="distance_m < 1") == []
+def test_no_link_passes_in_the_models_own_file(qgis_process, tmp_path):
+    file = ROOT / "processing" / "models" / "passinglinks.model3"
+    assert passing(qgis_process, tmp_path, file, TEST="distance_m < 1") == []
     assert not (tmp_path / "report.html").exists()
