@@ -23,7 +23,9 @@ def concatenate(parts: Sequence[T]) -> T:
     """Joins the results of several batches: arrays, or tuples and dataclasses of them."""
     first: Any = parts[0]
     joined: Any = None
-    if dataclasses.is_dataclass(first):
+    if len(parts) == 1:
+        joined = first
+    elif dataclasses.is_dataclass(first):
         kind: Any = type(first)
         joined = kind(**{name: concatenate([vars(p)[name] for p in parts]) for name in vars(first)})
     elif isinstance(first, tuple):
@@ -31,3 +33,15 @@ def concatenate(parts: Sequence[T]) -> T:
     elif first is not None:
         joined = np.concatenate([np.asarray(part) for part in parts])
     return joined
+
+
+def single(record: Any) -> Any:
+    """An array, or tuples and dataclasses of them, with doubles cut to float32."""
+    if dataclasses.is_dataclass(record):
+        kind: Any = type(record)
+        return kind(**{name: single(value) for name, value in vars(record).items()})
+    if isinstance(record, tuple):
+        return tuple(map(single, record))
+    if isinstance(record, np.ndarray) and record.dtype == np.float64:
+        return record.astype(np.float32)
+    return float(record) if isinstance(record, np.float64) else record

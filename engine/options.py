@@ -53,6 +53,14 @@ class Words(Text):
 
 
 @dataclass(frozen=True)
+class Address(Text):
+    """Of a Dask scheduler, or in Python a client of one."""
+
+    def checked(self, value: Any) -> Any:
+        return value if hasattr(value, "scheduler_info") else str(value).strip()
+
+
+@dataclass(frozen=True)
 class Flag(Option):
     def checked(self, value: Any) -> bool:
         text = str(value).strip().lower()

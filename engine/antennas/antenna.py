@@ -32,6 +32,11 @@ class Antenna:
     def lacks_azimuth(self, freq_mhz: float) -> bool:
         return self.design.azimuth_deg is None and self.pattern(freq_mhz).is_directional
 
+    def tuned(self, freq_mhz: float) -> Antenna:
+        """With the pattern of one frequency, and no tie to files or caches."""
+        pattern = self.pattern(freq_mhz)
+        return replace(self, pattern=_isotropic if pattern is ISOTROPIC else lambda _: pattern)
+
     def fixed(self) -> Antenna:
         """Pointing north, if it lacks an azimuth."""
         return replace(

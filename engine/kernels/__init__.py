@@ -1,7 +1,4 @@
-"""The loops over profile points: `compiled` with numba, and its twin `plain` in numpy.
-
-Both take a batch of profiles as a matrix with a row for each path and a column for each point.
-"""
+"""The loops over profile points: `compiled` with numba, and its twin `plain` in numpy."""
 
 from __future__ import annotations
 

@@ -20,6 +20,7 @@ from .geometry import Geometry
 from .model import DIFFRACTION, DUCTING, LINE_OF_SIGHT, TROPOSCATTER, Loss
 from .normal import deviate_exceeded
 from .path_analysis import BETA_RADIUS_M, PathAnalysis, PathScan
+from .quick import LN10, log10
 from .refraction import sea_level_refractivity
 
 _BLEND_DB = 2.5  # η of eq. (60)
@@ -45,7 +46,7 @@ class ClearAir:
 
 def fading_out(value: Array, middle: float, slope: float) -> Array:
     """Eq. (57) and (58): from 1 well below the middle to 0 well above it."""
-    return 0.5 - 0.5 * np.tanh(3 * slope * (value - middle) / middle)
+    return 1 / (1 + np.exp(np.minimum(6 * slope / middle * (value - middle), 60)))  # (1 − tanh)/2
 
 
 def clear_air(
@@ -58,16 +59,16 @@ def clear_air(
 ) -> ClearAir:
     f_ghz, p, beta0 = paths.freq_mhz / 1000, conditions.time_percent, path.beta0_percent
     slant_km = paths.slant_range_m / 1000
-    l_bfs = 92.4 + 20 * np.log10(f_ghz * slant_km) + gases_db_km * slant_km  # eq. (8)
+    l_bfs = 92.4 + 20 * log10(f_ghz * slant_km) + gases_db_km * slant_km  # eq. (8)
     focusing = 2.6 * (1 - np.exp(-sum(path.horizon_km) / 10))  # eq. (9)
-    l_b0p = l_bfs + focusing * np.log10(p / 50)  # eq. (10)
-    l_b0beta = l_bfs + focusing * np.log10(beta0 / 50)  # eq. (11)
+    l_b0p = l_bfs + focusing * log10(p / 50)  # eq. (10)
+    l_b0beta = l_bfs + focusing * log10(beta0 / 50)  # eq. (11)
 
     median = delta_bullington(
         paths, geometry, scan.median or geometry.obstruction, scan.surface, 1000 * path.radius_km
     )
     refracted = median
-    f_i: Array = np.zeros(1)
+    f_i: Array = paths.each(0)
     if scan.refracted:
         refracted = delta_bullington(paths, geometry, scan.refracted, scan.surface, BETA_RADIUS_M)
         f_i = np.where(
@@ -93,9 +94,9 @@ def clear_air(
 def scatter_db(paths: Paths, path: PathAnalysis, conditions: Conditions) -> Array:
     """The terms of eq. (44) that P.452 has too: frequency, distance, angle and refractivity."""
     f_ghz = paths.freq_mhz / 1000
-    l_f = 25 * np.log10(f_ghz) - 2.5 * np.log10(f_ghz / 2) ** 2  # eq. (45)
+    l_f = 25 * log10(f_ghz) - 2.5 * log10(f_ghz / 2) ** 2  # eq. (45)
     n0 = sea_level_refractivity(paths, conditions)
-    return l_f - 0.15 * n0 + 20 * np.log10(path.distance_km) + 0.573 * path.angular_mrad
+    return l_f - 0.15 * n0 + 20 * log10(path.distance_km) + 0.573 * path.angular_mrad
 
 
 def soft_maximum(first_db: Array, second_db: Array, scale_db: float) -> Array:
@@ -107,7 +108,7 @@ def soft_maximum(first_db: Array, second_db: Array, scale_db: float) -> Array:
 def with_troposcatter(air: ClearAir, f_j: Array, l_bs: Array) -> tuple[Array, Array]:
     """Lbam of eq. (62) and Lbc of eq. (63)."""
     l_bam = air.l_bda + (air.l_minb0p - air.l_bda) * f_j
-    return l_bam, -soft_maximum(-l_bs, -l_bam, 5 / np.log(10))
+    return l_bam, -soft_maximum(-l_bs, -l_bam, 5 / LN10)
 
 
 def explained(total_db: Array, air: ClearAir, l_bam: Array, l_bs: Array) -> Loss:

@@ -9,8 +9,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..terrain.paths import Paths
-from ..terrain.profiles import Profiles
-from .geometry import Geometry, Obstruction, bulge_m, peaks
+from ..terrain.scannable import Scannable
+from .geometry import Geometry, Obstruction, bulge_m
+from .quick import log10
 from .spherical_earth import least_clearance_at, spherical_earth_db
 from .zones import sea_share
 
@@ -23,9 +24,10 @@ class SmoothSurface:
 
     tx_fit_m: Array  # eq. (60a)
     rx_fit_m: Array  # eq. (60b)
-    obstacle_m: Array  # eq. (61a)
+    obstacle_m: Array  # eq. (61a), where it is positive
     tx_rise_m: Array  # eq. (61b) times the path length
     rx_rise_m: Array  # eq. (61c) likewise
+    roughness_m: Array  # ITU-R P.1812-8 eq. (93)
     sea_share: Array
 
     def altitudes_m(self, paths: Paths) -> tuple[Array, Array]:
@@ -51,22 +53,30 @@ class Diffraction:
         return self.actual_db + np.maximum(self.spherical_db - self.smooth_db, 0)  # eq. (66)
 
 
-def scan_smooth_surface(profiles: Profiles) -> SmoothSurface:
-    t = profiles.fraction
-    # Eq. (58) and (59) for a path of length 1, gathered into a weight for each point.
-    width, weights = np.diff(t), np.zeros((2, len(t)))
-    weights[:, 1:] += width, width * (2 * t[1:] + t[:-1])
-    weights[:, :-1] += width, width * (t[1:] + 2 * t[:-1])
-    first = np.zeros(len(profiles.paths), np.intp)
-    v1, v2 = profiles.kernels.sums_between(profiles.ground_m, weights, first, first + len(t) - 1)
-    peak_m, _ = peaks(profiles, profiles.ground_m, np.inf, np.ones(len(t) - 2))
-    return SmoothSurface(2 * v1 - v2, v2 - v1, peak_m[0], peak_m[1], peak_m[2], sea_share(profiles))
+def duct_floor_m(paths: Paths, tx_fit_m: Array, rx_fit_m: Array) -> tuple[Array, Array]:
+    """ITU-R P.1812-8 eq. (90)."""
+    return np.minimum(tx_fit_m, paths.tx_ground_m), np.minimum(rx_fit_m, paths.rx_ground_m)
+
+
+def scan_smooth_surface(profiles: Scannable, bare: Obstruction) -> SmoothSurface:
+    """`bare` is that of the ground alone, on an Earth of any radius.
+
+    Whatever blocks the path on a flat Earth has its peaks between those horizons.
+    """
+    fit_m, horizons_at = profiles.line_fit_m(), bare.horizons_at()
+    tx_floor_m, rx_floor_m = duct_floor_m(profiles.paths, *fit_m)
+    obstacle_m, tx_rise_m, rx_rise_m, highest_m = profiles.tops_between(
+        rx_floor_m - tx_floor_m, np.minimum(*horizons_at), np.maximum(*horizons_at)
+    )
+    return SmoothSurface(
+        *fit_m, obstacle_m, tx_rise_m, rx_rise_m, highest_m - tx_floor_m, sea_share(profiles)
+    )
 
 
 def knife_edge_db(nu: Any) -> Any:
     """Eq. (31)."""
     shifted = np.maximum(nu, -0.78) - 0.1
-    return np.where(nu > -0.78, 6.9 + 20 * np.log10(np.sqrt(shifted**2 + 1) + shifted), 0.0)
+    return np.where(nu > -0.78, 6.9 + 20 * log10(np.sqrt(shifted**2 + 1) + shifted), 0.0)
 
 
 def _bullington_db(paths: Paths, worst_m: Array, tx_rise_m: Array, rx_rise_m: Array) -> Array:
@@ -80,7 +90,7 @@ def _bullington_db(paths: Paths, worst_m: Array, tx_rise_m: Array, rx_rise_m: Ar
 
 
 def _smooth_bullington_db(
-    paths: Paths, geometry: Geometry, tx_m: Array, rx_m: Array, radius_m: Any
+    paths: Paths, geometry: Geometry, tx_m: Array, rx_m: Array, radius_m: Any, least_at: Array
 ) -> Array:
     """Bullington on a profile of zeros, without a scan.
 
@@ -88,12 +98,13 @@ def _smooth_bullington_db(
     the profile's points is at one of the two points beside that place.
     """
     bulge = bulge_m(paths.distance_m, radius_m)
+    slope_m = bulge + tx_m - rx_m
 
     def beside(peak_at: Array) -> tuple[Array, Array]:
         t = geometry.points_beside(peak_at)
-        return t, bulge * t * (1 - t) - tx_m * (1 - t) - rx_m * t
+        return t, (slope_m - bulge * t) * t - tx_m
 
-    t, excess_m = beside(least_clearance_at(paths.distance_m, tx_m, rx_m, radius_m))
+    t, excess_m = beside(least_at)
     worst_m = (excess_m / np.sqrt(t * (1 - t))).max(axis=0)
     t, excess_m = beside(np.sqrt(tx_m / bulge))
     tx_rise_m = (excess_m / t).max(axis=0)
@@ -112,8 +123,9 @@ def delta_bullington(
     tx_surface_m, rx_surface_m = surface.altitudes_m(paths)
     tx_m = np.maximum(paths.tx_altitude_m - tx_surface_m, _LEAST_HEIGHT_M)  # eq. (64a)
     rx_m = np.maximum(paths.rx_altitude_m - rx_surface_m, _LEAST_HEIGHT_M)  # eq. (64b)
+    least_at = least_clearance_at(paths.distance_m, tx_m, rx_m, radius_m)
     return Diffraction(
         _bullington_db(paths, obstruction.worst_m, obstruction.tx_rise_m, obstruction.rx_rise_m),
-        _smooth_bullington_db(paths, geometry, tx_m, rx_m, radius_m),
-        spherical_earth_db(paths, tx_m, rx_m, radius_m, surface.sea_share),
+        _smooth_bullington_db(paths, geometry, tx_m, rx_m, radius_m, least_at),
+        spherical_earth_db(paths, tx_m, rx_m, radius_m, surface.sea_share, least_at=least_at),
     )

@@ -11,7 +11,6 @@ import numpy as np
 
 from ..arrays import Array
 from ..terrain.profiles import Profiles
-from .geometry import peaks
 
 _NEAR_M, _FAR_M = 3000.0, 15_000.0
 _SLACK = 1e-9  # of the path; a point on the very limit of a stretch belongs to it
@@ -59,7 +58,9 @@ def clearance_angle_deg(profiles: Profiles, end: int, reach_m: float) -> Array:
     under = replace(paths, **{f"{far}_ground_m": altitude_m + rise_m, f"{far}_height_m": 0.0})
     weight = np.where(np.arange(1, len(away) - 1) <= common, 1 / away[1:-1], 0)
     weight = weight[::-1] if end else weight
-    rise_m += peaks(replace(profiles, paths=under), profiles.ground_m, np.inf, weight)[0][0]
+    rise_m += profiles.with_paths(under).weighted_peaks(profiles.ground_m, paths.each(0), weight)[
+        0
+    ][0]
 
     for point in range(common + 1, int(last.max()) + 1):  # the few that only some paths reach
         higher_m = np.maximum(rise_m, (ground_m[:, point] - altitude_m) / away[point])

@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..i18n import portable
 from ..terrain.paths import Paths
-from ..terrain.profiles import Profiles
+from ..terrain.scannable import Scannable
 
 BLOCKED, PARTIAL, CLEAR = range(3)
 LOS_NAMES = ("blocked", "partial", "clear")
@@ -35,6 +35,14 @@ class Obstruction:
 
     def clearance_m(self) -> Array:
         return -self.worst_m * np.sqrt(self.worst_at * (1 - self.worst_at))
+
+    def horizons_at(self) -> tuple[Array, Array]:
+        """ITU-R P.1812-8 eq. (78) and (81). In line of sight, both are the worst obstacle."""
+        beyond = self.tx_rise_m > 0  # eq. (73)
+        return (
+            np.where(beyond, self.tx_horizon_at, self.worst_at),
+            np.where(beyond, self.rx_horizon_at, self.worst_at),
+        )
 
     def elevations_deg(self, paths: Paths, radius_m: Any) -> Array:
         """The angles at which the ray leaves each end, in two rows."""
@@ -89,44 +97,26 @@ def fresnel_radius_m(wavelength_m: Any, distance_m: Any, fraction: Any) -> Any:
     return np.sqrt(wavelength_m * distance_m * fraction * (1 - fraction))
 
 
-def peaks(
-    profiles: Profiles, height_m: Array, radius_m: Any, first_weight: Array
-) -> tuple[Array, Array]:
-    """The maxima of e·first_weight, e/t and e/(1 − t), and the fractions where they lie."""
-    paths, t = profiles.paths, profiles.fraction[1:-1]
-    peak_m, index = profiles.kernels.peaks(
-        height_m,
-        profiles.fraction,
-        paths.each(paths.tx_altitude_m),
-        paths.each(paths.rx_altitude_m),
-        bulge_m(paths.distance_m, radius_m),
-        np.array([first_weight, 1 / t, 1 / (1 - t)]),
-    )
-    return peak_m, profiles.fraction[index]
-
-
-def scan_obstruction(profiles: Profiles, height_m: Array, radius_m: Any) -> Obstruction:
-    t = profiles.fraction[1:-1]
-    peak_m, at = peaks(profiles, height_m, radius_m, 1 / np.sqrt(t * (1 - t)))
+def scan_obstruction(profiles: Scannable, radius_m: Any, bare: bool = False) -> Obstruction:
+    peak_m, at = profiles.peaks(bulge_m(profiles.paths.distance_m, radius_m), bare)
     return Obstruction(*peak_m, *at)
 
 
-def scan_geometry(profiles: Profiles, radius_m: float) -> Geometry:
+def scan_geometry(profiles: Scannable, radius_m: float) -> Geometry:
     return Geometry(
-        scan_obstruction(profiles, profiles.surface_m, radius_m),
-        profiles.paths.each(len(profiles.fraction) - 1),
+        scan_obstruction(profiles, radius_m),
+        profiles.paths.each(profiles.intervals),
         profiles.void_m,
         np.broadcast_to(profiles.uncovered, len(profiles.paths)),
-        None if profiles.is_even else profiles.fraction,
+        profiles.uneven_fraction,
     )
 
 
-def scan_clear_rise_m(profiles: Profiles, radius_m: float, fresnel_fraction: float) -> Array:
+def scan_clear_rise_m(profiles: Scannable, radius_m: float, fresnel_fraction: float) -> Array:
     """How far the receiver must rise for the path to be clear; negative if it could sink."""
-    paths, t = profiles.paths, profiles.fraction
+    paths = profiles.paths
     width_m = fresnel_fraction * np.sqrt(paths.wavelength_m * paths.distance_m)
-    raised_m = profiles.surface_m + np.multiply.outer(width_m, np.sqrt(t * (1 - t)))
-    return scan_obstruction(profiles, raised_m, radius_m).tx_rise_m
+    return profiles.clear_rise_m(bulge_m(paths.distance_m, radius_m), width_m)
 
 
 def los_class(clearance_f1: Array, fresnel_fraction: float) -> Array:

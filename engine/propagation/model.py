@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, concatenate
+from ..arrays import Array, concatenate, single
 from ..i18n import portable, tr
 from ..terrain.paths import Paths
-from ..terrain.profiles import Profiles
+from ..terrain.scannable import Scannable
 from . import terminals
 from .conditions import Conditions
 from .gases import ZERO_CELSIUS_K, specific_db_km
@@ -91,7 +91,7 @@ def _with_terminals(
     return loss
 
 
-def _nothing_more(profiles: Profiles, geometry: Geometry, conditions: Conditions) -> None:
+def _nothing_more(profiles: Scannable, geometry: Geometry, conditions: Conditions) -> None:
     return None
 
 
@@ -100,10 +100,11 @@ class Model:
     name: str
     label: str
     loss: Callable[[Paths, Geometry, Any, Conditions], Loss]
-    scan: Callable[[Profiles, Geometry, Conditions], Any] = _nothing_more
+    scan: Callable[[Scannable, Geometry, Conditions], Any] = _nothing_more
     uses: frozenset[str] = frozenset()  # those options that not every model heeds
     validity: Validity = field(default_factory=Validity)
     needs_even_steps: bool = False
+    bears_float32: bool = False  # whether its formulas may work in that, after shared radials
     has_gases: bool = False  # whether its loss holds absorption by gases
     has_clutter: bool = False  # whether it holds clutter even where no raster gives any
     # Options that it uses, but not under these conditions, each with the reason.
@@ -112,11 +113,11 @@ class Model:
     open_data: Callable[[Conditions], str] = lambda conditions: ""
 
     def predict(
-        self, paths: Paths, batches: Iterable[Profiles], conditions: Conditions
+        self, paths: Paths, batches: Iterable[Scannable], conditions: Conditions
     ) -> tuple[Geometry, Loss]:
         scans, has_clutter = [], self.has_clutter
         for profiles in batches:
-            has_clutter |= profiles.clutter_m is not None and "clutter_heights" in self.uses
+            has_clutter |= profiles.rx_clutter_m is not None and "clutter_heights" in self.uses
             geometry = scan_geometry(profiles, conditions.radius_m)
             ends = (
                 profiles.paths
@@ -125,12 +126,15 @@ class Model:
             )
             raised = None
             if ends is not profiles.paths:
-                profiles = replace(profiles, paths=ends)
+                profiles = profiles.with_paths(ends)
                 raised = scan_geometry(profiles, conditions.radius_m)
             scans.append((geometry, raised, self.scan(profiles, raised or geometry, conditions)))
         geometry, raised, scan = concatenate(scans)
         ends = terminals.above_clutter(paths, conditions) if raised else paths
-        loss = self.loss(ends, raised or geometry, scan, conditions)
+        raised = raised or geometry
+        if self.bears_float32 and profiles.is_shared:
+            ends, raised, scan = single((ends, raised, scan))
+        loss = self.loss(ends, raised, scan, conditions)
         loss = _with_terminals(loss, paths, geometry, conditions, has_clutter)
         span = self.validity.distance_km
         outside = portable(

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Array
 from ..i18n import tr
 from ..terrain.paths import Paths
-from ..terrain.profiles import Profiles
+from ..terrain.scannable import Scannable
 from . import refraction
 from .clear_air import ClearAir, clear_air, explained, fading_out, scatter_db, with_troposcatter
 from .conditions import CLUTTER, WATER, Conditions
@@ -34,12 +34,10 @@ class Steps:
     l_b: Array
 
 
-def scan(profiles: Profiles, geometry: Geometry, conditions: Conditions) -> PathScan:
-    if profiles.clutter_m is None:
+def scan(profiles: Scannable, geometry: Geometry, conditions: Conditions) -> PathScan:
+    if profiles.rx_clutter_m is None:
         return scan_path(profiles, geometry, conditions)
-    t = profiles.fraction
-    kept = np.minimum(t, 1 - t) >= (_BARE_NEAR_ENDS_M / profiles.paths.distance_m)[:, None]
-    return scan_path(replace(profiles, clutter_m=profiles.clutter_m * kept), None, conditions)
+    return scan_path(profiles.bare_near_ends(_BARE_NEAR_ENDS_M), None, conditions)
 
 
 def _gases_db_km(paths: Paths, sea_share: Array, conditions: Conditions) -> tuple[Array, Array]:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from ..arrays import Array
 from ..terrain.paths import Paths
-from ..terrain.profiles import Profiles
+from ..terrain.scannable import Scannable
 from .conditions import CLUTTER, WATER, Conditions
 from .delta_bullington import SmoothSurface, delta_bullington, scan_smooth_surface
 from .free_space import free_space_db
-from .geometry import Geometry
+from .geometry import Geometry, scan_obstruction
 from .model import Loss, Model, Span, Validity, diffracted
 
 
@@ -20,8 +20,11 @@ def diffraction_db(
     ).total_db
 
 
-def _scan(profiles: Profiles, geometry: Geometry, conditions: Conditions) -> SmoothSurface:
-    return scan_smooth_surface(profiles)
+def _scan(profiles: Scannable, geometry: Geometry, conditions: Conditions) -> SmoothSurface:
+    bare = geometry.obstruction
+    if profiles.rx_clutter_m is not None:
+        bare = scan_obstruction(profiles, conditions.radius_m, bare=True)
+    return scan_smooth_surface(profiles, bare)
 
 
 def _loss(paths: Paths, geometry: Geometry, scan: SmoothSurface, conditions: Conditions) -> Loss:
@@ -35,4 +38,5 @@ MODEL = Model(
     _scan,
     CLUTTER | WATER | {"k_factor", "polarization"},
     Validity(freq_mhz=Span(10)),
+    bears_float32=True,
 )

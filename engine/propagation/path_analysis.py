@@ -10,10 +10,11 @@ import numpy as np
 from ..arrays import Array
 from ..geodesy import EARTH_RADIUS_M
 from ..terrain.paths import Paths
-from ..terrain.profiles import Profiles
+from ..terrain.scannable import Scannable
 from .conditions import Conditions
-from .delta_bullington import SmoothSurface, scan_smooth_surface
+from .delta_bullington import SmoothSurface, duct_floor_m, scan_smooth_surface
 from .geometry import Geometry, Obstruction, scan_obstruction
+from .quick import LN10
 from .refraction import median_radius_m
 from .zones import Zones, scan_zones
 
@@ -26,50 +27,26 @@ class PathScan:
     bare: Obstruction  # of the ground without its clutter
     refracted: Obstruction | None  # on the Earth of β0 % of the time; not needed for the median
     surface: SmoothSurface
-    roughness_m: Array  # eq. (93)
     zones: Zones
     rx_clutter_m: Array
 
 
-def _horizons_at(bare: Obstruction) -> tuple[Array, Array]:
-    """Eq. (78) and (81). On a line-of-sight path, both are the worst obstacle."""
-    beyond = bare.tx_rise_m > 0  # eq. (73)
-    return (
-        np.where(beyond, bare.tx_horizon_at, bare.worst_at),
-        np.where(beyond, bare.rx_horizon_at, bare.worst_at),
-    )
-
-
-def _duct_floor_m(paths: Paths, surface: SmoothSurface) -> tuple[Array, Array]:
-    """Eq. (90)."""
-    return np.minimum(surface.tx_fit_m, paths.tx_ground_m), np.minimum(
-        surface.rx_fit_m, paths.rx_ground_m
-    )
-
-
-def scan_path(profiles: Profiles, geometry: Geometry | None, conditions: Conditions) -> PathScan:
+def scan_path(profiles: Scannable, geometry: Geometry | None, conditions: Conditions) -> PathScan:
     """`geometry` spares a scan, if it is that of these very profiles."""
     radius_m, median, refracted = median_radius_m(profiles.paths, conditions), None, None
     if geometry is None or conditions.itu_maps:
-        bare = median = scan_obstruction(profiles, profiles.surface_m, radius_m)
+        bare = median = scan_obstruction(profiles, radius_m)
     else:
         bare = geometry.obstruction
-    if profiles.clutter_m is not None:
-        bare = scan_obstruction(profiles, profiles.ground_m, radius_m)
+    rx_clutter_m = profiles.rx_clutter_m
+    if rx_clutter_m is None:
+        rx_clutter_m = profiles.paths.each(0)
+    else:
+        bare = scan_obstruction(profiles, radius_m, bare=True)
     if conditions.time_percent < 50:
-        refracted = scan_obstruction(profiles, profiles.surface_m, BETA_RADIUS_M)
-    surface = scan_smooth_surface(profiles)
-    tx_floor_m, rx_floor_m = _duct_floor_m(profiles.paths, surface)
-    first, last = np.sort(np.searchsorted(profiles.fraction, _horizons_at(bare)), axis=0)
-    highest_m = profiles.kernels.greatest_between(
-        profiles.ground_m, profiles.fraction, rx_floor_m - tx_floor_m, first, last
-    )
-    rx_clutter_m = profiles.paths.each(
-        0 if profiles.clutter_m is None else profiles.clutter_m[:, -1]
-    )
-    return PathScan(
-        median, bare, refracted, surface, highest_m - tx_floor_m, scan_zones(profiles), rx_clutter_m
-    )
+        refracted = scan_obstruction(profiles, BETA_RADIUS_M)
+    surface = scan_smooth_surface(profiles, bare)
+    return PathScan(median, bare, refracted, surface, scan_zones(profiles), rx_clutter_m)
 
 
 @dataclass(frozen=True)
@@ -93,12 +70,13 @@ class PathAnalysis:
 def analyse(paths: Paths, scan: PathScan, conditions: Conditions) -> PathAnalysis:
     radius_m = median_radius_m(paths, conditions)
     distance_km, radius_km = paths.distance_m / 1000, radius_m / 1000
-    tx_at, rx_at = _horizons_at(scan.bare)
+    tx_at, rx_at = scan.bare.horizons_at()
     tx_mrad, rx_mrad = (
         1000 * np.arctan(slope) for slope in scan.bare.horizon_slopes(paths, radius_m)
     )
-    tx_floor_m, rx_floor_m = _duct_floor_m(paths, scan.surface)
-    tau = 1 - np.exp(-4.12e-4 * (scan.zones.longest_inland * distance_km) ** 2.41)  # eq. (3)
+    tx_floor_m, rx_floor_m = duct_floor_m(paths, scan.surface.tx_fit_m, scan.surface.rx_fit_m)
+    ln_inland = np.log(np.maximum(scan.zones.longest_inland * distance_km, 1e-9))
+    tau = 1 - np.exp(-4.12e-4 * np.exp(2.41 * ln_inland))  # eq. (3)
     tx_coast_km, rx_coast_km = (
         share * distance_km if given_km is None else paths.each(given_km)
         for share, given_km in (
@@ -112,10 +90,10 @@ def analyse(paths: Paths, scan: PathScan, conditions: Conditions) -> PathAnalysi
         (tx_at * distance_km, (1 - rx_at) * distance_km),
         (tx_mrad, rx_mrad),
         1000 * distance_km / radius_km + tx_mrad + rx_mrad,  # eq. (82)
-        (paths.each(paths.tx_altitude_m), paths.each(paths.rx_altitude_m)),
+        paths.altitudes_m,
         (paths.tx_altitude_m - tx_floor_m, paths.rx_altitude_m - rx_floor_m),  # eq. (92)
         (tx_coast_km, rx_coast_km),
-        scan.roughness_m,
+        scan.surface.roughness_m,
         scan.surface.sea_share,
         tau,
         _beta0_percent(scan.zones.longest_land * distance_km, tau, np.abs(paths.mid_lat_deg)),
@@ -124,8 +102,7 @@ def analyse(paths: Paths, scan: PathScan, conditions: Conditions) -> PathAnalysi
 
 def _beta0_percent(land_km: Array, tau: Array, lat_deg: Array) -> Array:
     """§3.6: how often the lowest 100 m of air bend rays strongly. Worked in logarithms."""
-    ln10 = np.log(10)
-    terms = np.exp(-ln10 * land_km / (16 - 6.6 * tau)) + np.exp(-5 * ln10 * (0.496 + 0.354 * tau))
+    terms = np.exp(-LN10 * land_km / (16 - 6.6 * tau)) + np.exp(-5 * LN10 * (0.496 + 0.354 * tau))
     ln_mu1 = np.minimum(0.2 * np.log(terms), 0)  # eq. (2)
-    temperate = ln10 * (1.67 - 0.015 * lat_deg) + ln_mu1 * (1 - 0.935 + 0.0176 * lat_deg)
+    temperate = LN10 * (1.67 - 0.015 * lat_deg) + ln_mu1 * (1 - 0.935 + 0.0176 * lat_deg)
     return np.exp(np.where(lat_deg <= 70, temperate, np.log(4.17) + 1.3 * ln_mu1))  # eq. (4), (5)

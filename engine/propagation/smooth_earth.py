@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..i18n import portable
 from ..terrain.paths import Paths
-from ..terrain.profiles import Profiles
+from ..terrain.scannable import Scannable
 from .clear_air import soft_maximum
 from .conditions import WATER, Conditions
 from .foreground import mean_ground_m
@@ -29,8 +29,9 @@ _SEA = (81.0, 4.64)  # the handbook's permittivity, and conductivity in S/m
 _HIGHEST_M = 5000
 
 
-def _scan(profiles: Profiles, geometry: Geometry, conditions: Conditions) -> tuple[Array, ...]:
-    return mean_ground_m(profiles, 0), mean_ground_m(profiles, 1), sea_share(profiles)
+def _scan(profiles: Scannable, geometry: Geometry, conditions: Conditions) -> tuple[Array, ...]:
+    outline = profiles.outline
+    return mean_ground_m(outline, 0), mean_ground_m(outline, 1), sea_share(outline)
 
 
 def _diffraction_db(

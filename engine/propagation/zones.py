@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..terrain.profiles import Profiles
+from ..terrain.scannable import Scannable
 
 _COASTAL_ALTITUDE_M, _COASTAL_REACH_M = 100.0, 50_000.0  # Table 3
 
@@ -27,10 +27,11 @@ def _edges(fraction: Array) -> Array:
     return np.concatenate([[0.0], (fraction[:-1] + fraction[1:]) / 2, [1.0]])
 
 
-def sea_share(profiles: Profiles) -> Array:
-    if profiles.sea is None:
+def sea_share(profiles: Scannable) -> Array:
+    sea = profiles.outline.sea if profiles.has_sea else None
+    if sea is None:
         return np.zeros(len(profiles.paths))
-    return np.einsum("pi,i->p", profiles.sea, np.diff(_edges(profiles.fraction)))
+    return np.einsum("pi,i->p", sea, np.diff(_edges(profiles.outline.fraction)))
 
 
 def _last_end(mask: Array, edges: Array, none: float) -> Array:
@@ -55,11 +56,12 @@ def _coastal(sea: Array, ground_m: Array, fraction: Array, distance_m: Array) ->
     return _low_since_sea(sea, high, fraction, reach) | backward[:, ::-1]
 
 
-def scan_zones(profiles: Profiles) -> Zones:
-    count, fraction = len(profiles.paths), profiles.fraction
+def scan_zones(batch: Scannable) -> Zones:
+    count = len(batch.paths)
     zones = Zones(np.ones(count), np.ones(count), np.full(count, np.inf), np.full(count, np.inf))
-    if profiles.sea is None:
+    if not batch.has_sea or (profiles := batch.outline).sea is None:
         return zones
+    fraction = profiles.fraction
     edges, wet = _edges(fraction), np.flatnonzero(profiles.sea.any(axis=1))
     sea = profiles.sea[wet]
     zones.longest_land[wet] = _longest_without(sea, edges)

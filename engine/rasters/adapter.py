@@ -22,7 +22,6 @@ GEOTIFF_OPTIONS = {
     "ZLEVEL": "1",
     "BIGTIFF": "IF_SAFER",
     "INTERLEAVE": "BAND",
-    "NUM_THREADS": "ALL_CPUS",
 }
 _LARGE_CELLS = 16_000_000
 
@@ -63,6 +62,7 @@ class Blueprint:
     unit: str
     tags: Mapping[str, str]
     palette: Mapping[int, tuple[int, int, int]] = field(default_factory=dict)
+    threads: int = 1  # that compress it
 
     @property
     def transform(self) -> tuple[float, ...]:
@@ -81,7 +81,12 @@ class Blueprint:
     @property
     def options(self) -> dict[str, str]:
         large = {"BIGTIFF": "YES"} if self.overviews else {}
-        return {**GEOTIFF_OPTIONS, **large, "PREDICTOR": "3" if self.dtype == "float32" else "1"}
+        return {
+            **GEOTIFF_OPTIONS,
+            **large,
+            "NUM_THREADS": str(self.threads),
+            "PREDICTOR": "3" if self.dtype == "float32" else "1",
+        }
 
 
 class Adapter(Protocol):

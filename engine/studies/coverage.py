@@ -17,11 +17,12 @@ from ..rasters.adapter import adapter
 from ..sites import options as site_options
 from ..sites.site import Site
 from ..terrain.paths import Paths
-from ..terrain.profiles import Profiles
-from . import cover_options, loss_options, model_options, options
-from .area import Area, Task
-from .fan import CellValues
+from ..terrain.scannable import Scannable
+from . import cover_options, long_runs, loss_options, model_options, options
+from .area import Area
+from .fan import CellValues, Evaluate
 from .maps import open_map, write_picture
+from .pieces import Task
 from .scene import Scene
 from .signals import QUANTITIES, lacks_power, signal, warn_of_unaimed
 from .study import Job, Products, Study
@@ -64,6 +65,15 @@ def check_receivers(scene: Scene) -> None:
         model_options.require(scene.model, "RX_HEIGHT_M", "height_m", scene.settings.rx_height_m)
 
 
+def _evaluator(scene: Scene) -> Evaluate:
+    def evaluate(site: Site, paths: Paths, batches: Iterator[Scannable]) -> CellValues:
+        geometry, loss = scene.model.predict(paths, batches, scene.conditions)
+        values = signal(scene, site, paths, geometry, loss.total_db, scene.settings.quantity)
+        return CellValues(values, geometry, loss.cautions)
+
+    return evaluate
+
+
 def _prepare(job: Job) -> tuple[Area, list[int]]:
     """The area, and the number of each of its transmitters among all that were given."""
     scene, quantity = Scene(job), job.settings.quantity
@@ -73,13 +83,9 @@ def _prepare(job: Job) -> tuple[Area, list[int]]:
     )
     numbers = [n for n, site in enumerate(sites, 1) if not site.problem]
 
-    def evaluate(site: Site, paths: Paths, batches: Iterator[Profiles]) -> CellValues:
-        geometry, loss = scene.model.predict(paths, batches, scene.conditions)
-        return CellValues(
-            signal(scene, site, paths, geometry, loss.total_db, quantity), geometry, loss.cautions
-        )
-
-    return Area(scene, [sites[n - 1] for n in numbers], evaluate), numbers
+    area = Area(scene, [sites[n - 1] for n in numbers], _evaluator(scene))
+    long_runs.arrange(job, area, _evaluator)
+    return area, numbers
 
 
 def _through_own_files(job: Job, area: Area, numbers: list[int]) -> Iterator[tuple[Task, Array]]:
@@ -131,7 +137,7 @@ def _compute(job: Job) -> Products:
         tr(
             "{label}; receivers {receivers}",
             label=tr(area.scene.model.label),
-            receivers=area.receivers,
+            receivers=area.maker.receivers,
         ),
     )
     return Products(legends={"output": legend})
@@ -147,6 +153,7 @@ STUDY = Study(
         options.DEM,
         QUANTITY,
         *SIGNAL,
+        *long_runs.OPTIONS,
         RasterOutput("output", "Coverage", "A GeoTIFF of the quantity.", required=True),
         options.PICTURE,
         FolderOutput(

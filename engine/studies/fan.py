@@ -17,8 +17,10 @@ from ..options import Settings
 from ..propagation.geometry import Geometry
 from ..sites.site import Site
 from ..terrain.paths import Paths
-from ..terrain.profiles import Profiles
+from ..terrain.radials import Spokes
 from ..terrain.samplers import FanSampler
+from ..terrain.scannable import Scannable
+from ..terrain.shared_profiles import shared_profiles
 from ..terrain.survey import Survey
 from .scene import Scene, void_refusal
 
@@ -48,44 +50,44 @@ class Receivers(NamedTuple):
 
 
 # Turns one transmitter's paths, and the batches of their profiles, into values.
-Evaluate = Callable[[Site, Paths, Iterator[Profiles]], CellValues]
+Evaluate = Callable[[Site, Paths, Iterator[Scannable]], CellValues]
 
 
 class Fan:
     """For paths that end inside a box of the site's plane. Threads may share one."""
 
-    def __init__(self, scene: Scene, site: Site, box_m: Any, kernels: ModuleType) -> None:
+    def __init__(
+        self, scene: Scene, site: Site, box_m: Any, reach_m: float, kernels: ModuleType
+    ) -> None:
         self._scene, self._site, land = scene, site, scene.land
         where = Plane(site.lon, site.lat), box_m, kernels, scene.feedback
         self._measured = FanSampler(land.dem, *where)
         self._ground = FanSampler(land.filled_dem, *where) if land.voids_are_sea else self._measured
         mosaics = land.cover.clutter, land.cover.sea if "sea" in scene.model.uses else None
         clutter, sea = (FanSampler(mosaic, *where) if mosaic else None for mosaic in mosaics)
-        self._survey = Survey(self._ground, scene.step_m, kernels, scene.feedback, clutter, sea)
-
-    def _paths(self, distance_m: Array, azimuth_deg: Array, rx_height_m: float) -> Paths:
-        site = self._site
-        ends = site.ground_m, np.nan, site.height_m, rx_height_m
-        return Paths(
-            distance_m, azimuth_deg, site.lon, site.lat, *ends, site.freq_mhz, site.vertical
+        self._survey = Survey(
+            self._ground, scene.step_m, kernels, scene.feedback, clutter, sea, self._ground.is_whole
         )
-
-    def survey(
-        self, method: str, east_m: Array, north_m: Array, distance_m: Array, cells: Array
-    ) -> Survey:
-        """For some cells of a tile, sorted by their distance."""
-        return self._survey
+        self.spokes = Spokes(self._survey, reach_m, scene.conditions.radius_m)
 
     def values(
         self,
         distance_m: Array,
         azimuth_deg: Array,
+        east_m: Array,
+        north_m: Array,
         receivers: Receivers,
-        survey: Survey,
+        shares: bool,
         evaluate: Evaluate,
     ) -> tuple[Array, Counter[str]]:
-        """A row for each channel with NaN for no result, and how many paths each caution is for."""
-        scene, paths = self._scene, self._paths(distance_m, azimuth_deg, receivers.height_m)
+        """A row for each channel with NaN for no result, and how many paths each caution is for.
+
+        Paths that share radials come sorted by those, and others by their length.
+        """
+        scene, site = self._scene, self._site
+        ends = site.ground_m, np.nan, site.height_m, receivers.height_m
+        radio = site.freq_mhz, site.vertical
+        paths = Paths(distance_m, azimuth_deg, site.lon, site.lat, *ends, *radio, east_m, north_m)
         counts: Counter[str] = Counter()
         ground_m = self._measured.at_ends(paths)
         missing = int(np.isnan(ground_m).sum())
@@ -102,11 +104,12 @@ class Fan:
             ] = len(paths)
         paths, usable = replace(paths, rx_ground_m=ground_m), ~np.isnan(ground_m)
         if receivers.above_sea:
+            # Level ground at the very height of the receivers must not come out speckled.
             height_m, span = receivers.height_m - ground_m, scene.model.validity.height_m
             counts[portable("the ground is above the receivers, so they have no result")] = int(
-                (height_m < 0).sum()
+                (height_m < -0.01).sum()
             )
-            usable &= height_m >= 0
+            usable &= height_m >= -0.01
             counts[portable("the receiver's height is outside the model's {span} m", span=span)] = (
                 int((usable & ~span.holds(height_m)).sum())
             )
@@ -115,7 +118,10 @@ class Fan:
         bridged = 0
         if usable.any():
             paths = paths if usable.all() else take(paths, usable)
-            found = evaluate(self._site, paths, survey.profiles(paths))
+            batches = (
+                shared_profiles(self.spokes, paths) if shares else self._survey.profiles(paths)
+            )
+            found = evaluate(site, paths, batches)
             values = np.atleast_2d(found.values)
             if not usable.all():
                 values, known = np.full((len(values), len(usable)), np.nan), values

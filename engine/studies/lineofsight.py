@@ -18,7 +18,7 @@ from ..rasters.adapter import adapter
 from ..sites import options as site_options
 from ..sites.site import Site
 from ..terrain.paths import Paths
-from ..terrain.profiles import Profiles
+from ..terrain.scannable import Scannable
 from . import cover_options, options
 from .area import Area
 from .fan import CellValues
@@ -45,7 +45,7 @@ def _compute(job: Job) -> Products:
     radius_m, fraction = scene.conditions.radius_m, settings.fresnel_fraction
     heights = [name for name in _HEIGHTS if settings.get(name)]
 
-    def evaluate(site: Site, paths: Paths, batches: Iterator[Profiles]) -> CellValues:
+    def evaluate(site: Site, paths: Paths, batches: Iterator[Scannable]) -> CellValues:
         geometry, clear_m = concatenate(
             [
                 (
@@ -85,7 +85,11 @@ def _compute(job: Job) -> Products:
             for file, values in zip(files, best):
                 file.put(tile, values)
     write_picture(
-        job, area, files[0].preview, legend, tr("Receivers {receivers}", receivers=area.receivers)
+        job,
+        area,
+        files[0].preview,
+        legend,
+        tr("Receivers {receivers}", receivers=area.maker.receivers),
     )
     products = Products(legends={"output": legend, "output_areas": legend})
     for name in heights:

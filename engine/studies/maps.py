@@ -37,7 +37,15 @@ def open_map(
         tags["CLASSES"] = json.dumps({int(entry.value): entry.label for entry in classes.entries})
     layout, palette = area.layout, classes.palette if classes else {}
     blueprint = Blueprint(
-        layout.grid, extent or layout.extent, dtype, NODATA[dtype], bands, unit, tags, palette
+        layout.grid,
+        extent or layout.extent,
+        dtype,
+        NODATA[dtype],
+        bands,
+        unit,
+        tags,
+        palette,
+        area.scene.threads,
     )
     return GeoTiff(job.staging.draft(path), path, blueprint, job.feedback.check_cancelled)
 
@@ -64,5 +72,7 @@ def _tags(job: Job, area: Area) -> dict[str, str]:
             tags[option.key] = str(value)
     sites = [{name: getattr(site, name) for name in _SITE_TAGS} for site in area.transmitters]
     known = [{k: v for k, v in site.items() if k == "name" or math.isfinite(v)} for site in sites]
-    tags.update(TRANSMITTERS=json.dumps(known), STEP_M=str(area.scene.step_m), METHOD=area.method)
+    tags.update(
+        TRANSMITTERS=json.dumps(known), STEP_M=str(area.scene.step_m), METHOD=area.maker.method
+    )
     return tags

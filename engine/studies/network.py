@@ -19,11 +19,12 @@ from ..rasters.window import Window
 from ..sites import options as site_options
 from ..sites.site import Site, column_of
 from ..terrain.paths import Paths
-from ..terrain.profiles import Profiles
-from . import channels, coverage, options
-from .area import Area, Task
-from .fan import CellValues
+from ..terrain.scannable import Scannable
+from . import channels, coverage, long_runs, options
+from .area import Area
+from .fan import CellValues, Evaluate
 from .maps import open_map, write_picture
+from .pieces import Task
 from .scene import Scene
 from .signals import QUANTITIES, lacks_power, pattern_db, rx_net_gain_db, signal, warn_of_unaimed
 from .study import Job, Products, Study
@@ -41,6 +42,32 @@ def _needs(job: Job, output: str, option: str) -> None:
         raise InputError(
             tr("{output} needs {option}. Set it.", output=output.upper(), option=option.upper())
         )
+
+
+def _evaluator(scene: Scene) -> Evaluate:
+    settings = scene.settings
+    hostile = channels.for_interferers(scene) if settings.output_sinr else scene
+
+    def evaluate(site: Site, paths: Paths, batches: Iterable[Scannable]) -> CellValues:
+        batches = batches if hostile is scene else list(batches)
+        geometry, loss = scene.model.predict(paths, batches, scene.conditions)
+        hostile_db = (
+            loss.total_db
+            if hostile is scene
+            else scene.model.predict(paths, batches, hostile.conditions)[1].total_db
+        )
+        gains_db = pattern_db(scene, site, paths, geometry) + rx_net_gain_db(settings, site)
+        base_db = site.antenna.gain_dbi(site.freq_mhz) - site.loss_db - site.sensitivity_dbm
+        level = signal(scene, site, paths, geometry, loss.total_db, settings.quantity)
+        values = [
+            np.where(paths.distance_m <= settings.radius_km * 1000, level, np.nan),
+            levels.rx_power_dbm(site.eirp_dbw, loss.total_db, gains_db),
+            levels.rx_power_dbm(site.eirp_dbw, hostile_db, gains_db),
+            (settings.mobile_power_dbm or 0) + gains_db + base_db - loss.total_db,
+        ]
+        return CellValues(values, geometry, loss.cautions)
+
+    return evaluate
 
 
 def _prepare(job: Job) -> tuple[Area, list[int]]:
@@ -66,29 +93,10 @@ def _prepare(job: Job) -> tuple[Area, list[int]]:
             )
         )
     numbers = [n for n, site in enumerate(sites, 1) if not site.problem]
-    hostile = channels.for_interferers(scene) if settings.output_sinr else scene
-
-    def evaluate(site: Site, paths: Paths, batches: Iterable[Profiles]) -> CellValues:
-        batches = batches if hostile is scene else list(batches)
-        geometry, loss = scene.model.predict(paths, batches, scene.conditions)
-        hostile_db = (
-            loss.total_db
-            if hostile is scene
-            else scene.model.predict(paths, batches, hostile.conditions)[1].total_db
-        )
-        gains_db = pattern_db(scene, site, paths, geometry) + rx_net_gain_db(settings, site)
-        base_db = site.antenna.gain_dbi(site.freq_mhz) - site.loss_db - site.sensitivity_dbm
-        level = signal(scene, site, paths, geometry, loss.total_db, settings.quantity)
-        values = [
-            np.where(paths.distance_m <= settings.radius_km * 1000, level, np.nan),
-            levels.rx_power_dbm(site.eirp_dbw, loss.total_db, gains_db),
-            levels.rx_power_dbm(site.eirp_dbw, hostile_db, gains_db),
-            (settings.mobile_power_dbm or 0) + gains_db + base_db - loss.total_db,
-        ]
-        return CellValues(values, geometry, loss.cautions)
-
     reach_m = settings.interference_radius_km * 1000 if settings.output_sinr else 0
-    return Area(scene, [sites[n - 1] for n in numbers], evaluate, 4, reach_m), numbers
+    area = Area(scene, [sites[n - 1] for n in numbers], _evaluator(scene), 4, reach_m)
+    long_runs.arrange(job, area, _evaluator)
+    return area, numbers
 
 
 def _combined(
@@ -222,6 +230,7 @@ STUDY = Study(
             help="For OUTPUT_UPLINK, at sites with no value in the column sensitivity_dbm.",
         ),
         *coverage.SIGNAL,
+        *long_runs.OPTIONS,
         RasterOutput(
             "output_server",
             "Best server",

@@ -102,7 +102,11 @@ AREA: tuple[Option, ...] = (
         "How the profiles of the cells are taken. The log and the output's metadata name it.",
         "auto",
         advanced=True,
-        choices=(("auto", "Automatic"), ("exact", "Exact: a profile for every cell")),
+        choices=(
+            ("auto", "Automatic"),
+            ("exact", "Exact: a profile for every cell"),
+            ("radial", "Radial: cells share radials, which is faster"),
+        ),
     ),
 )
 PICTURE = FileOutput(

@@ -16,7 +16,7 @@ from ..propagation.free_space import free_space_db
 from ..sites import options as site_options
 from ..sites.site import Site
 from ..terrain.paths import Paths
-from ..terrain.profiles import Profiles
+from ..terrain.scannable import Scannable
 from . import coverage, link_options, model_options, options
 from .area import Area
 from .fan import CellValues, Receivers
@@ -62,7 +62,7 @@ def _compute(job: Job) -> Products:
             )
         return lacks_power(site)
 
-    def evaluate(site: Site, paths: Paths, batches: Iterator[Profiles]) -> CellValues:
+    def evaluate(site: Site, paths: Paths, batches: Iterator[Scannable]) -> CellValues:
         geometry, loss = scene.model.predict(paths, batches, scene.conditions)
         # An antenna without an azimuth sweeps the horizon, at the tilt that it has.
         antenna = replace(
@@ -89,7 +89,7 @@ def _compute(job: Job) -> Products:
     area = Area(scene, radars, evaluate, receivers=targets[0])
     titles = [_BANDS[target.above_sea].format(target.height_m) for target in targets]
     with open_map(job, area, settings.output, titles, "dB") as file:
-        for band, area.receivers in enumerate(targets, 1):
+        for band, area.maker.receivers in enumerate(targets, 1):
             area.share = 0.97 * (band - 1) / len(targets), 0.97 * band / len(targets)
             for tile, best in area.best([np.fmax]):
                 file.put(tile, best[0], band)

@@ -8,7 +8,7 @@ import os
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from typing import Callable, TypeVar
+from typing import Any, Callable, TypeVar
 
 import numpy as np
 
@@ -63,6 +63,10 @@ class Scene:
     @property
     def model(self) -> Model:
         return self._model or MODELS["free-space"]
+
+    @property
+    def threads(self) -> int:
+        return self.settings.get("threads") or _cores()
 
     def exact_survey(self) -> Survey:
         """For links. They are few enough that numpy is done before numba would have loaded."""
@@ -195,7 +199,7 @@ class Scene:
         if len(tasks) == 1:
             yield work(tasks[0])
             return
-        with ThreadPoolExecutor(self.settings.get("threads") or _cores()) as pool:
+        with ThreadPoolExecutor(self.threads) as pool:
             yield from pool.map(work, tasks)
 
 
@@ -217,7 +221,7 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def effort(intervals: Array) -> Array:
+def effort(intervals: Any) -> Any:
     """What each path costs, in profile points."""
     return intervals + _POINTS_PER_PATH
 

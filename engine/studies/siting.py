@@ -19,13 +19,14 @@ from ..sites import options as site_options
 from ..sites.reader import SiteReader
 from ..sites.site import Site
 from ..terrain.paths import Paths
-from ..terrain.profiles import Profiles
+from ..terrain.scannable import Scannable
 from . import coverage, model_options, options
-from .area import Area, Task
+from .area import Area
 from .fan import CellValues, Receivers
 from .link_results import evaluate_pairs
 from .maps import open_map, write_picture
 from .pairing import all_within
+from .pieces import Task
 from .scene import Scene
 from .study import Job, Products, Study
 
@@ -37,7 +38,7 @@ FIELDS: dict[str, type] = {
 }
 
 
-def _served(scene: Scene, paths: Paths, batches: Iterator[Profiles]) -> CellValues:
+def _served(scene: Scene, paths: Paths, batches: Iterator[Scannable]) -> CellValues:
     """The paths run from the mast to the point served."""
     settings = scene.settings
     if settings.criterion == "loss":
@@ -58,12 +59,24 @@ def _map(job: Job, scene: Scene, points: Sequence[Site]) -> Products:
     model_options.require(scene.model, "FREQ_MHZ", "freq_mhz", settings.freq_mhz)
     model_options.require(scene.model, "TX_HEIGHT_M", "height_m", settings.tx_height_m)
 
-    def evaluate(point: Site, paths: Paths, batches: Iterator[Profiles]) -> CellValues:
+    is_loss = settings.criterion == "loss"
+    if is_loss and settings.method == "radial":
+        raise InputError(tr("A map by CRITERION loss cannot share radials. Set METHOD to exact."))
+
+    def evaluate(point: Site, paths: Paths, batches: Iterator[Scannable]) -> CellValues:
+        if not is_loss:
+            return _served(scene, paths, batches)
         # Profiles fan out from the points, but not every model is the same both ways.
-        return _served(scene, paths.reversed(), (batch.reversed() for batch in batches))
+        return _served(scene, paths.reversed(), (batch.outline.reversed() for batch in batches))
 
     sources = [replace(point, freq_mhz=settings.freq_mhz) for point in points]
-    area = Area(scene, sources, evaluate, receivers=Receivers(settings.tx_height_m))
+    area = Area(
+        scene,
+        sources,
+        evaluate,
+        receivers=Receivers(settings.tx_height_m),
+        method="exact" if is_loss else "",
+    )
     title = later("Points served")
     legend = count_legend(tr(title), len(points))
     with open_map(job, area, settings.output, [title], "count", legend) as file:

@@ -34,7 +34,7 @@ class Cover:
     ) -> None:
         """`sea` is polygons, their CRS, and the size of the cells that they are drawn on."""
         self._classes, self._feedback = classes, feedback
-        self._unknown: set[float] = set()
+        self.unknown: set[float] = set()
         files = open_files(land_cover, tr("The land cover"), feedback.check_cancelled)
         clutter = height_tiles(
             open_files(heights, tr("The clutter raster"), feedback.check_cancelled),
@@ -57,12 +57,12 @@ class Cover:
             [getattr(self._classes[code], what) for code in sorted(self._classes)], "f4"
         )
         known, missing = codes[index] == found, np.isnan(found)
-        self._unknown.update(np.unique(found[~known & ~missing])[:100].tolist())
+        self.unknown.update(np.unique(found[~known & ~missing])[:100].tolist())
         return np.where(missing, found, values[index] * known)
 
     def report(self) -> None:
-        if self._unknown:
-            codes = some([f"{code:g}" for code in sorted(self._unknown)], 20)
+        if self.unknown:
+            codes = some([f"{code:g}" for code in sorted(self.unknown)], 20)
             self._feedback.warn(
                 tr(
                     "The land cover has unknown classes: {codes}. They count as open land. Check "

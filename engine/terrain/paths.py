@@ -32,6 +32,8 @@ class Paths:
     rx_height_m: Any
     freq_mhz: Any
     vertical: Any  # polarization; otherwise horizontal
+    east_m: Any = None  # where the receivers lie in the transmitter's plane, if that is known
+    north_m: Any = None
 
     def __len__(self) -> int:
         return len(self.distance_m)
@@ -45,6 +47,11 @@ class Paths:
         return self.rx_ground_m + self.rx_height_m
 
     @property
+    def altitudes_m(self) -> tuple[Array, Array]:
+        """Of both antennas, with a value for each path."""
+        return self.each(self.tx_altitude_m), self.each(self.rx_altitude_m)
+
+    @property
     def slant_range_m(self) -> Array:
         return np.sqrt(self.distance_m**2 + (self.tx_altitude_m - self.rx_altitude_m) ** 2)
 
@@ -53,11 +60,20 @@ class Paths:
         return wavelength_m(self.freq_mhz)
 
     @property
+    def offsets_m(self) -> tuple[Array, Array]:
+        """East and north."""
+        if self.east_m is not None:
+            return self.east_m, self.north_m
+        azimuth = np.radians(self.azimuth_deg)
+        return self.distance_m * np.sin(azimuth), self.distance_m * np.cos(azimuth)
+
+    @property
     def mid_lat_deg(self) -> Array:
         """The latitude of the path's middle, on a sphere."""
         lat, half = np.radians(self.tx_lat), self.distance_m / (2 * EARTH_RADIUS_M)
-        north = np.cos(np.radians(self.azimuth_deg))
-        sine = np.sin(lat) * np.cos(half) + np.cos(lat) * np.sin(half) * north
+        north = self.offsets_m[1] / self.distance_m
+        away = np.sin(half)
+        sine = np.sin(lat) * np.sqrt(1 - away * away) + np.cos(lat) * away * north
         return np.degrees(np.arcsin(np.clip(sine, -1, 1)))
 
     def reversed(self) -> Paths:
@@ -67,7 +83,7 @@ class Paths:
 
     def each(self, value: Any) -> Array:
         """A value for each path, from one that may hold for all."""
-        return np.full(len(self), value, float)
+        return np.full(len(self), value, np.result_type(self.distance_m, np.float32))
 
     def intervals(self, step_m: float) -> Array:
         return np.maximum(4, np.ceil(self.distance_m / step_m)).astype(np.intp)
@@ -83,7 +99,7 @@ class Paths:
 
     def close_points(self, fraction: Array) -> tuple[Array, ...]:
         """Longitudes and latitudes on a polynomial through exact ones, if that is as good."""
-        if len(fraction) > 3 * len(_KNOTS):
+        if fraction.ndim == 1 and len(fraction) > 3 * len(_KNOTS):
             lon, lat, _ = self.points((_KNOTS + 1) / 2)
             knots = np.array([wrapped(lon, lon[:, :1]), lat])
             series = np.einsum("apn,kn->apk", knots, _TO_SERIES)

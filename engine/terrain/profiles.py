@@ -15,23 +15,103 @@ from .paths import Paths
 
 @dataclass(frozen=True)
 class Profiles:
-    """Paths whose points lie at the same fractions of their lengths. Matrices have a row a path."""
+    """Paths whose points lie at the same fractions of their lengths. Matrices have a row a path.
+
+    `Scannable` describes the methods.
+    """
 
     paths: Paths
     fraction: Array
     ground_m: Array
-    void_m: Array  # how much of each path was bridged
+    void_m: Array
     kernels: ModuleType
     clutter_m: Array | None = None
     sea: Array | None = None
     coastal: Array | None = None  # unless given, it follows from the sea and the ground
-    uncovered: Any = False  # whether the clutter rasters miss part of each path
+    uncovered: Any = False
     is_even: bool = True
+    is_shared = False
 
     @cached_property
     def surface_m(self) -> Array:
         """The top of the clutter. Nothing reads it at the ends, so it never raises an antenna."""
         return self.ground_m if self.clutter_m is None else self.ground_m + self.clutter_m
+
+    @property
+    def intervals(self) -> Array:
+        return np.full(len(self.paths), len(self.fraction) - 1)
+
+    @property
+    def uneven_fraction(self) -> Array | None:
+        return None if self.is_even else self.fraction
+
+    @property
+    def has_sea(self) -> bool:
+        return self.sea is not None
+
+    @property
+    def rx_clutter_m(self) -> Array | None:
+        return None if self.clutter_m is None else self.clutter_m[:, -1].copy()
+
+    @property
+    def outline(self) -> Profiles:
+        return self
+
+    def with_paths(self, paths: Paths) -> Profiles:
+        return replace(self, paths=paths)
+
+    def bare_near_ends(self, reach_m: float) -> Profiles:
+        t = self.fraction
+        kept = np.minimum(t, 1 - t) >= (reach_m / self.paths.distance_m)[:, None]
+        return replace(self, clutter_m=None if self.clutter_m is None else self.clutter_m * kept)
+
+    def weighted_peaks(
+        self, height_m: Array, bulge_m: Array, weight: Array | None = None
+    ) -> tuple[Array, Array]:
+        """`peaks` of any heights. `weight` replaces that of the first."""
+        t = self.fraction[1:-1]
+        weights = np.array(
+            [1 / np.sqrt(t * (1 - t)) if weight is None else weight, 1 / t, 1 / (1 - t)]
+        )
+        peak_m, index = self.kernels.peaks(
+            height_m, self.fraction, *self.paths.altitudes_m, bulge_m, weights
+        )
+        return peak_m, self.fraction[index]
+
+    def peaks(self, bulge_m: Array, bare: bool) -> tuple[Array, Array]:
+        return self.weighted_peaks(self.ground_m if bare else self.surface_m, bulge_m)
+
+    def clear_rise_m(self, bulge_m: Array, width_m: Array) -> Array:
+        t = self.fraction
+        raised_m = self.surface_m + np.multiply.outer(width_m, np.sqrt(t * (1 - t)))
+        return self.weighted_peaks(raised_m, bulge_m)[0][1]
+
+    def tops_between(self, tilt_m: Array, first_at: Array, last_at: Array) -> Array:
+        span = np.searchsorted(self.fraction, [first_at, last_at])
+        return self.kernels.tops_between(
+            self.ground_m, self.fraction, *self.paths.altitudes_m, tilt_m, *span
+        )
+
+    def line_fit_m(self) -> tuple[Array, Array]:
+        t = self.fraction
+        # ITU-R P.526-16 eq. (58) and (59) for a path of length 1, as a weight for each point.
+        width, weights = np.diff(t), np.zeros((2, len(t)))
+        weights[:, 1:] += width, width * (2 * t[1:] + t[:-1])
+        weights[:, :-1] += width, width * (t[1:] + 2 * t[:-1])
+        v1, v2 = self.kernels.sums_between(
+            self.ground_m, weights, 0 * self.intervals, self.intervals
+        )
+        return 2 * v1 - v2, v2 - v1  # eq. (60)
+
+    def moments(self, first: Array, last: Array) -> Array:
+        weights = np.arange(len(self.fraction)) ** np.array([[0.0], [1.0]])
+        return self.kernels.sums_between(self.ground_m, weights, first, last)
+
+    def ground_at_m(self, index: Array) -> Array:
+        return self.ground_m[np.arange(len(index)), index]
+
+    def decile_ranges_m(self, start: Array, end: Array, rank: Array) -> Array:
+        return self.kernels.decile_ranges(self.ground_m, np.arange(len(rank)), start, end, rank)
 
     def reversed(self) -> Profiles:
         """From the other end. Only for evenly spaced profiles."""

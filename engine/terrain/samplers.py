@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import lru_cache, partial
+from functools import cached_property, lru_cache, partial
 from types import ModuleType
 from typing import Any, Callable
 
@@ -18,10 +18,12 @@ from .paths import Paths
 from .surface_fit import SurfaceFit, fit_surface, nodes
 
 # Gives the values at fractions of the paths' lengths, a row for each path, NaN where missing.
+# The fractions are the same for all, or have such rows too.
 Sampler = Callable[[Paths, Array], Array]
 
 _BLOCK = 256  # cells on a side
 _BLOCKS_KEPT = 1024  # 270 MB at most
+_LONG_POINTS, _MOST_TURNED_CELLS = 200, 25_000_000
 
 
 class ExactSampler:
@@ -90,51 +92,70 @@ class FanSampler:
     ) -> None:
         self._nearest = mosaic.nearest
         self._layers: list[Callable[[Paths, Array, int], Array]] = []
-        self.is_slow = False
+        self.is_slow = self.is_whole = False  # the latter, if no path can meet a gap
         east_m, north_m = nodes(*box_m)
         lon, lat = plane.to_lonlat(east_m, north_m)
         for number, sheet in enumerate(mosaic.sheets):
             col, row = sheet.grid.from_lonlat(lon, lat, sheet.col_near(plane))
             reach = around(col, row)
             # Tracks bend a little past the nodes.
-            window = sheet.covered(reach and reach.grown(2 + max(reach[2:]) // 100))
+            reach = reach and reach.grown(2 + max(reach[2:]) // 100)
+            window = sheet.covered(reach)
             if not window and mosaic.fill is None:
                 continue
+            is_inside = bool(window) and window == reach
             window = (window or Window(-9, -9, 1, 1)).grown(1)  # a rim that holds no data
             cells = col - 0.5 - window.col, row - 0.5 - window.row
             fit = fit_surface(east_m, north_m, cells, max(sheet.grid.nominal_cell_m))
             if fit:
                 values = mosaic.read(number, window, feedback.check_cancelled)
-                self._layers.append(partial(_along_tracks, kernels, fit, values))
+                self._layers.append(_Tracks(kernels, fit, values))
+                if is_inside and not np.isnan(values[1:-1, 1:-1].min()):
+                    self.is_whole = True
+                    break
             else:
                 self.is_slow = True
                 self._layers.append(partial(_exactly, ExactSampler(mosaic, feedback), number))
 
     def at_ends(self, paths: Paths) -> Array:
         """The values under the receivers."""
-        return self(paths, np.ones(1), plain.OWN_CELL)[:, 0]
+        return self(paths, np.ones((len(paths), 1)), plain.OWN_CELL)[:, 0]
 
     def __call__(self, paths: Paths, fraction: Array, rule: int = plain.BILINEAR) -> Array:
         if not self._layers:
-            return np.full((len(paths), len(fraction)), np.nan)
+            return np.full((len(paths), fraction.shape[-1]), np.nan)
         rule = plain.NEAREST if self._nearest else rule
         values = self._layers[0](paths, fraction, rule)
         for layer in self._layers[1:]:
             gappy = np.flatnonzero(np.isnan(values).any(axis=1))
             if len(gappy):
-                known = values[gappy]
+                known, own = values[gappy], fraction if fraction.ndim == 1 else fraction[gappy]
                 values[gappy] = np.where(
-                    np.isnan(known), layer(take(paths, gappy), fraction, rule), known
+                    np.isnan(known), layer(take(paths, gappy), own, rule), known
                 )
         return values
 
 
-def _along_tracks(
-    kernels: ModuleType, fit: SurfaceFit, values: Array, paths: Paths, fraction: Array, rule: int
-) -> Array:
-    azimuth = np.radians(paths.azimuth_deg)
-    tracks = fit.along_rays(paths.distance_m * np.sin(azimuth), paths.distance_m * np.cos(azimuth))
-    return kernels.sample(values, tracks, fraction, rule)
+class _Tracks:
+    """Reads a window along the tracks of a fit."""
+
+    def __init__(self, kernels: ModuleType, fit: SurfaceFit, values: Array) -> None:
+        self._kernels, self._fit, self._values = kernels, fit, values
+
+    @cached_property
+    def _turned(self) -> tuple[Array, Array]:
+        return self._values.T.copy(), self._fit.coefficients[::-1].copy()
+
+    def __call__(self, paths: Paths, fraction: Array, rule: int) -> Array:
+        x, y = (axis_m / self._fit.scale for axis_m in paths.offsets_m)
+        window, fit = self._values, self._fit.coefficients
+        if fraction.ndim == 2:
+            return self._kernels.sample_each(window, fit, x, y, fraction, rule)
+        # Paths that run along rows touch far less memory than those that cross them.
+        cols, rows = np.abs(fit[:, 1, :1] * x[::16] + fit[:, 0, 1:2] * y[::16]).sum(axis=1)
+        if rows > cols and len(fraction) > _LONG_POINTS and window.size <= _MOST_TURNED_CELLS:
+            window, fit = self._turned
+        return self._kernels.sample(window, fit, x, y, fraction, rule)
 
 
 def _exactly(sampler: ExactSampler, number: int, paths: Paths, fraction: Array, rule: int) -> Array:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -34,24 +33,8 @@ class SurfaceFit:
     def on_grid(self, x: Array, y: Array) -> Array:
         """Both outputs, with a row for each y and a column for each x."""
         by_row = np.einsum("aij,jr->ari", self.coefficients, self._powers(y))
-        return np.einsum("ari,ic->arc", by_row, self._powers(x))
-
-    def along_rays(self, x: Array, y: Array) -> Array:
-        """The outputs at (t·x, t·y) as polynomials in t: [axis, ray, k] multiplies t**k."""
-        i, j, by_degree = self._terms
-        monomials = self._powers(x)[i] * self._powers(y)[j]
-        rays = np.empty((2, len(x), len(by_degree)))
-        for k, (terms, coefficients) in enumerate(by_degree):
-            rays[:, :, k] = np.einsum("ai,ip->ap", coefficients, monomials[terms])
-        return rays
-
-    @cached_property
-    def _terms(self) -> tuple[Array, Array, list[tuple[slice, Array]]]:
-        """The powers of x and y in order of degree, and each degree's terms and coefficients."""
-        degree, i = np.tril_indices(self.coefficients.shape[1])
-        coefficients = self.coefficients[:, i, degree - i]
-        runs = (slice(k * (k + 1) // 2, (k + 1) * (k + 2) // 2) for k in range(degree[-1] + 1))
-        return i, degree - i, [(run, coefficients[:, run].copy()) for run in runs]
+        # A row at a time, which is too little for the BLAS to start threads of its own.
+        return (by_row[:, :, None] @ self._powers(x))[:, :, 0]
 
 
 def nodes(x_range: tuple[float, float], y_range: tuple[float, float]) -> tuple[Array, Array]:

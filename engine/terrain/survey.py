@@ -23,28 +23,36 @@ class Survey:
     feedback: Feedback
     clutter: Sampler | None = None
     sea: Sampler | None = None
-
-    def points(self, intervals: Array) -> Array:
-        """About how many points it takes for paths of so many intervals."""
-        return intervals
+    is_whole: bool = False  # whether the ground is known to have no gaps
 
     def profiles(self, paths: Paths) -> Iterator[Profiles]:
         """In the order of the paths. Batches are long if those are sorted by length."""
         for part, fraction in _batches(paths.intervals(self.step_m), self.kernels.BATCH_POINTS):
-            self.feedback.check_cancelled()
-            batch = take(paths, part)
-            ground_m = self.ground(batch, fraction)
-            ground_m[:, 0], ground_m[:, -1] = batch.tx_ground_m, batch.rx_ground_m
-            void_m = bridge_voids(ground_m) * fraction[1] * batch.distance_m
-            clutter_m, uncovered = None, np.zeros(len(batch), bool)
-            if self.clutter:
-                clutter_m = self.clutter(batch, fraction)
-                uncovered = np.isnan(clutter_m.sum(axis=1))
-                np.fmax(clutter_m, 0, out=clutter_m)
-            sea = self.sea(batch, fraction) == 1 if self.sea else None
-            yield Profiles(
-                batch, fraction, ground_m, void_m, self.kernels, clutter_m, sea, None, uncovered
-            )
+            yield self.at(take(paths, part), fraction)
+
+    def at(self, paths: Paths, fraction: Array, is_even: bool = True) -> Profiles:
+        self.feedback.check_cancelled()
+        ground_m = self.ground(paths, fraction)
+        ground_m[:, 0], ground_m[:, -1] = paths.tx_ground_m, paths.rx_ground_m
+        void_m = (0 if self.is_whole else bridge_voids(ground_m)) * fraction[1] * paths.distance_m
+        clutter_m, uncovered = None, np.zeros(len(paths), bool)
+        if self.clutter:
+            clutter_m = self.clutter(paths, fraction)
+            uncovered = np.isnan(clutter_m.sum(axis=1))
+            np.fmax(clutter_m, 0, out=clutter_m)
+        sea = self.sea(paths, fraction) == 1 if self.sea else None
+        return Profiles(
+            paths,
+            fraction,
+            ground_m,
+            void_m,
+            self.kernels,
+            clutter_m,
+            sea,
+            None,
+            uncovered,
+            is_even,
+        )
 
 
 def _batches(intervals: Array, most_points: int) -> Iterator[tuple[slice, Array]]:

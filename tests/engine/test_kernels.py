@@ -6,21 +6,22 @@ import pytest
 from radiopath.engine import kernels
 from radiopath.engine.kernels import compiled, plain
 
-FRACTION = np.arange(58) / 57
-
 
 @pytest.mark.parametrize("rule", [plain.NEAREST, plain.BILINEAR, plain.OWN_CELL])
 @pytest.mark.parametrize("terms", [5, 8])
-def test_sample(rule, terms):
+@pytest.mark.parametrize("kernel", ["sample", "sample_each"])
+def test_sample(rule, terms, kernel):
     rng = np.random.default_rng(terms)
     window = rng.uniform(0, 900, (40, 60)).astype("float32")
     window[rng.random(window.shape) < 0.02] = np.nan
     window[rng.random(window.shape) < 0.02] = plain.BEYOND
-    tracks = rng.normal(0, 12, (2, 300, terms))
-    tracks[:, :, 0] += 25
-    expected = plain.sample(window, tracks, FRACTION, rule)
+    fit = rng.normal(0, 12, (2, terms, terms)) * np.tri(terms)[::-1]
+    fit[:, 0, 0] = 25
+    fraction = np.arange(58) / 57 if kernel == "sample" else rng.random((300, 10))
+    given = window, fit, *rng.uniform(-1, 1, (2, 300)), fraction, rule
+    expected = getattr(plain, kernel)(*given)
     assert 0.01 < np.isnan(expected).mean() < 0.2
-    np.testing.assert_allclose(compiled.sample(window, tracks, FRACTION, rule), expected, atol=1e-8)
+    np.testing.assert_allclose(getattr(compiled, kernel)(*given), expected, atol=1e-8)
 
 
 @pytest.mark.parametrize("points", [5, 10, 16, 58, 333])
@@ -34,8 +35,13 @@ def test_scans(points):
         ("peaks", fraction, *rng.uniform(0, 900, (3, 300)), rng.random((3, points - 2))),
         ("peaks", fraction, *np.zeros((3, 300)), np.ones((3, points - 2))),
         ("sums_between", rng.random((2, points)), first, last),
-        ("greatest_between", fraction, rng.normal(0, 99, 300), first, last),
-        ("decile_ranges", start, end, rng.integers(4, 26, 300)),
+        (
+            "tops_between",
+            fraction,
+            *rng.normal(0, 99, (3, 300)),
+            *np.clip([first, last], 1, points - 2),
+        ),
+        ("decile_ranges", rng.permutation(300), start, end, rng.integers(4, 26, 300)),
     ):
         found, expected = (getattr(each, name)(height_m, *arguments) for each in (compiled, plain))
         np.testing.assert_allclose(found, expected, atol=1e-8, rtol=1e-12, err_msg=name)

@@ -15,7 +15,7 @@ def diffraction(distance_m, ground_m, tx_m, rx_m, freq_mhz, radius_m):
     fraction = distance_m / distance_m[-1]
     profiles = Profiles(paths, fraction, ground_m[None].copy(), np.zeros(1), kernels.fastest())
     geometry = scan_geometry(profiles, radius_m)
-    surface = scan_smooth_surface(profiles)
+    surface = scan_smooth_surface(profiles, geometry.obstruction)
     return delta_bullington(paths, geometry, geometry.obstruction, surface, radius_m)
 
 

@@ -13,6 +13,7 @@ from ...terrain.paths import Paths
 from ..conditions import Conditions
 from ..geometry import Geometry
 from ..model import Loss, Model, Span, Validity
+from ..quick import log10
 from .attenuation import reference_attenuation
 from .link import Link, link_of
 from .terrain import TerrainScan, scan_terrain
@@ -30,7 +31,7 @@ def _loss(paths: Paths, geometry: Geometry, scan: TerrainScan, conditions: Condi
     link = link_of(paths, scan, conditions)
     reference = reference_attenuation(link)
     attenuation_db = quantile_db(link, reference.total_db, conditions)
-    free_space_db = 32.45 + 20 * np.log10(paths.freq_mhz * paths.distance_m / 1000)
+    free_space_db = 32.45 + 20 * log10(paths.freq_mhz * paths.distance_m / 1000)
     tested = Span(40, 10_000).holds(paths.freq_mhz) & Span(1, 1000).holds(link.mast_m).all(axis=0)
     cautions = {
         portable(
@@ -66,5 +67,6 @@ MODEL = Model(
         n0=Span(250, 400),
     ),
     needs_even_steps=True,
+    bears_float32=True,
     unheeded=unheeded,
 )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
+from ..quick import log10
 from .link import Link
 
 
@@ -18,7 +19,7 @@ def _two_ray_db(link: Link, s_m: Array) -> Array:
     reflection *= np.where(power < np.maximum(0.25, sin_psi), np.sqrt(sin_psi / power), 1)
     phase = 2 * link.wave_number * link.effective_m.prod(axis=0) / s_m
     phase = np.where(phase > np.pi / 2, np.pi - (np.pi / 2) ** 2 / phase, phase)
-    return -10 * np.log10(
+    return -10 * log10(
         (np.cos(phase) + reflection.real) ** 2 + (reflection.imag - np.sin(phase)) ** 2
     )
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Array
+from ..quick import cbrt, log10
 from .link import Link
 
 _APART_M = 200e3
@@ -16,7 +17,7 @@ _GAIN_TERMS = np.array([(24, 25), (45, 80), (68, 177), (80, 395), (105, 705)], f
 def _whole_gain_db(r: Array, eta: Array) -> Array:
     """Eq. (6.12) and (6.13), for a whole η."""
     square, fourth = _GAIN_TERMS.T[:, eta - 1]
-    return 5 * np.log10((1 + (square + fourth / r**2) / r**2).prod(axis=0))
+    return 5 * log10((1 + (square + fourth / r**2) / r**2).prod(axis=0))
 
 
 def _frequency_gain_db(link: Link, s_m: Array) -> tuple[Array, Array]:
@@ -37,14 +38,11 @@ def _frequency_gain_db(link: Link, s_m: Array) -> tuple[Array, Array]:
     even_db = low_db + (limited - below) * (_whole_gain_db(r, below + 1) - low_db)
     ratio = np.clip(np.where(uneven_m < 0, r[0] / r[1], r[1] / r[0]) / asymmetry, 0.1, 10)
     skew_db = (
-        6
-        * (0.6 - np.log10(np.maximum(eta, 1)))
-        * np.log10(np.maximum(asymmetry, 0.1))
-        * np.log10(ratio)
+        6 * (0.6 - log10(np.maximum(eta, 1))) * log10(np.maximum(asymmetry, 0.1)) * log10(ratio)
     )  # (6.11)
     gain_db = np.maximum(even_db + np.minimum(even_db, skew_db), 0)
     root2, both = np.sqrt(2), r.sum(axis=0)
-    zero_db = 10 * np.log10((1 + root2 / r).prod(axis=0) ** 2 * both / (both + 2 * root2))  # (6.14)
+    zero_db = 10 * log10((1 + root2 / r).prod(axis=0) ** 2 * both / (both + 2 * root2))  # (6.14)
     return np.where(eta < 1, zero_db + eta * (gain_db - zero_db), gain_db), (r >= 0.2).any(axis=0)
 
 
@@ -52,14 +50,14 @@ def _attenuation_db(link: Link, s_m: Array) -> Array:
     """Eq. (4.63) without H0."""
     angle_rad = link.bending_rad + s_m / link.radius_m  # eq. (4.60)
     d_m = angle_rad * s_m
-    log_d = np.log10(d_m)
+    log_d = log10(d_m)
     f0_db = np.select(
         [d_m <= 10e3, d_m <= 70e3],
         [133.4 + 0.332e-3 * d_m - 10 * log_d, 104.6 + 0.212e-3 * d_m - 2.5 * log_d],
         71.8 + 0.157e-3 * d_m + 5 * log_d,
     )  # eq. (6.9)
     f_db = f0_db - 0.1 * (link.refractivity - 301) * np.exp(-d_m / 40e3)  # eq. (6.8)
-    return 10 * np.log10(link.freq_mhz * (angle_rad**2) ** 2) + f_db
+    return 10 * log10(link.freq_mhz * (angle_rad**2) ** 2) + f_db
 
 
 def scatter_line(link: Link) -> tuple[Any, ...]:
@@ -78,9 +76,7 @@ def scatter_line(link: Link) -> tuple[Any, ...]:
 def scatter_db(link: Link, start_db: Array, slope_db_m: Array) -> tuple[Array, Array]:
     """The scatter line, NaN where it is undefined, and where it takes over from diffraction."""
     d5_m, a5_db, scatter_db_m, defined = scatter_line(link)
-    least_m = link.sight_m + 1.088 * np.cbrt(link.radius_m**2 / link.freq_mhz) * np.log(
-        link.freq_mhz
-    )
+    least_m = link.sight_m + 1.088 * cbrt(link.radius_m**2 / link.freq_mhz) * np.log(link.freq_mhz)
     crossing_m = (a5_db - start_db - scatter_db_m * d5_m) / (slope_db_m - scatter_db_m)
     from_m = np.maximum(np.maximum(link.smooth_sight_m, least_m), crossing_m)  # eq. (4.58)
     line_db = start_db + slope_db_m * from_m + scatter_db_m * (link.distance_m - from_m)  # (4.59)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
-from ...terrain.profiles import Profiles
+from ...terrain.scannable import Scannable
 from ..conditions import Conditions
 from ..geometry import Geometry, Obstruction, scan_obstruction
 
@@ -24,20 +24,14 @@ class TerrainScan:
     rx_foreground_m: Array
 
 
-def _moments(profiles: Profiles, first: Array, last: Array) -> Array:
-    """The sums of height, and of height × index."""
-    weights = np.arange(len(profiles.fraction)) ** np.array([[0.0], [1.0]])
-    return profiles.kernels.sums_between(profiles.ground_m, weights, first, last)
-
-
-def _fitted_ends_m(profiles: Profiles, start: Array, end: Array) -> tuple[Array, Array]:
+def _fitted_ends_m(profiles: Scannable, start: Array, end: Array) -> tuple[Array, Array]:
     """A line through the points from `start` to `end`, the outermost at half weight."""
-    intervals, rows = len(profiles.fraction) - 1, np.arange(len(start))
+    intervals = profiles.intervals
     first = np.floor(start + _SLACK).astype(np.intp)
     last = np.minimum(np.maximum(np.ceil(end - _SLACK).astype(np.intp), first + 1), intervals)
     first = np.minimum(first, last - 1)
-    total, moment = _moments(profiles, first, last)
-    first_m, last_m = profiles.ground_m[rows, first], profiles.ground_m[rows, last]
+    total, moment = profiles.moments(first, last)
+    first_m, last_m = profiles.ground_at_m(first), profiles.ground_at_m(last)
     length, middle = last - first, (first + last) / 2
     moment -= middle * total + (last_m - first_m) * length / 4
     mean_m = (total - (first_m + last_m) / 2) / length
@@ -45,24 +39,24 @@ def _fitted_ends_m(profiles: Profiles, start: Array, end: Array) -> tuple[Array,
     return mean_m - slope_m * middle, mean_m + slope_m * (intervals - middle)
 
 
-def _irregularity_m(profiles: Profiles, start: Array, end: Array, step_m: Array) -> Array:
+def _irregularity_m(profiles: Scannable, start: Array, end: Array, step_m: Array) -> Array:
     span = end - start
     rank = np.clip((0.1 * (span + 8) + _SLACK).astype(np.intp), 4, 25)
-    spread_m = profiles.kernels.decile_ranges(profiles.ground_m, start, end, rank)
+    spread_m = profiles.decile_ranges_m(start, end, rank)
     return np.where(
         span < 2, 0.0, spread_m / (1 - 0.8 * np.exp(-span * step_m / 50e3))
     )  # eq. (3.9)
 
 
-def scan_terrain(profiles: Profiles, geometry: Geometry, conditions: Conditions) -> TerrainScan:
-    paths, intervals = profiles.paths, len(profiles.fraction) - 1
-    tenth = np.full(len(paths), intervals // 10)
-    middle_m = _moments(profiles, tenth, intervals - tenth)[0]
+def scan_terrain(profiles: Scannable, geometry: Geometry, conditions: Conditions) -> TerrainScan:
+    paths, intervals = profiles.paths, profiles.intervals
+    tenth = intervals // 10
+    middle_m = profiles.moments(tenth, intervals - tenth)[0]
     elevation_m = middle_m / (intervals - 2 * tenth + 1)
     # Eq. (1.2). The limits are where version 1.4 gives up; eq. (1.3) fails beyond them.
     refractivity = np.clip(conditions.n0 * np.exp(-elevation_m / 9460), 150, 400)
     radius_m = 1 / (157e-9 * (1 - 0.04665 * np.exp(refractivity / 179.3)))  # eq. (1.3)
-    obstruction = scan_obstruction(profiles, profiles.ground_m, radius_m)
+    obstruction = scan_obstruction(profiles, radius_m, bare=True)
 
     # From here on, distances are counted in points. The ground at the foot of a mast is left out.
     step_m, blocked = paths.distance_m / intervals, obstruction.tx_rise_m > 0

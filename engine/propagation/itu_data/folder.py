@@ -29,9 +29,14 @@ def use_setting(read: Callable[[], str] = str) -> None:
     _setting = read
 
 
+def named_folder(given: str | None) -> str | None:
+    """The option's, else the setting's, else the variable's."""
+    return given or _setting() or os.environ.get(VARIABLE)
+
+
 def locate(given: str | None, remedy: str) -> Path:
-    """The folder, or a file in it: the option's, else the setting's, else the variable's."""
-    named = given or _setting() or os.environ.get(VARIABLE)
+    """The folder, or a file in it."""
+    named = named_folder(given)
     if not named:
         raise refusal(tr("No folder of ITU data is set."), remedy)
     path = Path(os.path.expanduser(named))

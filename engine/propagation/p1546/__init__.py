@@ -13,7 +13,7 @@ from ... import levels
 from ...arrays import Array
 from ...i18n import portable, tr
 from ...terrain.paths import Paths
-from ...terrain.profiles import Profiles
+from ...terrain.scannable import Scannable
 from .. import locations
 from ..conditions import CLUTTER, CLUTTER_HEIGHTS_M, WATER, Conditions
 from ..foreground import clearance_angle_deg, mean_ground_m
@@ -39,8 +39,8 @@ class Terrain:
     rx_clutter_m: Array  # NaN in the open
 
 
-def scan(profiles: Profiles, geometry: Geometry, conditions: Conditions) -> Terrain:
-    paths, area = profiles.paths, conditions.environment
+def scan(batch: Scannable, geometry: Geometry, conditions: Conditions) -> Terrain:
+    profiles, paths, area = batch.outline, batch.paths, conditions.environment
     at_sea = np.full(len(paths), area == "sea")
     if profiles.sea is not None:
         at_sea |= profiles.sea[:, -1]

@@ -13,7 +13,7 @@ from ...arrays import Array
 from ...i18n import portable
 from ...levels import free_space_loss_db
 from ...terrain.paths import Paths
-from ...terrain.profiles import Profiles
+from ...terrain.scannable import Scannable
 from ..conditions import GROUNDS, WATER, Conditions
 from ..geometry import Geometry
 from ..model import GROUND_WAVE, Loss, Model, Span, Validity
@@ -54,13 +54,13 @@ def _land_less_sea_db(land: Wave, sea: Wave) -> Array:
     return land.attenuation_db(distance_m) - sea.attenuation_db(distance_m)
 
 
-def _scan(profiles: Profiles, geometry: Geometry, conditions: Conditions) -> Coasts:
+def _scan(profiles: Scannable, geometry: Geometry, conditions: Conditions) -> Coasts:
     """Millington's sum: at a coast, the wave leaves one ground's curve and follows the other's."""
-    paths, sea, t = profiles.paths, profiles.sea, profiles.fraction
+    paths, sea = profiles.paths, profiles.outline.sea if profiles.has_sea else None
     crossings_db = paths.each(0)
     if sea is None:
         return Coasts(crossings_db, np.zeros(len(paths), bool), np.zeros(len(paths), bool))
-    path, point = np.nonzero(sea[:, 1:] != sea[:, :-1])
+    (path, point), t = np.nonzero(sea[:, 1:] != sea[:, :-1]), profiles.outline.fraction
     at, sign = (t[point] + t[point + 1]) / 2, np.where(sea[path, point], -0.5, 0.5)
     radio = (value[path] if np.ndim(value) else value for value in (paths.freq_mhz, paths.vertical))
     for (freq_mhz, vertical), own in _groups(len(path), *radio):

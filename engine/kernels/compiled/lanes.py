@@ -76,6 +76,7 @@ def _define(operation: Any, instruction: str) -> None:
 _define(operator.add, "fadd")
 _define(operator.sub, "fsub")
 _define(operator.mul, "fmul")
+_define(operator.truediv, "fdiv")
 
 
 @intrinsic
@@ -96,15 +97,6 @@ def if_greater(typing: Any, left: Any, right: Any, then: Any, otherwise: Any) ->
         return builder.select(builder.fcmp_ordered(">", left, right), then, otherwise)
 
     return _lanewise(emit, _LANES, left, right, then, otherwise)
-
-
-@intrinsic
-def any_greater(typing: Any, left: Any, right: Any) -> Any:
-    def emit(builder: Any, left: Any, right: Any) -> Any:
-        bits = builder.bitcast(builder.fcmp_ordered(">", left, right), ir.IntType(WIDTH))
-        return builder.icmp_unsigned("!=", bits, bits.type(0))
-
-    return _lanewise(emit, types.boolean, left, right)
 
 
 @intrinsic
@@ -169,26 +161,73 @@ def store(typing: Any, array: Any, offset: Any, lanes: Any) -> Any:
 
 
 @intrinsic
-def neighbours(typing: Any, array: Any, base: Any, offsets: Any) -> Any:
-    """The elements at base + offsets, and those just after them. The array may be float32."""
+def store_whole(typing: Any, array: Any, offset: Any, lanes: Any) -> Any:
+    """Into an array of int32, cutting off the fractions."""
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         whole = builder.fptosi(values[2], ir.VectorType(_INT, WIDTH))
+        builder.store(
+            whole, _pointer(context, builder, array, values[0], values[1], WIDTH), align=4
+        )
+
+    return (types.none(array, types.intp, _LANES), generate) if array.dtype == types.int32 else None
+
+
+@intrinsic
+def neighbours(typing: Any, array: Any, base: Any, offsets: Any, start: Any) -> Any:
+    """The elements at base + eight int32 offsets from `start` on, and those just after them.
+
+    The array may be float32. Plain loads of pairs beat the processors' gather instructions.
+    """
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        origin = builder.gep(
+            context.make_array(array)(context, builder, values[0]).data, [values[1]]
+        )
+        listed = builder.gep(
+            context.make_array(offsets)(context, builder, values[2]).data, [values[3]]
+        )
+        pair = ir.VectorType(context.get_data_type(array.dtype), 2).as_pointer()
         parts = []
         for lane in range(WIDTH):
-            offset = builder.sext(builder.extract_element(whole, _INT(lane)), values[1].type)
-            pair = _pointer(context, builder, array, values[0], builder.add(values[1], offset), 2)
-            parts.append(builder.load(pair, align=4))
-        while len(parts) > 2:
-            size = 2 * parts[0].type.count
-            parts = [_shuffle(builder, a, b, range(size)) for a, b in zip(parts[::2], parts[1::2])]
-        sides = [_shuffle(builder, parts[0], parts[1], range(n, 2 * WIDTH, 2)) for n in (0, 1)]
-        if array.dtype == types.float32:
-            sides = [builder.fpext(side, _VECTOR) for side in sides]
+            offset = builder.sext(builder.load(builder.gep(listed, [_INT(lane)])), values[1].type)
+            parts.append(
+                builder.load(builder.bitcast(builder.gep(origin, [offset]), pair), align=4)
+            )
+        sides = []
+        for side in (0, 1):
+            # In fours, and paired so that no shuffle crosses the halves of an AVX register.
+            fours = []
+            for a, b, c, d in (parts[:4], parts[4:]):
+                if array.dtype == types.float32:
+                    pairs = _shuffle(builder, a, b, range(4)), _shuffle(builder, c, d, range(4))
+                    four = _shuffle(builder, *pairs, range(side, 8, 2))
+                    fours.append(builder.fpext(four, ir.VectorType(ir.DoubleType(), 4)))
+                else:
+                    pairs = _shuffle(builder, a, c, range(4)), _shuffle(builder, b, d, range(4))
+                    fours.append(_shuffle(builder, *pairs, (side + n for n in (0, 4, 2, 6))))
+            sides.append(_shuffle(builder, fours[0], fours[1], range(WIDTH)))
         return context.make_tuple(builder, signature.return_type, sides)
 
+    fits = array.layout == "C" and offsets.dtype == types.int32
     return (
-        (types.UniTuple(_LANES, 2)(array, types.intp, _LANES), generate)
-        if array.layout == "C"
+        (types.UniTuple(_LANES, 2)(array, types.intp, offsets, types.intp), generate)
+        if fits
         else None
     )
+
+
+@intrinsic
+def prefetch(typing: Any, array: Any, base: Any, offsets: Any, which: Any) -> Any:
+    """Asks the processor to bring the element at base + offsets[which] into its cache."""
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        offset = builder.load(_pointer(context, builder, offsets, values[2], values[3], 1), align=4)
+        offset = builder.sext(builder.extract_element(offset, _INT(0)), values[1].type)
+        address = _pointer(context, builder, array, values[0], builder.add(values[1], offset), 1)
+        byte = ir.IntType(8).as_pointer()
+        kind = ir.FunctionType(ir.VoidType(), [byte, _INT, _INT, _INT])
+        function = builder.module.declare_intrinsic("llvm.prefetch", [byte], kind)
+        builder.call(function, [builder.bitcast(address, byte), _INT(0), _INT(3), _INT(1)])
+
+    return types.none(array, types.intp, offsets, types.intp), generate

@@ -1,0 +1,17 @@
+"""The kernels in numpy. Their docstrings also define the numba twins."""
+
+from .ladders import ladder_peaks, ladder_tops, pyramids
+from .sampling import (
+    BEYOND,
+    BILINEAR,
+    NEAREST,
+    NEGLIGIBLE_WEIGHT,
+    OWN_CELL,
+    lookup,
+    sample,
+    sample_each,
+)
+from .scans import decile_ranges, peaks, sums_between, tops_between
+
+NAME = "numpy"
+BATCH_POINTS = 60_000  # a batch and its temporaries should stay in the processor's cache

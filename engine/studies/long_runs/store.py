@@ -1,0 +1,179 @@
+"""Keeps finished pieces in a folder, so that a run can go on after an interruption."""
+
+from __future__ import annotations
+
+import json
+import os
+import uuid
+import zipfile
+from collections import Counter
+from collections.abc import Generator, Iterator, Sequence
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import IO, Any, Callable
+
+import numpy as np
+
+from ...errors import InputError
+from ...feedback import some
+from ...i18n import tr
+from ...outputs.staging import writing
+from ...version import VERSION
+from ..area import Supplier
+from ..pieces import Piece, PieceMaker, Task
+from ..study import Job
+from . import fingerprints
+
+FORMAT = 1
+_RECORD = "radiopath-run.json"
+
+
+class Store:
+    """A piece's name is a digest of its inputs, so a stale one is never found, and none is lost."""
+
+    def __init__(self, job: Job, maker: PieceMaker, supplier: Supplier) -> None:
+        self._folder, self._maker, self._supplier = (
+            Path(job.settings.resume_folder),
+            maker,
+            supplier,
+        )
+        self._feedback = job.feedback
+        with writing(str(self._folder)):
+            self._folder.mkdir(exist_ok=True)
+        before = self._last_record()
+        self._settings = fingerprints.of_settings(job, maker)
+        self._sites = [
+            {
+                "name": site.name,
+                "site": fingerprints.of_site(site),
+                "terrain": fingerprints.of_terrain(maker, site),
+            }
+            for site in maker.transmitters
+        ]
+        if before:
+            self._tell_changes(before)
+        record = {
+            "format": FORMAT,
+            "version": VERSION,
+            "settings": self._settings,
+            "transmitters": self._sites,
+        }
+        with _whole(self._folder / _RECORD) as file:
+            file.write(json.dumps(record, indent=1).encode())
+
+    def pieces(
+        self, tasks: Sequence[Task], advance: Callable[[float], None]
+    ) -> Generator[Piece, None, None]:
+        missing = dict.fromkeys(task for task in tasks if not self._path(task).exists())
+        self._feedback.info(
+            tr(
+                "{done:,} of {count:,} pieces are taken from {folder}.",
+                done=len(tasks) - len(missing),
+                count=len(tasks),
+                folder=self._folder,
+            )
+        )
+        with closing(self._supplier(list(missing), advance)) as fresh:
+            for task in tasks:
+                self._feedback.check_cancelled()
+                piece = None if task in missing else self._load(task)
+                if piece is None:
+                    piece = next(fresh) if task in missing else self._maker.piece(task)
+                    with _whole(self._path(task)) as file:
+                        np.savez(file, values=piece.values, cautions=json.dumps(piece.cautions))
+                yield piece
+
+    def _path(self, task: Task) -> Path:
+        site = self._sites[task.number]
+        corners = np.round(self._maker.grid.to_lonlat(*task.part.lattice(2)), 7).tolist()
+        inputs = (
+            self._settings,
+            site["site"],
+            site["terrain"],
+            corners,
+            task.part.width,
+            task.part.height,
+        )
+        return self._folder / f"{fingerprints.digest(inputs)}.npz"
+
+    def _load(self, task: Task) -> Piece | None:
+        try:
+            with open(self._path(task), "rb") as file, np.load(file) as stored:
+                return Piece(stored["values"], Counter(json.loads(str(stored["cautions"]))))
+        except (OSError, ValueError, KeyError, EOFError, zipfile.BadZipFile):
+            self._feedback.warn(
+                tr("{path} is damaged, and is computed again.", path=self._path(task))
+            )
+            return None
+
+    def _last_record(self) -> dict[str, Any]:
+        path = self._folder / _RECORD
+        try:
+            record = json.loads(path.read_bytes()) if path.exists() else {}
+            if not record or (
+                record["format"] == FORMAT
+                and {"version", "settings", "transmitters"} <= set(record)
+            ):
+                return record
+        except (OSError, ValueError, KeyError, TypeError):
+            pass
+        raise InputError(
+            tr(
+                "{path} is damaged, or from a newer RadioPath. Upgrade, or choose another "
+                "RESUME_FOLDER.",
+                path=path,
+            )
+        )
+
+    def _tell_changes(self, before: dict[str, Any]) -> None:
+        old, new, warn = before["settings"], self._settings, self._feedback.warn
+        if keys := sorted(key for key in {*old, *new} if old.get(key) != new.get(key)):
+            warn(
+                tr(
+                    "Since the stored run, {keys} changed. Its pieces do not apply.",
+                    keys=some(keys),
+                )
+            )
+        names = {site["name"] for site in before["transmitters"]}
+        changed = {}
+        for what in ("site", "terrain"):
+            known = {(site["name"], site[what]) for site in before["transmitters"]}
+            changed[what] = [
+                s["name"]
+                for s in self._sites
+                if s["name"] in names and (s["name"], s[what]) not in known
+            ]
+        if changed["site"]:
+            warn(
+                tr(
+                    "Since the stored run, these transmitters changed: {names}.",
+                    names=some(changed["site"]),
+                )
+            )
+        if around := [
+            name for name in changed["terrain"] if name not in changed["site"] and not keys
+        ]:
+            warn(
+                tr("Since the stored run, the terrain changed around {names}.", names=some(around))
+            )
+        if before["version"] != VERSION:
+            warn(
+                tr(
+                    "The stored pieces are from RadioPath {version}. If a later release has "
+                    "corrected your model, choose an empty RESUME_FOLDER.",
+                    version=before["version"],
+                )
+            )
+
+
+@contextmanager
+def _whole(path: Path) -> Iterator[IO[bytes]]:
+    """The file appears only once it is complete."""
+    draft = path.with_name(f".{uuid.uuid4().hex}.part")
+    with writing(str(path)):
+        try:
+            with open(draft, "wb") as file:
+                yield file
+            os.replace(draft, path)
+        finally:
+            draft.unlink(missing_ok=True)

@@ -1,0 +1,172 @@
+"""Computes the part of a tile that one transmitter reaches."""
+
+from __future__ import annotations
+
+import threading
+from collections import Counter
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Callable, NamedTuple, TypeVar
+
+import numpy as np
+
+from .. import kernels
+from ..arrays import Array
+from ..geodesy import Plane
+from ..rasters.grid import Grid
+from ..rasters.window import Window
+from ..sites.site import Site
+from ..terrain.paths import SHORTEST_PATH_M
+from ..terrain.radials import FEWEST_INTERVALS, OVERSHOOT
+from ..terrain.surface_fit import fit_surface, nodes
+from .fan import Evaluate, Fan, Receivers
+from .scene import Scene, tasks_of
+
+# A run is what one thread takes at a time. It spreads Python's own cost over thousands of paths.
+_RUN_POINTS = 8_000_000
+_RUN_POINTS_PER_PATH = 250
+
+T = TypeVar("T")
+
+
+class Task(NamedTuple):
+    """The part of a tile that one transmitter reaches."""
+
+    tile: Window
+    number: int
+    part: Window
+
+    @property
+    def place(self) -> tuple[slice, slice]:
+        return self.part.within(self.tile)
+
+
+@dataclass(frozen=True)
+class Piece:
+    values: Array  # a matrix for each channel, with NaN where there is no result
+    cautions: Counter[str]
+
+
+Run = Callable[[], "Counter[str]"]  # fills in some cells of a piece, and gives their cautions
+
+
+def in_plane(grid: Grid, site: Site, col: Array, row: Array) -> tuple[Array, Array]:
+    return Plane(site.lon, site.lat).from_lonlat(*grid.to_lonlat(col, row))
+
+
+@dataclass
+class PieceMaker:
+    """A piece depends on its task alone, and not on where or in what order it is computed."""
+
+    scene: Scene
+    transmitters: Sequence[Site]
+    grid: Grid
+    evaluate: Evaluate
+    channels: int
+    reach_m: float
+    receivers: Receivers
+    method: str
+    keeps_disc: bool  # a lone transmitter keeps its terrain, which every tile needs a part of
+    _fan: Fan | None = None
+    _lock: threading.Lock = field(default_factory=threading.Lock)
+
+    def piece(self, task: Task) -> Piece:
+        piece, runs = self._plan(task)
+        for run in runs:
+            piece.cautions.update(run())
+        return piece
+
+    def pieces(
+        self, tasks: Sequence[Task], advance: Callable[[float], None]
+    ) -> Generator[Piece, None, None]:
+        """In order. The threads go on with the next pieces while the caller writes one."""
+        pool = ThreadPoolExecutor(self.scene.threads)
+        try:
+            plans = (plan.result() for plan in _ahead(pool.submit(self._plan, t) for t in tasks))
+            begun = ((piece, [pool.submit(run) for run in runs]) for piece, runs in plans)
+            for piece, futures in _ahead(begun):
+                for done, future in enumerate(futures, 1):
+                    piece.cautions.update(future.result())
+                    advance(done / len(futures))
+                yield piece
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+    def _centres_m(self, site: Site, part: Window) -> Array:
+        """East and north of each cell's centre, in the plane of the site."""
+        col, row = nodes((0, part.width), (0, part.height))
+        fit = fit_surface(col, row, in_plane(self.grid, site, col + part.col, row + part.row), 1.0)
+        if fit:
+            return fit.on_grid(np.arange(part.width) + 0.5, np.arange(part.height) + 0.5)
+        strips = []
+        for strip in part.pieces(part.width, 64):
+            self.scene.feedback.check_cancelled()
+            strips.append(in_plane(self.grid, site, *strip.centres()))
+        return np.concatenate(strips, axis=1)
+
+    def _fan_over(self, site: Site, east_m: Array, north_m: Array) -> Fan:
+        box_m = np.array([(-self.reach_m, self.reach_m)] * 2)
+        if not self.keeps_disc:
+            box_m = np.array([(min(m.min(), -1.0), max(m.max(), 1.0)) for m in (east_m, north_m)])
+        if self.method == "radial":
+            box_m = OVERSHOOT * box_m + np.array([-2, 2]) * self.scene.step_m
+        make = partial(Fan, self.scene, site, box_m, self.reach_m, kernels.fastest())
+        if not self.keeps_disc:
+            return make()
+        with self._lock:
+            self._fan = self._fan or make()
+            return self._fan
+
+    def _plan(self, task: Task) -> tuple[Piece, list[Run]]:
+        scene, site, part = self.scene, self.transmitters[task.number], task.part
+        scene.feedback.check_cancelled()
+        values = np.full((self.channels, part.cells), np.nan, np.float32)
+        piece = Piece(values.reshape(-1, part.height, part.width), Counter())
+        east_m, north_m = self._centres_m(site, part).reshape(2, -1)
+        distance_m = np.maximum(np.sqrt(east_m * east_m + north_m * north_m), SHORTEST_PATH_M)
+        inside = distance_m <= self.reach_m
+        if not inside.any():
+            return piece, []
+        fan = self._fan_over(site, east_m, north_m)
+        azimuth_deg = np.arctan2(east_m, north_m, where=inside, out=np.zeros(part.cells))
+        azimuth_deg *= 180 / np.pi
+
+        def run(at: Array, shares: bool) -> Counter[str]:
+            place = distance_m[at], azimuth_deg[at], east_m[at], north_m[at]
+            values[:, at], cautions = fan.values(*place, self.receivers, shares, self.evaluate)
+            return cautions
+
+        # Equal profiles make a batch. Within one, the order of the rows keeps paths side by side.
+        own_m = FEWEST_INTERVALS * scene.step_m if self.method == "radial" else self.reach_m
+        cells = np.flatnonzero(inside & (distance_m <= own_m))
+        cells, steps = _sorted(cells, np.ceil(distance_m[cells] / scene.step_m))
+        runs: list[Run] = [partial(run, cells[cut], False) for cut in _cuts(steps)]
+
+        cells = np.flatnonzero(inside & (distance_m > own_m))
+        cells, radial = _sorted(cells, fan.spokes.nearest(azimuth_deg[cells]))
+        longest = int(distance_m.max(where=inside, initial=0) / scene.step_m)
+        points = longest * (np.diff(radial, prepend=-1) != 0)
+        return piece, runs + [partial(run, cells[cut], True) for cut in _cuts(4 * points)]
+
+
+def _sorted(cells: Array, key: Array) -> tuple[Array, Array]:
+    """Small whole numbers sort in linear time."""
+    key = key.astype(np.min_scalar_type(int(key.max(initial=0))))
+    order = np.argsort(key, kind="stable")
+    return cells[order], key[order].astype(np.intp)
+
+
+def _cuts(points: Array) -> Sequence[slice]:
+    return tasks_of(points + _RUN_POINTS_PER_PATH, _RUN_POINTS)
+
+
+def _ahead(items: Iterable[T]) -> Iterator[T]:
+    """Takes each item one turn before it is given."""
+    waiting: list[T] = []
+    for item in items:
+        waiting.append(item)
+        if len(waiting) > 1:
+            yield waiting.pop(0)
+    yield from waiting

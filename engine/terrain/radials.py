@@ -1,0 +1,136 @@
+"""Profiles that share radials, so that a path costs about the same whatever its length.
+
+A path keeps its own length, its own ends and its own last points. The rest of its ground is that
+of the nearest radial, which is at most half a step to the side.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from ..arrays import Array, take
+from ..kernels.plain.ladders import RUNG
+from .paths import Paths
+from .profiles import bridge_voids
+from .survey import Survey
+
+FEWEST_INTERVALS = 32  # shorter paths share nothing
+OVERSHOOT = 1.02  # how much longer a radial is than its longest path
+
+
+@dataclass(frozen=True)
+class Spokes:
+    """The radials around a transmitter, one step apart at the rim."""
+
+    survey: Survey
+    reach_m: float
+    radius_m: float  # of the Earth that the transmitter's horizons are found on
+
+    @property
+    def count(self) -> int:
+        return max(math.ceil(2 * math.pi * self.reach_m / self.survey.step_m), 8)
+
+    def nearest(self, azimuth_deg: Array) -> Array:
+        """Numbered from the south, for azimuths from −180° to 180°."""
+        return ((azimuth_deg + 180) * (self.count / 360) + 0.5).astype(np.intp)
+
+
+class Radials:
+    """Those that some paths from one transmitter need. The paths come sorted by their radials."""
+
+    def __init__(self, spokes: Spokes, paths: Paths) -> None:
+        survey, number = spokes.survey, spokes.nearest(paths.azimuth_deg)
+        is_new = np.diff(number, prepend=-1) != 0
+        self.row, self.survey = np.cumsum(is_new) - 1, survey
+        steps = math.ceil(OVERSHOOT * paths.distance_m.max() / survey.step_m) + 1
+        azimuth_deg = number[is_new] * (360 / spokes.count) - 180
+        rays = replace(
+            take(paths, is_new),
+            distance_m=np.full(len(azimuth_deg), steps * survey.step_m),
+            azimuth_deg=azimuth_deg,
+            east_m=None,
+        )
+        self._rays, self._fraction = rays, np.arange(steps + 1) / steps
+        away_m = survey.step_m * np.arange(steps + 1)
+        self._eye_m = paths.tx_altitude_m + away_m**2 / (2 * spokes.radius_m)
+        self._levels, self.rungs = _layout(1 << steps.bit_length())
+        self.ground_m = survey.ground(rays, self._fraction)
+        self.ground_m[:, 0] = paths.tx_ground_m
+        self.voids = None if survey.is_whole else _bridged(self.ground_m)
+        self._pyramids: dict[float | None, tuple[Array, Array]] = {}
+
+    @cached_property
+    def clutter_m(self) -> Array:
+        """With NaN where the rasters miss."""
+        return (
+            self.survey.clutter(self._rays, self._fraction)
+            if self.survey.clutter
+            else 0 * self.ground_m
+        )
+
+    @cached_property
+    def uncovered(self) -> Array:
+        """Whether the clutter rasters miss any point so far."""
+        return np.logical_or.accumulate(np.isnan(self.clutter_m), axis=1)
+
+    def pyramids(self, clutter_from_m: float | None) -> tuple[Array, Array]:
+        """Of the bare ground, or with the clutter from a distance on."""
+        if clutter_from_m not in self._pyramids:
+            height_m = self.ground_m
+            if clutter_from_m is not None:
+                kept = self._fraction * self._rays.distance_m[0] >= clutter_from_m
+                height_m = height_m + np.fmax(self.clutter_m, 0) * kept
+            self._pyramids[clutter_from_m] = self.survey.kernels.pyramids(
+                height_m, self._eye_m, self._levels
+            )
+        return self._pyramids[clutter_from_m]
+
+    @cached_property
+    def _running(self) -> tuple[Array, Array]:
+        weighted_m = self.ground_m * np.arange(self.ground_m.shape[1])
+        return self.ground_m.cumsum(axis=1), weighted_m.cumsum(axis=1)
+
+    def integrals(self, row: Array, place: Array) -> Array:
+        """Of height and of height × place, up to a place. A point spans half a step each way."""
+        point = (place + 0.5).astype(np.intp)
+        index = row * self.ground_m.shape[1] + point
+        beyond = self.ground_m.take(index) * (point + 0.5 - place)
+        sums, moments = (running.take(index) for running in self._running)
+        return np.array([sums - beyond, moments - beyond * (point + 0.5 + place) / 2])
+
+    def ground_at_m(self, row: Array, place: Array) -> Array:
+        point = place.astype(np.intp)
+        index = row * self.ground_m.shape[1] + point
+        before_m = self.ground_m.take(index)
+        return before_m + (self.ground_m.take(index + 1) - before_m) * (place - point)
+
+
+def _bridged(ground_m: Array) -> Array | None:
+    """Fills the gaps, and gives how many points were missing so far, if any were."""
+    missing = np.isnan(ground_m)
+    if not missing.any():
+        return None
+    last_known = missing.shape[1] - 1 - missing[:, ::-1].argmin(axis=1)
+    ground_m[:, -1] = ground_m[np.arange(len(ground_m)), last_known]
+    bridge_voids(ground_m)
+    return missing.cumsum(axis=1)
+
+
+@lru_cache(maxsize=32)
+def _layout(points: int) -> tuple[Array, Array]:
+    """The `levels` and `rungs` of the kernels, for radials of up to a power of two of points."""
+    sizes = points >> np.arange((points // RUNG).bit_length())
+    levels = np.cumsum(RUNG + sizes) - sizes
+    count = np.arange(points + 1)
+    end, rungs = count, []
+    for level, start in enumerate(levels):
+        rungs.append(np.where(end > 0, start + end - RUNG, 0))
+        end = np.maximum(end - RUNG + 1, 0) // 2
+        if level % 2 == 0:
+            # Where the ladder goes on, the ground before the transmitter needs finer rungs too.
+            rungs.append(np.where(end > 0, start, 0))
+    return levels, np.sort(np.transpose(rungs), axis=1)[:, ::-1].copy()

@@ -1,0 +1,131 @@
+"""Runs that go on from the pieces in RESUME_FOLDER."""
+
+import json
+import shutil
+
+import numpy as np
+import pytest
+
+import radiopath
+from radiopath.engine.studies.pieces import PieceMaker
+from support import TX, away, hilly, mapped, read_raster, write_dem
+
+SITES = [{**TX, "name": name, **away(TX, 120 * n, 5000)} for n, name in enumerate("ABC")]
+
+
+class Interrupted(Exception):
+    pass
+
+
+@pytest.fixture
+def run(hills, tmp_path, monkeypatch):
+    """Gives the transmitters that were computed, and the warnings, and checks the map."""
+    planned, plan = [], PieceMaker._plan
+
+    def noting(maker, task):
+        planned.append(maker.transmitters[task.number].name)
+        if planned[-1] == run.stops_at:
+            raise Interrupted
+        return plan(maker, task)
+
+    def run(sites=SITES, dem=hills, **options):
+        options = {"radius_km": 2, **options}
+        planned.clear()
+        with monkeypatch.context() as patch:
+            patch.setattr(PieceMaker, "_plan", noting)
+            result = radiopath.coverage(
+                sites, dem, output=tmp_path / "x.tif", resume_folder=tmp_path / "kept", **options
+            )
+        fresh = mapped(radiopath.coverage, tmp_path, sites, dem, **options)
+        np.testing.assert_array_equal(read_raster(tmp_path / "x.tif").values, fresh.values)
+        return "".join(sorted(planned)), " ".join(result.warnings)
+
+    run.stops_at = None
+    return run
+
+
+def test_an_interrupted_run_goes_on(run, tmp_path):
+    run.stops_at = "C"
+    with pytest.raises(Interrupted):
+        run()
+    assert not (tmp_path / "x.tif").exists()
+    run.stops_at = None
+    assert run()[0] in ("C", "BC")  # B may have been under way
+    assert run() == ("", "")
+
+
+def test_cautions_are_kept(run):
+    first, again = run(model="p1812"), run(model="p1812", threads=1)
+    assert "outside the range" in first[1]
+    assert again == ("", first[1])
+
+
+@pytest.mark.parametrize(
+    "change", [{"height_m": 31}, {"power_w": 11}, {"antenna": "dipole"}, {"polarization": "H"}]
+)
+def test_a_changed_transmitter_is_computed_again(run, change):
+    run()
+    computed, warnings = run([SITES[0], {**SITES[1], **change}, SITES[2]])
+    assert computed == "B"
+    assert "transmitters changed: B." in warnings
+
+
+@pytest.mark.parametrize(
+    "change",
+    [{"model": "p1812"}, {"rx_height_m": 3}, {"k_factor": 1}, {"step_m": 50}, {"method": "radial"}],
+)
+def test_a_changed_option_is_noticed_and_nothing_is_lost(run, change):
+    run()
+    computed, warnings = run(**change)
+    assert computed == "ABC"
+    assert f"{next(iter(change)).upper()} changed" in warnings
+    assert run()[0] == ""
+
+
+def test_terrain_counts_by_its_heights_and_not_by_its_file(run, tmp_path, hills):
+    run()
+    assert run(dem=shutil.copy(hills, tmp_path / "moved.tif")) == ("", "")
+    ground = hilly()
+    ground[60, 125] += 1  # near A
+    computed, warnings = run(dem=write_dem(tmp_path / "moved.tif", ground))
+    assert computed == "A"
+    assert "terrain changed around A." in warnings
+
+
+def test_a_damaged_piece_is_computed_again(run, tmp_path):
+    run()
+    piece = next((tmp_path / "kept").glob("*.npz"))
+    piece.write_bytes(piece.read_bytes()[:900])
+    computed, warnings = run()
+    assert len(computed) == 1
+    assert "damaged" in warnings
+
+
+def test_other_releases(run, tmp_path):
+    run()
+    path = tmp_path / "kept" / "radiopath-run.json"
+    record = json.loads(path.read_text())
+    path.write_text(json.dumps({**record, "version": "0.0.1"}))
+    computed, warnings = run()
+    assert computed == ""
+    assert "RadioPath 0.0.1" in warnings
+    path.write_text(json.dumps({**record, "format": 2}))
+    with pytest.raises(radiopath.InputError, match="newer RadioPath"):
+        run()
+
+
+def test_a_folder_that_cannot_be_made(hills, tmp_path):
+    with pytest.raises(radiopath.InputError, match="cannot be written"):
+        mapped(radiopath.coverage, tmp_path, SITES, hills, resume_folder=hills)
+
+
+def test_network(hills, tmp_path):
+    options = {"radius_km": 3, "bandwidth_mhz": 1, "resume_folder": tmp_path / "kept"}
+    radiopath.network(SITES, hills, output_server=tmp_path / "server.tif", **options)
+    for name, folder in (("first", "kept"), ("again", "kept"), ("fresh", "other")):
+        options["resume_folder"] = tmp_path / folder
+        radiopath.network(SITES, hills, output_sinr=tmp_path / f"{name}.tif", **options)
+    for name in ("first", "again"):
+        np.testing.assert_array_equal(
+            *(read_raster(tmp_path / f"{n}.tif").values for n in (name, "fresh"))
+        )
