@@ -15,7 +15,7 @@ T = TypeVar("T")
 
 def take(record: T, index: Array | slice) -> T:
     """The chosen paths of a record. A scalar field holds for all paths and stays as it is."""
-    fields = {name: v[index] if np.ndim(v) else v for name, v in vars(record).items()}
+    fields = {name: v[index] if getattr(v, "ndim", 0) else v for name, v in vars(record).items()}
     return type(record)(**fields)
 
 

@@ -84,7 +84,8 @@ class Geometry:
                 np.clip([after - 1, after], 1, len(self.uneven_fraction) - 2)
             ]
         before = np.floor(fraction * self.intervals)
-        return np.clip([before, before + 1], 1, self.intervals - 1) / self.intervals
+        beside = np.array([before, before + 1])
+        return np.minimum(np.maximum(beside, 1), self.intervals - 1) / self.intervals
 
 
 def bulge_m(distance_m: Any, radius_m: Any) -> Any:
@@ -107,7 +108,7 @@ def scan_geometry(profiles: Scannable, radius_m: float) -> Geometry:
         scan_obstruction(profiles, radius_m),
         profiles.paths.each(profiles.intervals),
         profiles.void_m,
-        np.broadcast_to(profiles.uncovered, len(profiles.paths)),
+        np.zeros(len(profiles.paths), bool) | profiles.uncovered,
         profiles.uneven_fraction,
     )
 

@@ -104,7 +104,7 @@ class Model:
     uses: frozenset[str] = frozenset()  # those options that not every model heeds
     validity: Validity = field(default_factory=Validity)
     needs_even_steps: bool = False
-    bears_float32: bool = False  # whether its formulas may work in that, after shared radials
+    bears_float32: bool = False  # whether its formulas may work in that for cells
     has_gases: bool = False  # whether its loss holds absorption by gases
     has_clutter: bool = False  # whether it holds clutter even where no raster gives any
     # Options that it uses, but not under these conditions, each with the reason.
@@ -132,7 +132,7 @@ class Model:
         geometry, raised, scan = concatenate(scans)
         ends = terminals.above_clutter(paths, conditions) if raised else paths
         raised = raised or geometry
-        if self.bears_float32 and profiles.is_shared:
+        if self.bears_float32 and paths.end_in_cells:
             ends, raised, scan = single((ends, raised, scan))
         loss = self.loss(ends, raised, scan, conditions)
         loss = _with_terminals(loss, paths, geometry, conditions, has_clutter)

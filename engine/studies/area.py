@@ -21,7 +21,7 @@ from .layout import lay_out
 from .pieces import Piece, PieceMaker, Task, in_plane
 from .scene import Scene, effort
 
-TILE = 1024  # cells on a side; a multiple of the GeoTIFF's blocks
+TILE = 1536  # cells on a side; a multiple of the GeoTIFF's blocks
 # `auto` shares radials if exact profiles would take more points than this, and are long enough.
 _MOST_EXACT_POINTS = 2_000_000_000
 _LEAST_SHARED_STEPS = 200

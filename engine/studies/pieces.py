@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import threading
 from collections import Counter
 from collections.abc import Generator, Iterable, Iterator, Sequence
@@ -22,10 +23,10 @@ from ..terrain.paths import SHORTEST_PATH_M
 from ..terrain.radials import FEWEST_INTERVALS, OVERSHOOT
 from ..terrain.surface_fit import fit_surface, nodes
 from .fan import Evaluate, Fan, Receivers
-from .scene import Scene, tasks_of
+from .scene import Scene
 
 # A run is what one thread takes at a time. It spreads Python's own cost over thousands of paths.
-_RUN_POINTS = 8_000_000
+_RUNS, _RUN_POINTS = 16, (6_000_000, 32_000_000)  # for a piece, and the least and most in one
 _RUN_POINTS_PER_PATH = 250
 
 T = TypeVar("T")
@@ -124,9 +125,9 @@ class PieceMaker:
         scene.feedback.check_cancelled()
         values = np.full((self.channels, part.cells), np.nan, np.float32)
         piece = Piece(values.reshape(-1, part.height, part.width), Counter())
-        east_m, north_m = self._centres_m(site, part).reshape(2, -1)
-        distance_m = np.maximum(np.sqrt(east_m * east_m + north_m * north_m), SHORTEST_PATH_M)
-        inside = distance_m <= self.reach_m
+        east_m, north_m = centres_m = self._centres_m(site, part).reshape(2, -1)
+        squared_m2 = np.einsum("ac,ac->c", centres_m, centres_m)
+        inside = squared_m2 <= self.reach_m**2
         if not inside.any():
             return piece, []
         fan = self._fan_over(site, east_m, north_m)
@@ -134,32 +135,40 @@ class PieceMaker:
         azimuth_deg *= 180 / np.pi
 
         def run(at: Array, shares: bool) -> Counter[str]:
-            place = distance_m[at], azimuth_deg[at], east_m[at], north_m[at]
+            east, north, azimuth = (each.take(at) for each in (east_m, north_m, azimuth_deg))
+            distance_m = np.maximum(np.sqrt(east * east + north * north), SHORTEST_PATH_M)
+            place = distance_m, azimuth, east, north
             values[:, at], cautions = fan.values(*place, self.receivers, shares, self.evaluate)
             return cautions
 
-        # Equal profiles make a batch. Within one, the order of the rows keeps paths side by side.
+        # Equal profiles make a batch. Within one, each side's rows keep paths side by side.
         own_m = FEWEST_INTERVALS * scene.step_m if self.method == "radial" else self.reach_m
-        cells = np.flatnonzero(inside & (distance_m <= own_m))
-        cells, steps = _sorted(cells, np.ceil(distance_m[cells] / scene.step_m))
-        runs: list[Run] = [partial(run, cells[cut], False) for cut in _cuts(steps)]
+        near = inside & (squared_m2 <= own_m**2)
+        cells = np.flatnonzero(near)
+        steps = np.ceil(np.sqrt(squared_m2[near]) / scene.step_m)
+        cells, counts = _sorted(cells, 2 * steps + (east_m[near] > 0))
+        points = counts * (np.arange(len(counts)) / 2 + _RUN_POINTS_PER_PATH)
+        runs: list[Run] = [partial(run, cells[cut], False) for cut in _cuts(counts, points)]
 
-        cells = np.flatnonzero(inside & (distance_m > own_m))
-        cells, radial = _sorted(cells, fan.spokes.nearest(azimuth_deg[cells]))
-        longest = int(distance_m.max(where=inside, initial=0) / scene.step_m)
-        points = longest * (np.diff(radial, prepend=-1) != 0)
-        return piece, runs + [partial(run, cells[cut], True) for cut in _cuts(4 * points)]
+        far = inside ^ near
+        cells, counts = _sorted(np.flatnonzero(far), fan.spokes.nearest(azimuth_deg[far]))
+        longest = min(math.sqrt(squared_m2.max()), self.reach_m) / scene.step_m
+        points = counts * 2 * _RUN_POINTS_PER_PATH + (counts > 0) * 4 * longest
+        return piece, runs + [partial(run, cells[cut], True) for cut in _cuts(counts, points)]
 
 
 def _sorted(cells: Array, key: Array) -> tuple[Array, Array]:
-    """Small whole numbers sort in linear time."""
+    """Also gives how many have each key. Small whole numbers sort in linear time."""
     key = key.astype(np.min_scalar_type(int(key.max(initial=0))))
-    order = np.argsort(key, kind="stable")
-    return cells[order], key[order].astype(np.intp)
+    return cells.take(np.argsort(key, kind="stable")), np.bincount(key)
 
 
-def _cuts(points: Array) -> Sequence[slice]:
-    return tasks_of(points + _RUN_POINTS_PER_PATH, _RUN_POINTS)
+def _cuts(counts: Array, points: Array) -> Sequence[slice]:
+    """Runs of about equal effort, from the cells and the points of each group of cells."""
+    cells, so_far = (np.append(0, np.cumsum(each)) for each in (counts, points))
+    runs = math.ceil(so_far[-1] / min(max(so_far[-1] / _RUNS, _RUN_POINTS[0]), _RUN_POINTS[1]))
+    edges = np.interp(np.linspace(0, so_far[-1], runs + 1), so_far, cells).round().astype(int)
+    return [slice(start, stop) for start, stop in zip(edges, edges[1:]) if stop > start]
 
 
 def _ahead(items: Iterable[T]) -> Iterator[T]:

@@ -32,11 +32,15 @@ class Paths:
     rx_height_m: Any
     freq_mhz: Any
     vertical: Any  # polarization; otherwise horizontal
-    east_m: Any = None  # where the receivers lie in the transmitter's plane, if that is known
+    east_m: Any = None  # where the cells of a raster lie in the transmitter's plane
     north_m: Any = None
 
     def __len__(self) -> int:
         return len(self.distance_m)
+
+    @property
+    def end_in_cells(self) -> bool:
+        return self.east_m is not None
 
     @property
     def tx_altitude_m(self) -> Any:
@@ -62,7 +66,7 @@ class Paths:
     @property
     def offsets_m(self) -> tuple[Array, Array]:
         """East and north."""
-        if self.east_m is not None:
+        if self.end_in_cells:
             return self.east_m, self.north_m
         azimuth = np.radians(self.azimuth_deg)
         return self.distance_m * np.sin(azimuth), self.distance_m * np.cos(azimuth)
@@ -83,7 +87,9 @@ class Paths:
 
     def each(self, value: Any) -> Array:
         """A value for each path, from one that may hold for all."""
-        return np.full(len(self), value, np.result_type(self.distance_m, np.float32))
+        values = np.empty_like(self.distance_m, np.promote_types(self.distance_m.dtype, "f4"))
+        values[:] = value
+        return values
 
     def intervals(self, step_m: float) -> Array:
         return np.maximum(4, np.ceil(self.distance_m / step_m)).astype(np.intp)

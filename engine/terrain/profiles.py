@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Array
 from .paths import Paths
+from .scannable import Scannable
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,6 @@ class Profiles:
     coastal: Array | None = None  # unless given, it follows from the sea and the ground
     uncovered: Any = False
     is_even: bool = True
-    is_shared = False
 
     @cached_property
     def surface_m(self) -> Array:
@@ -73,10 +73,9 @@ class Profiles:
         weights = np.array(
             [1 / np.sqrt(t * (1 - t)) if weight is None else weight, 1 / t, 1 / (1 - t)]
         )
-        peak_m, index = self.kernels.peaks(
+        return self.kernels.peaks(
             height_m, self.fraction, *self.paths.altitudes_m, bulge_m, weights
         )
-        return peak_m, self.fraction[index]
 
     def peaks(self, bulge_m: Array, bare: bool) -> tuple[Array, Array]:
         return self.weighted_peaks(self.ground_m if bare else self.surface_m, bulge_m)
@@ -93,6 +92,8 @@ class Profiles:
         )
 
     def line_fit_m(self) -> tuple[Array, Array]:
+        if self.is_even:
+            return even_line_fit_m(self)
         t = self.fraction
         # ITU-R P.526-16 eq. (58) and (59) for a path of length 1, as a weight for each point.
         width, weights = np.diff(t), np.zeros((2, len(t)))
@@ -104,8 +105,7 @@ class Profiles:
         return 2 * v1 - v2, v2 - v1  # eq. (60)
 
     def moments(self, first: Array, last: Array) -> Array:
-        weights = np.arange(len(self.fraction)) ** np.array([[0.0], [1.0]])
-        return self.kernels.sums_between(self.ground_m, weights, first, last)
+        return self.kernels.moments(self.ground_m, first, last)
 
     def ground_at_m(self, index: Array) -> Array:
         return self.ground_m[np.arange(len(index)), index]
@@ -120,6 +120,16 @@ class Profiles:
             name: row if row is None else row[:, ::-1].copy() for name, row in rows.items()
         }
         return replace(self, paths=self.paths.reversed(), **turned)
+
+
+def even_line_fit_m(profiles: Scannable) -> tuple[Array, Array]:
+    n, tx_m, rx_m = profiles.intervals, profiles.paths.tx_ground_m, profiles.paths.rx_ground_m
+    total, moment = profiles.moments(0 * n, n)
+    # ITU-R P.526-16 eq. (58) and (59) for even steps on a path of length 1.
+    step = 1 / n
+    v1 = (2 * total - tx_m - rx_m) * step
+    v2 = ((6 * moment + tx_m - rx_m) * step - 3 * rx_m) * step
+    return 2 * v1 - v2, v2 - v1  # eq. (60)
 
 
 def bridge_voids(ground_m: Array) -> Array:

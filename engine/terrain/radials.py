@@ -36,7 +36,9 @@ class Spokes:
 
     def nearest(self, azimuth_deg: Array) -> Array:
         """Numbered from the south, for azimuths from −180° to 180°."""
-        return ((azimuth_deg + 180) * (self.count / 360) + 0.5).astype(np.intp)
+        number = azimuth_deg * (self.count / 360)
+        number += (self.count + 1) / 2
+        return number.astype(np.int32)
 
 
 class Radials:
@@ -90,17 +92,8 @@ class Radials:
         return self._pyramids[clutter_from_m]
 
     @cached_property
-    def _running(self) -> tuple[Array, Array]:
-        weighted_m = self.ground_m * np.arange(self.ground_m.shape[1])
-        return self.ground_m.cumsum(axis=1), weighted_m.cumsum(axis=1)
-
-    def integrals(self, row: Array, place: Array) -> Array:
-        """Of height and of height × place, up to a place. A point spans half a step each way."""
-        point = (place + 0.5).astype(np.intp)
-        index = row * self.ground_m.shape[1] + point
-        beyond = self.ground_m.take(index) * (point + 0.5 - place)
-        sums, moments = (running.take(index) for running in self._running)
-        return np.array([sums - beyond, moments - beyond * (point + 0.5 + place) / 2])
+    def running(self) -> tuple[Array, Array]:
+        return self.ground_m, self.survey.kernels.running_sums(self.ground_m)
 
     def ground_at_m(self, row: Array, place: Array) -> Array:
         point = place.astype(np.intp)

@@ -36,9 +36,6 @@ class Scannable(Protocol):
         """The points, if they are not evenly spaced."""
 
     @property
-    def is_shared(self) -> bool: ...
-
-    @property
     def has_sea(self) -> bool:
         """Whether anything says where the sea is."""
 

@@ -13,12 +13,11 @@ import numpy as np
 from ..arrays import Array, take
 from ..kernels.plain.ladders import RUNG, Ladders
 from .paths import Paths
-from .profiles import Profiles, bridge_voids
+from .profiles import Profiles, bridge_voids, even_line_fit_m
 from .radials import OVERSHOOT, Radials, Spokes
 
 _OUTLINE = (1 - np.cos(np.linspace(0, np.pi, 97))) / 2  # closest at the ends
-_POINTS_PER_PATH = 30  # for the size of a batch
-_TAIL_WEIGHTS = np.arange(RUNG + 2) ** np.array([[0.0], [1.0]])
+_POINTS_PER_PATH = 15  # for the size of a batch
 _ROUNDING = 1e-12
 
 
@@ -63,7 +62,6 @@ class SharedProfiles:
     void_m: Array
     bare_within_m: float = 0.0
     uneven_fraction = None
-    is_shared = True
 
     @property
     def has_sea(self) -> bool:
@@ -142,24 +140,20 @@ class SharedProfiles:
         return self.radials.survey.kernels.ladder_tops(self._ladders(True), *line)
 
     def line_fit_m(self) -> tuple[Array, Array]:
-        n, tx_m, rx_m = self.intervals, self.paths.tx_ground_m, self.paths.rx_ground_m
-        total, moment = self.moments(0 * n, n)
-        # ITU-R P.526-16 eq. (58) and (59) for even steps on a path of length 1.
-        v1 = (2 * total - tx_m - rx_m) / n
-        v2 = ((6 * moment + tx_m - rx_m) / n - 3 * rx_m) / n
-        return 2 * v1 - v2, v2 - v1  # eq. (60)
+        return even_line_fit_m(self)
 
     def moments(self, first: Array, last: Array) -> Array:
-        own, stretch = self.intervals - RUNG - 1, self._stretch
-        start, stop = (
-            self.radials.integrals(self.row, (np.minimum(point, own) - 0.5) * stretch)
-            for point in (first, last + 1)
+        own, stretch, kernels = (
+            self.intervals - RUNG - 1,
+            self._stretch,
+            self.radials.survey.kernels,
         )
-        total, moment = self.radials.survey.kernels.sums_between(
-            self.tail_m, _TAIL_WEIGHTS, np.maximum(first - own, 0), last - own
+        total, moment = kernels.moments(self.tail_m, np.maximum(first - own, 0), last - own)
+        start, stop = ((np.minimum(point, own) - 0.5) * stretch for point in (first, last + 1))
+        shared = kernels.integrals(*self.radials.running, self.row, start, stop)
+        return np.array(
+            [shared[0] / stretch + total, shared[1] / stretch**2 + moment + own * total]
         )
-        shared = (stop - start) / stretch
-        return np.array([shared[0] + total, shared[1] / stretch + moment + own * total])
 
     def ground_at_m(self, index: Array) -> Array:
         column = index - (self.intervals - RUNG - 1)
@@ -172,15 +166,12 @@ class SharedProfiles:
         """It changes slowly along a radial, so neighbours share that of a rounded stretch."""
         ratio = 2 * math.log(OVERSHOOT)
         start = np.floor(start + 0.45)  # halves are common, and rounding must not decide them
-        key = np.array([self.row, start, np.rint(np.log(end * self._stretch) / ratio)])
-        is_new = np.append(True, (key[:, 1:] != key[:, :-1]).any(axis=0))
-        _, start, end = key[:, is_new]
-        radials = self.radials
-        spread_m = radials.survey.kernels.decile_ranges(
-            radials.ground_m,
-            self.row[is_new],
-            np.ascontiguousarray(start),
-            np.exp(ratio * end),
-            rank[is_new],
+        end = np.rint(np.log(end * self._stretch) / ratio)
+        is_new = np.arange(len(rank)) == 0
+        for key in (self.row, start, end, rank):
+            is_new[1:] |= key[1:] != key[:-1]
+        at = np.flatnonzero(is_new)
+        spread_m = self.radials.survey.kernels.decile_ranges(
+            self.radials.ground_m, self.row[at], start[at], np.exp(ratio * end[at]), rank[at]
         )
         return spread_m[np.cumsum(is_new) - 1]

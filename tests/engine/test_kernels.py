@@ -34,6 +34,7 @@ def test_scans(points):
     for name, *arguments in (
         ("peaks", fraction, *rng.uniform(0, 900, (3, 300)), rng.random((3, points - 2))),
         ("peaks", fraction, *np.zeros((3, 300)), np.ones((3, points - 2))),
+        ("moments", first, last),
         ("sums_between", rng.random((2, points)), first, last),
         (
             "tops_between",

@@ -3,9 +3,9 @@
 numba's cache watches only a kernel's own file: touch them all after a change to `lanes` or `tools`.
 """
 
-from .ladders import ladder_peaks, ladder_tops, pyramids
+from .ladders import integrals, ladder_peaks, ladder_tops, pyramids, running_sums
 from .sampling import sample, sample_each
-from .scans import decile_ranges, peaks, sums_between, tops_between
+from .scans import decile_ranges, moments, peaks, sums_between, tops_between
 
 NAME = "numba"
 BATCH_POINTS = 1_200_000  # enough to hide the cost of Python

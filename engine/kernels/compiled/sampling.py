@@ -38,13 +38,23 @@ def _beside_void(window: Array, corner: int, right: float, down: float, rule: in
 
 
 @inline
-def _note(
-    place: Array, corners: Array, i: int, col: Any, row: Any, width: int, height: int
-) -> None:
+def _inside(position: Any, cells: int) -> Any:
+    position = greater(position, 0.0)
+    return if_greater(cells - 1.000001, position, position, cells - 1.000001)
+
+
+@inline
+def _stays_inside(track: Array, p: int, axis: int, cells: int) -> bool:
+    """For sure, from fraction 0 to 1."""
+    start, end, bend = track[p, axis, 0], track[p, axis, 0] + track[p, axis, 1], 0.001
+    for k in range(2, track.shape[2]):
+        bend += abs(track[p, axis, k])
+    return min(start, end) > bend and max(start, end) < cells - 1 - bend
+
+
+@inline
+def _note(place: Array, corners: Array, i: int, col: Any, row: Any, width: int) -> None:
     """Keeps the cell of each position, and how far into it the position lies."""
-    col, row = greater(col, 0.0), greater(row, 0.0)
-    col = if_greater(width - 1.000001, col, col, width - 1.000001)
-    row = if_greater(height - 1.000001, row, row, height - 1.000001)
     left, top = lanes.floor(col), lanes.floor(row)
     lanes.store(place, 2 * i, col - left)
     lanes.store(place, 2 * i + WIDTH, row - top)
@@ -115,6 +125,7 @@ def _sample(
                 tracks[p, 1, 3],
                 tracks[p, 1, 4],
             )
+            is_safe = _stays_inside(tracks, p, 0, width) and _stays_inside(tracks, p, 1, height)
             for i in range(0, points, WIDTH):
                 t, col, row = load(fraction, i), splat(c4), splat(r4)
                 if terms > 5:
@@ -124,11 +135,13 @@ def _sample(
                         row = row * t + tracks[p, 1, np.uintp(k)]
                 col = (((col * t + c3) * t + c2) * t + c1) * t + c0
                 row = (((row * t + r3) * t + r2) * t + r1) * t + r0
-                _note(place, corners, ahead + i, col, row, width, height)
+                if not is_safe:
+                    col, row = _inside(col, width), _inside(row, height)
+                _note(place, corners, ahead + i, col, row, width)
         if p:
             sums, at = splat(0.0), (p - 1) * points
             for i in range(0, points, WIDTH):
-                for lane in range(WIDTH):
+                for lane in range(0, WIDTH, 2):
                     lanes.prefetch(window, width, corners, ahead + i + lane)
                 value = _blend(window, place, corners, now + i)
                 lanes.store(out, at + i, value)
@@ -181,7 +194,7 @@ def _sample_each(
                     of_col = of_col * north + fit[0, k, np.uintp(j)]
                     of_row = of_row * north + fit[1, k, np.uintp(j)]
                 col, row = col * east + of_col, row * east + of_row
-            _note(place, corners, i, col, row, width, height)
+            _note(place, corners, i, _inside(col, width), _inside(row, height), width)
         sums, at = splat(0.0), first * points
         for i in range(0, count, WIDTH):
             value = _blend(window, place, corners, i)

@@ -12,7 +12,7 @@ from ...arrays import Array
 from .. import plain
 from . import lanes
 from .lanes import WIDTH, counting, if_greater, load, splat
-from .tools import greater, inline, kernel, only, winner
+from .tools import greater, inline, keep_best, kernel, only, winner
 
 _FEWEST_POINTS = WIDTH + 2
 
@@ -26,36 +26,24 @@ def _peaks(
     bulge_m: Array,
     weights: Array,
     peak: Array,
-    index: Array,
+    at: Array,
 ) -> None:
     points, inner = len(fraction), len(fraction) - 2
     for p in range(len(tx_m)):
         first = second = third = splat(-np.inf)
-        at_first = at_second = at_third = splat(1.0)
+        at_first = at_second = at_third = splat(0.5)
         base, bulge = tx_m[p], bulge_m[p]
         slope = rx_m[p] - base - bulge
         for start in range(0, inner, WIDTH):
             i = min(start, inner - WIDTH)
-            t, here = load(fraction, i + 1), counting(i + 1)
+            t = load(fraction, i + 1)
             excess = load(height_m, p * points + i + 1) - ((bulge * t + slope) * t + base)
-            value = excess * load(weights, i)
-            first, at_first = (
-                if_greater(value, first, value, first),
-                if_greater(value, first, here, at_first),
-            )
-            value = excess * load(weights, inner + i)
-            second, at_second = (
-                if_greater(value, second, value, second),
-                if_greater(value, second, here, at_second),
-            )
-            value = excess * load(weights, 2 * inner + i)
-            third, at_third = (
-                if_greater(value, third, value, third),
-                if_greater(value, third, here, at_third),
-            )
-        peak[0, p], index[0, p] = winner(first, at_first)
-        peak[1, p], index[1, p] = winner(second, at_second)
-        peak[2, p], index[2, p] = winner(third, at_third)
+            first, at_first = keep_best(excess * load(weights, i), t, first, at_first)
+            second, at_second = keep_best(excess * load(weights, inner + i), t, second, at_second)
+            third, at_third = keep_best(excess * load(weights, 2 * inner + i), t, third, at_third)
+        peak[0, p], at[0, p] = winner(first, at_first)
+        peak[1, p], at[1, p] = winner(second, at_second)
+        peak[2, p], at[2, p] = winner(third, at_third)
 
 
 def peaks(
@@ -63,9 +51,9 @@ def peaks(
 ) -> tuple[Array, Array]:
     if len(fraction) < _FEWEST_POINTS:
         return plain.peaks(height_m, fraction, tx_m, rx_m, bulge_m, weights)
-    peak, index = np.empty((3, len(tx_m))), np.empty((3, len(tx_m)), np.intp)
-    _peaks(height_m, fraction, tx_m, rx_m, bulge_m, weights, peak, index)
-    return peak, index
+    peak, at = np.empty((2, 3, len(tx_m)))
+    _peaks(height_m, fraction, tx_m, rx_m, bulge_m, weights, peak, at)
+    return peak, at
 
 
 @kernel
@@ -134,6 +122,31 @@ def sums_between(height_m: Array, weights: Array, first: Array, last: Array) -> 
         return plain.sums_between(height_m, weights, first, last)
     sums = np.empty((2, len(height_m)))
     _sums_between(height_m, weights, first, last, sums)
+    return sums
+
+
+@kernel
+def _moments(height_m: Array, first: Array, last: Array, sums: Array) -> None:
+    points = height_m.shape[1]
+    for p in range(len(height_m)):
+        # The sum of the running sums weighs each vector by its distance from the end.
+        total = running = splat(0.0)
+        start = first[p]
+        while start + WIDTH <= last[p]:
+            total = total + load(height_m, p * points + start)
+            running = running + total
+            start += WIDTH
+        i = min(start, points - WIDTH)
+        rest = only(counting(i), start, last[p], load(height_m, p * points + i), 0.0)
+        sums[0, p] = lanes.total(total + rest)
+        sums[1, p] = lanes.total(total * counting(start) - running * WIDTH + rest * counting(i))
+
+
+def moments(height_m: Array, first: Array, last: Array) -> Array:
+    if height_m.shape[1] < _FEWEST_POINTS:
+        return plain.moments(height_m, first, last)
+    sums = np.empty((2, len(height_m)))
+    _moments(height_m, first, last, sums)
     return sums
 
 

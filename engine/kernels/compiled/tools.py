@@ -27,6 +27,11 @@ def greater(value: Any, best: Any) -> Any:
 
 
 @inline
+def keep_best(value: Any, here: Any, best: Any, at: Any) -> tuple[Any, Any]:
+    return if_greater(value, best, value, best), if_greater(value, best, here, at)
+
+
+@inline
 def winner(best: Any, at: Any) -> tuple[float, float]:
     """The best of all lanes, and the least `at` that has it."""
     peak = lanes.greatest(best)

@@ -1,6 +1,6 @@
 """The kernels in numpy. Their docstrings also define the numba twins."""
 
-from .ladders import ladder_peaks, ladder_tops, pyramids
+from .ladders import integrals, ladder_peaks, ladder_tops, pyramids, running_sums
 from .sampling import (
     BEYOND,
     BILINEAR,
@@ -11,7 +11,7 @@ from .sampling import (
     sample,
     sample_each,
 )
-from .scans import decile_ranges, peaks, sums_between, tops_between
+from .scans import decile_ranges, moments, peaks, sums_between, tops_between
 
 NAME = "numpy"
 BATCH_POINTS = 60_000  # a batch and its temporaries should stay in the processor's cache

@@ -75,3 +75,17 @@ def ladder_tops(
     t, height_m = ladders.points()
     height_m[(t < first_at[:, None]) | (t > last_at[:, None])] = NO_GROUND_M
     return tops(height_m, t, tx_m, rx_m, tilt_m)
+
+
+def running_sums(height_m: Array) -> Array:
+    """[row, point] holds the sums of height, and of height × index, up to and with that point."""
+    return np.stack([height_m, height_m * np.arange(height_m.shape[1])], axis=2).cumsum(axis=1)
+
+
+def integrals(height_m: Array, running: Array, row: Array, start: Array, stop: Array) -> Array:
+    """Of height, and of height × place, between two places. A point spans half a step each way."""
+    place = np.array([start, stop])
+    point = (place + 0.5).astype(np.intp)
+    beyond = height_m[row, point] * (point + 0.5 - place)
+    up_to = running[row, point].transpose(2, 0, 1) - [beyond, beyond * (point + 0.5 + place) / 2]
+    return up_to[:, 1] - up_to[:, 0]

@@ -11,7 +11,7 @@ from .sampling import blend
 def peaks(
     height_m: Array, fraction: Array, tx_m: Array, rx_m: Array, bulge_m: Array, weights: Array
 ) -> tuple[Array, Array]:
-    """For three rows of weights, the greatest weighted excess of an inner point, and its index.
+    """For three rows of weights, the greatest weighted excess of an inner point, and its t.
 
     The excess at fraction t is height + bulge·t·(1 − t) − the line from tx_m to rx_m.
     The first of equal points wins.
@@ -24,7 +24,7 @@ def peaks(
     np.subtract(height_m[:, 1:-1], excess, out=excess)
     paths = np.arange(len(tx_m))
     index = np.array([(excess * weight).argmax(axis=1) for weight in weights])
-    return excess[paths, index] * np.take_along_axis(weights, index, axis=1), index + 1
+    return excess[paths, index] * np.take_along_axis(weights, index, axis=1), t[index]
 
 
 def _between(points: int, first: Array, last: Array) -> Array:
@@ -62,6 +62,12 @@ def sums_between(height_m: Array, weights: Array, first: Array, last: Array) -> 
     if first.any() or (last < points - 1).any():
         height_m = height_m * _between(points, first, last)
     return np.einsum("wi,pi->wp", weights, height_m)
+
+
+def moments(height_m: Array, first: Array, last: Array) -> Array:
+    """The sums of height, and of height × index, from point `first` to `last`."""
+    weights = np.arange(height_m.shape[1]) ** np.array([[0.0], [1.0]])
+    return sums_between(height_m, weights, first, last)
 
 
 def decile_ranges(height_m: Array, row: Array, start: Array, end: Array, rank: Array) -> Array:
