@@ -5,6 +5,7 @@ LIBRARIES := git python3-venv python3-matplotlib python3-numba python3-numpy pyt
 	python3-rasterio python3-scipy python3-shapely
 QGIS := gdal-bin python3-gdal python3-qgis qgis qgis-providers xauth xvfb
 LINGUIST := qttools5-dev-tools
+BENCHMARKS := against_splat link_planning fine_terrain scale
 
 .PHONY: bench demo libraries lint test test-other-qgis zip
 
@@ -35,9 +36,8 @@ demo: $(VENV)/installed
 	@echo "Open demo/coverage.png and demo/lineofsight.png."
 
 bench: $(VENV)/installed
-	scripts/apt-install splat $(QGIS) $(LINGUIST)
-	$(BIN)/python benchmarks/against_splat.py
-	$(BIN)/python benchmarks/link_planning.py
+	scripts/apt-install splat $(QGIS)
+	for name in $(BENCHMARKS); do $(BIN)/python benchmarks/$$name.py || exit; done
 
 zip:
 	scripts/apt-install $(LINGUIST)

@@ -7,9 +7,9 @@ import time
 from pathlib import Path
 
 import numpy as np
-from against_splat import TILE
-from measure import PROGRAM, Command, take_turns
+from measure import PROGRAM, Command, print_table, take_turns
 from pyproj import Geod
+from scene import TILE
 
 
 def many_links_s(count=10_000):
@@ -59,12 +59,12 @@ def redraw_ms():
 
 
 if __name__ == "__main__":
-    print("| run | time |\n|---|---|")
-    print(f"| 10,000 links of 1 to 50 km, to a CSV file | {many_links_s():.1f} s |")
-    print(
-        "| the dock's redraw while an end is dragged, {1:.0f} km | {0:.0f} ms |".format(
-            *redraw_ms()
-        ),
-        flush=True,
+    links_s, (drag_ms, length_km) = many_links_s(), redraw_ms()
+    print_table(
+        ["run", "time"],
+        [
+            ["10,000 links of 1 to 50 km, to a CSV file", f"{links_s:.1f} s"],
+            [f"the dock's redraw while an end is dragged, {length_km:.0f} km", f"{drag_ms:.0f} ms"],
+        ],
     )
     os._exit(0)  # QGIS's objects need not be taken down in order

@@ -5,6 +5,10 @@
   <context>
     <name>RadioPath</name>
     <message>
+      <source>(not installed)</source>
+      <translation>(nicht installiert)</translation>
+    </message>
+    <message>
       <source>0 single message, 1 accidental, 2 mobile, 3 broadcast. Add 10 to drop location variability, and 20 to drop direct situation variability. Only 3 and 23 use LOCATION_PERCENT.</source>
       <translation>0 Einzelnachricht, 1 zufällig, 2 mobil, 3 Rundfunk. 10 addieren, um die Ortsvariabilität wegzulassen, und 20, um die direkte Situationsvariabilität wegzulassen. Nur 3 und 23 verwenden LOCATION_PERCENT.</translation>
     </message>
@@ -55,6 +59,10 @@
     <message>
       <source>A magnetic far field as the electric one, in dB(µV/m).</source>
       <translation>Ein magnetisches Fernfeld als elektrisches, in dB(µV/m).</translation>
+    </message>
+    <message>
+      <source>A map by CRITERION loss cannot share radials. Set METHOD to exact.</source>
+      <translation>Eine Karte nach CRITERION loss kann keine Radiale teilen. METHOD auf exact setzen.</translation>
     </message>
     <message>
       <source>A mast of {tx_height_m:g} m</source>
@@ -131,6 +139,10 @@
     <message>
       <source>A voltage across 50 Ω as a power in dBm.</source>
       <translation>Eine Spannung an 50 Ω als Leistung in dBm.</translation>
+    </message>
+    <message>
+      <source>A worker cannot see the inputs as this machine does. Put them on a path that all machines share. {cause}</source>
+      <translation>Ein Worker sieht die Eingaben nicht so wie dieser Rechner. Sie unter einem Pfad ablegen, den alle Rechner teilen. {cause}</translation>
     </message>
     <message>
       <source>About RadioPath</source>
@@ -493,6 +505,10 @@
       <translation>DVB-T-Fernsehen</translation>
     </message>
     <message>
+      <source>Dask scheduler</source>
+      <translation>Dask-Scheduler</translation>
+    </message>
+    <message>
       <source>Decimal mark of numbers in text</source>
       <translation>Dezimaltrennzeichen von Zahlen in Texten</translation>
     </message>
@@ -753,6 +769,10 @@
       <translation>Findet Standorte für Masten. Zu gegebenen Punkten kartiert sie, wie viele davon ein Mast in jeder Zelle erreichen würde. Aus gegebenen Kandidaten wählt sie die wenigen, die die meisten Punkte oder die größte Fläche versorgen.</translation>
     </message>
     <message>
+      <source>Finished pieces are kept here. A later run with this folder computes only those that are missing, or whose inputs have changed.</source>
+      <translation>Fertige Teilstücke werden hier aufbewahrt. Ein späterer Lauf mit diesem Ordner berechnet nur die, die fehlen oder deren Eingaben sich geändert haben.</translation>
+    </message>
+    <message>
       <source>Fitted correction</source>
       <translation>Angepasste Korrektur</translation>
     </message>
@@ -763,6 +783,10 @@
     <message>
       <source>Fitted correction for each tenfold distance (dB)</source>
       <translation>Angepasste Korrektur je Dekade der Entfernung (dB)</translation>
+    </message>
+    <message>
+      <source>Folder for resuming</source>
+      <translation>Ordner zum Fortsetzen</translation>
     </message>
     <message>
       <source>Folder of ITU data</source>
@@ -1241,6 +1265,10 @@
       <translation>Der Reihe nach, mit dem Zugewinn durch jeden.</translation>
     </message>
     <message>
+      <source>In place of RX_HEIGHT_M, for a choice by area. Higher ground does not count.</source>
+      <translation>Anstelle von RX_HEIGHT_M, für eine Auswahl nach Fläche. Höheres Gelände zählt nicht.</translation>
+    </message>
+    <message>
       <source>In place of RX_HEIGHT_M. Cells whose ground is higher have no result.</source>
       <translation>Anstelle von RX_HEIGHT_M. Zellen mit höherem Gelände haben kein Ergebnis.</translation>
     </message>
@@ -1279,6 +1307,10 @@
     <message>
       <source>It bears on the loss of {models}; the other models ignore it.</source>
       <translation>Wirkt auf die Dämpfung von {models}; die anderen Modelle ignorieren die Angabe.</translation>
+    </message>
+    <message>
+      <source>It finds other raster tiles under the same names.</source>
+      <translation>Er findet unter denselben Namen andere Rasterkacheln.</translation>
     </message>
     <message>
       <source>It has both a minus sign and a letter. Keep one.</source>
@@ -1973,6 +2005,10 @@
       <translation>RECEIVERS fehlt. Empfänger angeben oder PAIRING auf mesh setzen.</translation>
     </message>
     <message>
+      <source>RX_AMSL_M is for a choice by area. Give RECEIVERS a column amsl_m instead.</source>
+      <translation>RX_AMSL_M gilt für eine Auswahl nach Fläche. Stattdessen RECEIVERS eine Spalte amsl_m geben.</translation>
+    </message>
+    <message>
       <source>Radar</source>
       <translation>Radar</translation>
     </message>
@@ -1983,6 +2019,10 @@
     <message>
       <source>Radars</source>
       <translation>Radare</translation>
+    </message>
+    <message>
+      <source>Radial: cells share radials, which is faster</source>
+      <translation>Radial: Zellen teilen sich Radiale, das ist schneller</translation>
     </message>
     <message>
       <source>Radio climate</source>
@@ -2217,6 +2257,10 @@
       <translation>S/I und SINR sind ab dem Schwellenwert erfüllt, I/N bis zum Schwellenwert.</translation>
     </message>
     <message>
+      <source>SCHEDULER needs Dask. Install it with: pip install 'radiopath[cluster]'</source>
+      <translation>SCHEDULER braucht Dask. Installation mit: pip install 'radiopath[cluster]'</translation>
+    </message>
+    <message>
       <source>SINR</source>
       <translation>SINR</translation>
     </message>
@@ -2261,6 +2305,10 @@
       <translation>Versorgungsgebiete</translation>
     </message>
     <message>
+      <source>Several workers died on the same piece, most likely for want of memory. Give each more, or fewer threads.</source>
+      <translation>Mehrere Worker sind am selben Teilstück ausgefallen, wohl aus Speichermangel. Jedem mehr Speicher oder weniger Threads geben.</translation>
+    </message>
+    <message>
       <source>Shortest distance (km)</source>
       <translation>Kleinste Entfernung (km)</translation>
     </message>
@@ -2271,6 +2319,18 @@
     <message>
       <source>Signal-to-noise ratio needed (dB)</source>
       <translation>Nötiger Signal-Rausch-Abstand (dB)</translation>
+    </message>
+    <message>
+      <source>Since the stored run, the terrain changed around {names}.</source>
+      <translation>Seit dem gespeicherten Lauf hat sich das Gelände um {names} geändert.</translation>
+    </message>
+    <message>
+      <source>Since the stored run, these transmitters changed: {names}.</source>
+      <translation>Seit dem gespeicherten Lauf haben sich diese Sender geändert: {names}.</translation>
+    </message>
+    <message>
+      <source>Since the stored run, {keys} changed. Its pieces do not apply.</source>
+      <translation>Seit dem gespeicherten Lauf geändert: {keys}. Seine Teilstücke gelten nicht.</translation>
     </message>
     <message>
       <source>Site</source>
@@ -2425,6 +2485,10 @@
       <translation>Die ITU-Daten {path} existieren nicht.</translation>
     </message>
     <message>
+      <source>The address of a dask.distributed scheduler, as in tcp://host:8786. Its workers compute the cells, and must see the rasters under the same paths.</source>
+      <translation>Die Adresse eines Schedulers von dask.distributed, etwa tcp://host:8786. Seine Worker berechnen die Zellen und müssen die Raster unter denselben Pfaden sehen.</translation>
+    </message>
+    <message>
       <source>The antenna of {names} is directional but has no azimuth, so it points north. Fill in the column azimuth_deg, or set TX_AZIMUTH_DEG.</source>
       <translation>Die Antenne von {names} ist gerichtet, hat aber keinen Azimut und zeigt daher nach Norden. Die Spalte azimuth_deg ausfüllen oder TX_AZIMUTH_DEG setzen.</translation>
     </message>
@@ -2449,12 +2513,20 @@
       <translation>Die Klassen von LAND_COVER sind unbekannt. LAND_COVER_TABLE oder LAND_COVER_CLASSES setzen.</translation>
     </message>
     <message>
+      <source>The cluster has {what} {theirs}, but this machine has {ours}. Install the same version on all machines.</source>
+      <translation>Der Cluster hat {what} {theirs}, dieser Rechner aber {ours}. Auf allen Rechnern dieselbe Version installieren.</translation>
+    </message>
+    <message>
       <source>The clutter raster</source>
       <translation>Das Clutterraster</translation>
     </message>
     <message>
       <source>The confidence that the loss is not exceeded.</source>
       <translation>Die Konfidenz, dass die Dämpfung nicht überschritten wird.</translation>
+    </message>
+    <message>
+      <source>The connection to the scheduler was lost. Run again; with RESUME_FOLDER, finished pieces are kept.</source>
+      <translation>Die Verbindung zum Scheduler ist abgebrochen. Erneut ausführen; mit RESUME_FOLDER bleiben fertige Teilstücke erhalten.</translation>
     </message>
     <message>
       <source>The curves of P.1546 come from {source}.</source>
@@ -2725,6 +2797,14 @@
       <translation>Die Rückflussdämpfung in dB; unendlich bei idealer Anpassung.</translation>
     </message>
     <message>
+      <source>The scheduler has no workers. The run waits for one.</source>
+      <translation>Der Scheduler hat keine Worker. Der Lauf wartet auf einen.</translation>
+    </message>
+    <message>
+      <source>The scheduler {address} cannot be reached. Check that it runs, and that SCHEDULER is its address, as in tcp://host:8786. Dask says: {error}</source>
+      <translation>Der Scheduler {address} ist nicht erreichbar. Prüfen, ob er läuft und ob SCHEDULER seine Adresse ist, etwa tcp://host:8786. Dask meldet: {error}</translation>
+    </message>
+    <message>
       <source>The sea is like the Mediterranean, not like the North Sea.</source>
       <translation>Das Meer gleicht dem Mittelmeer, nicht der Nordsee.</translation>
     </message>
@@ -2755,6 +2835,10 @@
     <message>
       <source>The statistical clutter loss is not exceeded at this share of the locations.</source>
       <translation>Die statistische Clutterdämpfung wird an diesem Anteil der Orte nicht überschritten.</translation>
+    </message>
+    <message>
+      <source>The stored pieces are from RadioPath {version}. If a later release has corrected your model, choose an empty RESUME_FOLDER.</source>
+      <translation>Die gespeicherten Teilstücke stammen von RadioPath {version}. Falls eine spätere Version das Modell korrigiert hat, einen leeren RESUME_FOLDER wählen.</translation>
     </message>
     <message>
       <source>The sum of both antennas' gains toward the horizon, for their coupling loss.</source>
@@ -3945,6 +4029,10 @@
       <translation>{distance}: Gelände {ground}, Hindernisfreiheit {clearance}</translation>
     </message>
     <message>
+      <source>{done:,} of {count:,} pieces are taken from {folder}.</source>
+      <translation>{done:,} von {count:,} Teilstücken werden aus {folder} übernommen.</translation>
+    </message>
+    <message>
       <source>{doubtful} has a CRS in feet and no unit of height. Its heights are read as metres; if they are feet, set {key}.</source>
       <translation>{doubtful} hat ein KBS in Fuß und keine Höheneinheit. Die Höhen werden als Meter gelesen; sind es Fuß, {key} setzen.</translation>
     </message>
@@ -4263,6 +4351,14 @@
     <message>
       <source>{path} has {count} values. A Radio Mobile pattern has 360, 540, 541 or 720.</source>
       <translation>{path} hat {count} Werte. Ein Radio-Mobile-Diagramm hat 360, 540, 541 oder 720.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged, and is computed again.</source>
+      <translation>{path} ist beschädigt und wird neu berechnet.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged, or from a newer RadioPath. Upgrade, or choose another RESUME_FOLDER.</source>
+      <translation>{path} ist beschädigt oder stammt von einem neueren RadioPath. Aktualisieren oder einen anderen RESUME_FOLDER wählen.</translation>
     </message>
     <message>
       <source>{path} is not a pattern in MSI, NSMA, Radio Mobile or SPLAT! form. As a CSV, it needs the columns angle_deg, horizontal_db and vertical_db, or both in dbi.</source>

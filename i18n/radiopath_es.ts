@@ -5,6 +5,10 @@
   <context>
     <name>RadioPath</name>
     <message>
+      <source>(not installed)</source>
+      <translation>(no instalado)</translation>
+    </message>
+    <message>
       <source>0 single message, 1 accidental, 2 mobile, 3 broadcast. Add 10 to drop location variability, and 20 to drop direct situation variability. Only 3 and 23 use LOCATION_PERCENT.</source>
       <translation>0 mensaje único, 1 accidental, 2 móvil, 3 radiodifusión. Sume 10 para omitir la variabilidad con la ubicación, y 20 para omitir la variabilidad directa con la situación. Solo 3 y 23 usan LOCATION_PERCENT.</translation>
     </message>
@@ -55,6 +59,10 @@
     <message>
       <source>A magnetic far field as the electric one, in dB(µV/m).</source>
       <translation>Un campo lejano magnético como eléctrico, en dB(µV/m).</translation>
+    </message>
+    <message>
+      <source>A map by CRITERION loss cannot share radials. Set METHOD to exact.</source>
+      <translation>Un mapa con CRITERION loss no puede compartir radiales. Ponga METHOD en exact.</translation>
     </message>
     <message>
       <source>A mast of {tx_height_m:g} m</source>
@@ -131,6 +139,10 @@
     <message>
       <source>A voltage across 50 Ω as a power in dBm.</source>
       <translation>Una tensión sobre 50 Ω como potencia en dBm.</translation>
+    </message>
+    <message>
+      <source>A worker cannot see the inputs as this machine does. Put them on a path that all machines share. {cause}</source>
+      <translation>Un worker no ve las entradas como este equipo. Póngalas en una ruta que compartan todos los equipos. {cause}</translation>
     </message>
     <message>
       <source>About RadioPath</source>
@@ -493,6 +505,10 @@
       <translation>Televisión DVB-T</translation>
     </message>
     <message>
+      <source>Dask scheduler</source>
+      <translation>Planificador de Dask</translation>
+    </message>
+    <message>
       <source>Decimal mark of numbers in text</source>
       <translation>Separador decimal de los números en texto</translation>
     </message>
@@ -753,6 +769,10 @@
       <translation>Busca dónde colocar mástiles. Dados unos puntos a servir, cartografía cuántos alcanzaría un mástil en cada celda. Dados unos candidatos, elige los pocos que cubren más puntos o más superficie.</translation>
     </message>
     <message>
+      <source>Finished pieces are kept here. A later run with this folder computes only those that are missing, or whose inputs have changed.</source>
+      <translation>Las piezas terminadas se guardan aquí. Una ejecución posterior con esta carpeta solo calcula las que faltan o cuyas entradas han cambiado.</translation>
+    </message>
+    <message>
       <source>Fitted correction</source>
       <translation>Corrección ajustada</translation>
     </message>
@@ -763,6 +783,10 @@
     <message>
       <source>Fitted correction for each tenfold distance (dB)</source>
       <translation>Corrección ajustada por década de distancia (dB)</translation>
+    </message>
+    <message>
+      <source>Folder for resuming</source>
+      <translation>Carpeta para reanudar</translation>
     </message>
     <message>
       <source>Folder of ITU data</source>
@@ -1241,6 +1265,10 @@
       <translation>Por orden, con lo que aporta cada uno.</translation>
     </message>
     <message>
+      <source>In place of RX_HEIGHT_M, for a choice by area. Higher ground does not count.</source>
+      <translation>En lugar de RX_HEIGHT_M, para una elección por superficie. El terreno más alto no cuenta.</translation>
+    </message>
+    <message>
       <source>In place of RX_HEIGHT_M. Cells whose ground is higher have no result.</source>
       <translation>En lugar de RX_HEIGHT_M. Las celdas con el suelo más alto no tienen resultado.</translation>
     </message>
@@ -1279,6 +1307,10 @@
     <message>
       <source>It bears on the loss of {models}; the other models ignore it.</source>
       <translation>Influye en la pérdida de {models}; los demás modelos lo ignoran.</translation>
+    </message>
+    <message>
+      <source>It finds other raster tiles under the same names.</source>
+      <translation>Encuentra otras teselas ráster con los mismos nombres.</translation>
     </message>
     <message>
       <source>It has both a minus sign and a letter. Keep one.</source>
@@ -1973,6 +2005,10 @@
       <translation>Falta RECEIVERS. Indíquelos, o ponga PAIRING en mesh.</translation>
     </message>
     <message>
+      <source>RX_AMSL_M is for a choice by area. Give RECEIVERS a column amsl_m instead.</source>
+      <translation>RX_AMSL_M es para una elección por superficie. En su lugar, añada a RECEIVERS una columna amsl_m.</translation>
+    </message>
+    <message>
       <source>Radar</source>
       <translation>Radar</translation>
     </message>
@@ -1983,6 +2019,10 @@
     <message>
       <source>Radars</source>
       <translation>Radares</translation>
+    </message>
+    <message>
+      <source>Radial: cells share radials, which is faster</source>
+      <translation>Radial: las celdas comparten radiales, lo que es más rápido</translation>
     </message>
     <message>
       <source>Radio climate</source>
@@ -2217,6 +2257,10 @@
       <translation>S/I y SINR cumplen en el umbral o por encima; I/N, en el umbral o por debajo.</translation>
     </message>
     <message>
+      <source>SCHEDULER needs Dask. Install it with: pip install 'radiopath[cluster]'</source>
+      <translation>SCHEDULER necesita Dask. Instálelo con: pip install 'radiopath[cluster]'</translation>
+    </message>
+    <message>
       <source>SINR</source>
       <translation>SINR</translation>
     </message>
@@ -2261,6 +2305,10 @@
       <translation>Zonas de servicio</translation>
     </message>
     <message>
+      <source>Several workers died on the same piece, most likely for want of memory. Give each more, or fewer threads.</source>
+      <translation>Varios workers cayeron en la misma pieza, probablemente por falta de memoria. Dé a cada uno más memoria o menos hilos.</translation>
+    </message>
+    <message>
       <source>Shortest distance (km)</source>
       <translation>Distancia mínima (km)</translation>
     </message>
@@ -2271,6 +2319,18 @@
     <message>
       <source>Signal-to-noise ratio needed (dB)</source>
       <translation>Relación señal/ruido necesaria (dB)</translation>
+    </message>
+    <message>
+      <source>Since the stored run, the terrain changed around {names}.</source>
+      <translation>Desde la ejecución guardada, el terreno cambió alrededor de {names}.</translation>
+    </message>
+    <message>
+      <source>Since the stored run, these transmitters changed: {names}.</source>
+      <translation>Desde la ejecución guardada, cambiaron estos transmisores: {names}.</translation>
+    </message>
+    <message>
+      <source>Since the stored run, {keys} changed. Its pieces do not apply.</source>
+      <translation>Cambios desde la ejecución guardada: {keys}. Sus piezas no sirven.</translation>
     </message>
     <message>
       <source>Site</source>
@@ -2425,6 +2485,10 @@
       <translation>Los datos de la UIT {path} no existen.</translation>
     </message>
     <message>
+      <source>The address of a dask.distributed scheduler, as in tcp://host:8786. Its workers compute the cells, and must see the rasters under the same paths.</source>
+      <translation>La dirección de un planificador de dask.distributed, como tcp://host:8786. Sus workers calculan las celdas y deben ver los rásteres en las mismas rutas.</translation>
+    </message>
+    <message>
       <source>The antenna of {names} is directional but has no azimuth, so it points north. Fill in the column azimuth_deg, or set TX_AZIMUTH_DEG.</source>
       <translation>La antena de {names} es directiva pero no tiene acimut, así que apunta al norte. Rellene la columna azimuth_deg, o indique TX_AZIMUTH_DEG.</translation>
     </message>
@@ -2449,12 +2513,20 @@
       <translation>Se desconocen las clases de LAND_COVER. Indique LAND_COVER_TABLE o LAND_COVER_CLASSES.</translation>
     </message>
     <message>
+      <source>The cluster has {what} {theirs}, but this machine has {ours}. Install the same version on all machines.</source>
+      <translation>El clúster tiene {what} {theirs}, pero este equipo tiene {ours}. Instale la misma versión en todos los equipos.</translation>
+    </message>
+    <message>
       <source>The clutter raster</source>
       <translation>El ráster de clutter</translation>
     </message>
     <message>
       <source>The confidence that the loss is not exceeded.</source>
       <translation>La confianza en que la pérdida no se rebase.</translation>
+    </message>
+    <message>
+      <source>The connection to the scheduler was lost. Run again; with RESUME_FOLDER, finished pieces are kept.</source>
+      <translation>Se perdió la conexión con el planificador. Ejecute de nuevo; con RESUME_FOLDER se conservan las piezas terminadas.</translation>
     </message>
     <message>
       <source>The curves of P.1546 come from {source}.</source>
@@ -2725,6 +2797,14 @@
       <translation>La pérdida de retorno en dB; infinita con adaptación perfecta.</translation>
     </message>
     <message>
+      <source>The scheduler has no workers. The run waits for one.</source>
+      <translation>El planificador no tiene workers. La ejecución espera a uno.</translation>
+    </message>
+    <message>
+      <source>The scheduler {address} cannot be reached. Check that it runs, and that SCHEDULER is its address, as in tcp://host:8786. Dask says: {error}</source>
+      <translation>No se puede contactar con el planificador {address}. Compruebe que está en marcha y que SCHEDULER es su dirección, como tcp://host:8786. Dask dice: {error}</translation>
+    </message>
+    <message>
       <source>The sea is like the Mediterranean, not like the North Sea.</source>
       <translation>El mar es como el Mediterráneo, no como el mar del Norte.</translation>
     </message>
@@ -2755,6 +2835,10 @@
     <message>
       <source>The statistical clutter loss is not exceeded at this share of the locations.</source>
       <translation>La pérdida estadística por clutter no se rebasa en este porcentaje de las ubicaciones.</translation>
+    </message>
+    <message>
+      <source>The stored pieces are from RadioPath {version}. If a later release has corrected your model, choose an empty RESUME_FOLDER.</source>
+      <translation>Las piezas guardadas son de RadioPath {version}. Si una versión posterior ha corregido su modelo, elija un RESUME_FOLDER vacío.</translation>
     </message>
     <message>
       <source>The sum of both antennas' gains toward the horizon, for their coupling loss.</source>
@@ -3945,6 +4029,10 @@
       <translation>{distance}: suelo {ground}, despejamiento {clearance}</translation>
     </message>
     <message>
+      <source>{done:,} of {count:,} pieces are taken from {folder}.</source>
+      <translation>Se toman {done:,} de {count:,} piezas de {folder}.</translation>
+    </message>
+    <message>
       <source>{doubtful} has a CRS in feet and no unit of height. Its heights are read as metres; if they are feet, set {key}.</source>
       <translation>{doubtful} tiene un SRC en pies y ninguna unidad de altura. Sus alturas se leen en metros; si son pies, indique {key}.</translation>
     </message>
@@ -4263,6 +4351,14 @@
     <message>
       <source>{path} has {count} values. A Radio Mobile pattern has 360, 540, 541 or 720.</source>
       <translation>{path} tiene {count} valores. Un diagrama de Radio Mobile tiene 360, 540, 541 o 720.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged, and is computed again.</source>
+      <translation>{path} está dañado y se calcula de nuevo.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged, or from a newer RadioPath. Upgrade, or choose another RESUME_FOLDER.</source>
+      <translation>{path} está dañado o es de un RadioPath más reciente. Actualice o elija otro RESUME_FOLDER.</translation>
     </message>
     <message>
       <source>{path} is not a pattern in MSI, NSMA, Radio Mobile or SPLAT! form. As a CSV, it needs the columns angle_deg, horizontal_db and vertical_db, or both in dbi.</source>

@@ -5,6 +5,10 @@
   <context>
     <name>RadioPath</name>
     <message>
+      <source>(not installed)</source>
+      <translation>(non installé)</translation>
+    </message>
+    <message>
       <source>0 single message, 1 accidental, 2 mobile, 3 broadcast. Add 10 to drop location variability, and 20 to drop direct situation variability. Only 3 and 23 use LOCATION_PERCENT.</source>
       <translation>0 message unique, 1 accidentel, 2 mobile, 3 radiodiffusion. Ajoutez 10 pour omettre la variabilité spatiale, et 20 pour omettre la variabilité directe de situation. Seuls 3 et 23 utilisent LOCATION_PERCENT.</translation>
     </message>
@@ -55,6 +59,10 @@
     <message>
       <source>A magnetic far field as the electric one, in dB(µV/m).</source>
       <translation>Un champ lointain magnétique converti en champ électrique, en dB(µV/m).</translation>
+    </message>
+    <message>
+      <source>A map by CRITERION loss cannot share radials. Set METHOD to exact.</source>
+      <translation>Une carte avec CRITERION loss ne peut pas partager de radiales. Réglez METHOD sur exact.</translation>
     </message>
     <message>
       <source>A mast of {tx_height_m:g} m</source>
@@ -131,6 +139,10 @@
     <message>
       <source>A voltage across 50 Ω as a power in dBm.</source>
       <translation>Une tension sur 50 Ω exprimée en puissance, en dBm.</translation>
+    </message>
+    <message>
+      <source>A worker cannot see the inputs as this machine does. Put them on a path that all machines share. {cause}</source>
+      <translation>Un worker ne voit pas les entrées comme cette machine. Placez-les sur un chemin commun à toutes les machines. {cause}</translation>
     </message>
     <message>
       <source>About RadioPath</source>
@@ -493,6 +505,10 @@
       <translation>Télévision DVB-T</translation>
     </message>
     <message>
+      <source>Dask scheduler</source>
+      <translation>Ordonnanceur Dask</translation>
+    </message>
+    <message>
       <source>Decimal mark of numbers in text</source>
       <translation>Séparateur décimal des nombres en texte</translation>
     </message>
@@ -753,6 +769,10 @@
       <translation>Cherche où placer des mâts. À partir de points à desservir, cartographie combien un mât en atteindrait depuis chaque cellule. À partir de candidats, retient ceux qui couvrent le plus de points ou de surface.</translation>
     </message>
     <message>
+      <source>Finished pieces are kept here. A later run with this folder computes only those that are missing, or whose inputs have changed.</source>
+      <translation>Les morceaux terminés sont conservés ici. Une exécution ultérieure avec ce dossier ne calcule que ceux qui manquent ou dont les entrées ont changé.</translation>
+    </message>
+    <message>
       <source>Fitted correction</source>
       <translation>Correction ajustée</translation>
     </message>
@@ -763,6 +783,10 @@
     <message>
       <source>Fitted correction for each tenfold distance (dB)</source>
       <translation>Correction ajustée par décade de distance (dB)</translation>
+    </message>
+    <message>
+      <source>Folder for resuming</source>
+      <translation>Dossier de reprise</translation>
     </message>
     <message>
       <source>Folder of ITU data</source>
@@ -1241,6 +1265,10 @@
       <translation>Dans l'ordre, avec l'apport de chacun.</translation>
     </message>
     <message>
+      <source>In place of RX_HEIGHT_M, for a choice by area. Higher ground does not count.</source>
+      <translation>À la place de RX_HEIGHT_M, pour un choix par surface. Le terrain plus élevé ne compte pas.</translation>
+    </message>
+    <message>
       <source>In place of RX_HEIGHT_M. Cells whose ground is higher have no result.</source>
       <translation>À la place de RX_HEIGHT_M. Les cellules dont le sol est plus haut sont sans résultat.</translation>
     </message>
@@ -1279,6 +1307,10 @@
     <message>
       <source>It bears on the loss of {models}; the other models ignore it.</source>
       <translation>Agit sur l'affaiblissement de {models} ; les autres modèles l'ignorent.</translation>
+    </message>
+    <message>
+      <source>It finds other raster tiles under the same names.</source>
+      <translation>Il trouve d'autres tuiles raster sous les mêmes noms.</translation>
     </message>
     <message>
       <source>It has both a minus sign and a letter. Keep one.</source>
@@ -1973,6 +2005,10 @@
       <translation>RECEIVERS manque. Indiquez-les, ou réglez PAIRING sur mesh.</translation>
     </message>
     <message>
+      <source>RX_AMSL_M is for a choice by area. Give RECEIVERS a column amsl_m instead.</source>
+      <translation>RX_AMSL_M sert au choix par surface. Ajoutez plutôt une colonne amsl_m à RECEIVERS.</translation>
+    </message>
+    <message>
       <source>Radar</source>
       <translation>Radar</translation>
     </message>
@@ -1983,6 +2019,10 @@
     <message>
       <source>Radars</source>
       <translation>Radars</translation>
+    </message>
+    <message>
+      <source>Radial: cells share radials, which is faster</source>
+      <translation>Radiale : les cellules partagent des radiales, ce qui est plus rapide</translation>
     </message>
     <message>
       <source>Radio climate</source>
@@ -2217,6 +2257,10 @@
       <translation>S/I et SINR sont conformes au seuil ou au-dessus, I/N au seuil ou en dessous.</translation>
     </message>
     <message>
+      <source>SCHEDULER needs Dask. Install it with: pip install 'radiopath[cluster]'</source>
+      <translation>SCHEDULER nécessite Dask. Installez-le avec : pip install 'radiopath[cluster]'</translation>
+    </message>
+    <message>
       <source>SINR</source>
       <translation>SINR</translation>
     </message>
@@ -2261,6 +2305,10 @@
       <translation>Zones de service</translation>
     </message>
     <message>
+      <source>Several workers died on the same piece, most likely for want of memory. Give each more, or fewer threads.</source>
+      <translation>Plusieurs workers se sont arrêtés sur le même morceau, sans doute faute de mémoire. Donnez à chacun plus de mémoire ou moins de fils d'exécution.</translation>
+    </message>
+    <message>
       <source>Shortest distance (km)</source>
       <translation>Distance minimale (km)</translation>
     </message>
@@ -2271,6 +2319,18 @@
     <message>
       <source>Signal-to-noise ratio needed (dB)</source>
       <translation>Rapport signal/bruit requis (dB)</translation>
+    </message>
+    <message>
+      <source>Since the stored run, the terrain changed around {names}.</source>
+      <translation>Depuis l'exécution enregistrée, le terrain a changé autour de {names}.</translation>
+    </message>
+    <message>
+      <source>Since the stored run, these transmitters changed: {names}.</source>
+      <translation>Depuis l'exécution enregistrée, ces émetteurs ont changé : {names}.</translation>
+    </message>
+    <message>
+      <source>Since the stored run, {keys} changed. Its pieces do not apply.</source>
+      <translation>Changements depuis l'exécution enregistrée : {keys}. Ses morceaux ne s'appliquent pas.</translation>
     </message>
     <message>
       <source>Site</source>
@@ -2425,6 +2485,10 @@
       <translation>Les données de l'UIT {path} n'existent pas.</translation>
     </message>
     <message>
+      <source>The address of a dask.distributed scheduler, as in tcp://host:8786. Its workers compute the cells, and must see the rasters under the same paths.</source>
+      <translation>L'adresse d'un ordonnanceur dask.distributed, comme tcp://host:8786. Ses workers calculent les cellules et doivent voir les rasters sous les mêmes chemins.</translation>
+    </message>
+    <message>
       <source>The antenna of {names} is directional but has no azimuth, so it points north. Fill in the column azimuth_deg, or set TX_AZIMUTH_DEG.</source>
       <translation>L'antenne de {names} est directive mais sans azimut ; elle pointe donc vers le nord. Remplissez la colonne azimuth_deg, ou renseignez TX_AZIMUTH_DEG.</translation>
     </message>
@@ -2449,12 +2513,20 @@
       <translation>Les classes de LAND_COVER sont inconnues. Renseignez LAND_COVER_TABLE ou LAND_COVER_CLASSES.</translation>
     </message>
     <message>
+      <source>The cluster has {what} {theirs}, but this machine has {ours}. Install the same version on all machines.</source>
+      <translation>Le cluster a {what} {theirs}, mais cette machine a {ours}. Installez la même version sur toutes les machines.</translation>
+    </message>
+    <message>
       <source>The clutter raster</source>
       <translation>Le raster de sursol</translation>
     </message>
     <message>
       <source>The confidence that the loss is not exceeded.</source>
       <translation>Le niveau de confiance que l'affaiblissement n'est pas dépassé.</translation>
+    </message>
+    <message>
+      <source>The connection to the scheduler was lost. Run again; with RESUME_FOLDER, finished pieces are kept.</source>
+      <translation>La connexion à l'ordonnanceur a été perdue. Relancez ; avec RESUME_FOLDER, les morceaux terminés sont conservés.</translation>
     </message>
     <message>
       <source>The curves of P.1546 come from {source}.</source>
@@ -2725,6 +2797,14 @@
       <translation>L'affaiblissement de réflexion en dB ; infini pour une adaptation parfaite.</translation>
     </message>
     <message>
+      <source>The scheduler has no workers. The run waits for one.</source>
+      <translation>L'ordonnanceur n'a aucun worker. L'exécution en attend un.</translation>
+    </message>
+    <message>
+      <source>The scheduler {address} cannot be reached. Check that it runs, and that SCHEDULER is its address, as in tcp://host:8786. Dask says: {error}</source>
+      <translation>L'ordonnanceur {address} est injoignable. Vérifiez qu'il fonctionne et que SCHEDULER est son adresse, comme tcp://host:8786. Dask indique : {error}</translation>
+    </message>
+    <message>
       <source>The sea is like the Mediterranean, not like the North Sea.</source>
       <translation>La mer est comme la Méditerranée, et non comme la mer du Nord.</translation>
     </message>
@@ -2755,6 +2835,10 @@
     <message>
       <source>The statistical clutter loss is not exceeded at this share of the locations.</source>
       <translation>L'affaiblissement statistique dû au sursol n'est pas dépassé pour cette part des emplacements.</translation>
+    </message>
+    <message>
+      <source>The stored pieces are from RadioPath {version}. If a later release has corrected your model, choose an empty RESUME_FOLDER.</source>
+      <translation>Les morceaux enregistrés proviennent de RadioPath {version}. Si une version ultérieure a corrigé votre modèle, choisissez un RESUME_FOLDER vide.</translation>
     </message>
     <message>
       <source>The sum of both antennas' gains toward the horizon, for their coupling loss.</source>
@@ -3945,6 +4029,10 @@
       <translation>{distance} : sol {ground}, dégagement {clearance}</translation>
     </message>
     <message>
+      <source>{done:,} of {count:,} pieces are taken from {folder}.</source>
+      <translation>{done:,} morceaux sur {count:,} sont repris de {folder}.</translation>
+    </message>
+    <message>
       <source>{doubtful} has a CRS in feet and no unit of height. Its heights are read as metres; if they are feet, set {key}.</source>
       <translation>{doubtful} a un SCR en pieds et pas d'unité de hauteur. Ses hauteurs sont lues en mètres ; si ce sont des pieds, renseignez {key}.</translation>
     </message>
@@ -4263,6 +4351,14 @@
     <message>
       <source>{path} has {count} values. A Radio Mobile pattern has 360, 540, 541 or 720.</source>
       <translation>{path} a {count} valeurs. Un diagramme Radio Mobile en a 360, 540, 541 ou 720.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged, and is computed again.</source>
+      <translation>{path} est endommagé et sera recalculé.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged, or from a newer RadioPath. Upgrade, or choose another RESUME_FOLDER.</source>
+      <translation>{path} est endommagé ou provient d'un RadioPath plus récent. Mettez à jour, ou choisissez un autre RESUME_FOLDER.</translation>
     </message>
     <message>
       <source>{path} is not a pattern in MSI, NSMA, Radio Mobile or SPLAT! form. As a CSV, it needs the columns angle_deg, horizontal_db and vertical_db, or both in dbi.</source>

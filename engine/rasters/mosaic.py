@@ -77,8 +77,10 @@ class Sheet:
         return self.covered(around(*self.grid.from_lonlat(lon, lat, self.col_near(plane))))
 
     def read(self, window: Window, check: Callable[[], None]) -> Array:
-        values = np.full((window.height, window.width), BEYOND, np.float32)
+        values = np.empty((window.height, window.width), np.float32)
         for strip in window.pieces(window.width, max(_CELLS_PER_READ // window.width, 1)):
+            check()
+            values[strip.within(window)] = BEYOND
             for part, in_tile, tile in self._parts(strip):
                 check()
                 target = values[part.within(window)]

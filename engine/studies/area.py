@@ -21,7 +21,8 @@ from .layout import lay_out
 from .pieces import Piece, PieceMaker, Task, in_plane
 from .scene import Scene, effort
 
-TILE = 1536  # cells on a side; a multiple of the GeoTIFF's blocks
+# Cells on a side, in whole blocks of the GeoTIFF. Larger tiles batch exact profiles better.
+TILES = {"exact": 1536, "radial": 1024}
 # `auto` shares radials if exact profiles would take more points than this, and are long enough.
 _MOST_EXACT_POINTS = 2_000_000_000
 _LEAST_SHARED_STEPS = 200
@@ -50,22 +51,23 @@ class Area:
         radius_m = scene.settings.radius_km * 1000
         self._reach_m = max(reach_m, radius_m)
         self.layout = lay_out(scene, transmitters, radius_m, self._reach_m)
+        method = method or scene.settings.method
+        if method == "auto":
+            points = sum(
+                self._cells_and_points(*pair)[1] for pair in enumerate(self.layout.reaches)
+            )
+            is_long = self._reach_m >= _LEAST_SHARED_STEPS * scene.step_m
+            method = "radial" if points > _MOST_EXACT_POINTS and is_long else "exact"
         self.tasks = [
             Task(tile, number, part)
-            for tile in self.layout.extent.pieces(TILE, TILE)
+            for tile in self.layout.extent.pieces(TILES[method], TILES[method])
             for number, reach in enumerate(self.layout.reaches)
             if (part := tile.overlap(reach))
         ]
-        sizes = {task: self._cells_and_points(task) for task in self.tasks}
-        method = method or scene.settings.method
-        if method == "auto":
-            is_slow = sum(points for _, points in sizes.values()) > _MOST_EXACT_POINTS
-            is_long = self._reach_m >= _LEAST_SHARED_STEPS * scene.step_m
-            method = "radial" if is_slow and is_long else "exact"
-        self._efforts = {
-            task: 1 + cells * effort(points / cells if cells and method == "exact" else 0)
-            for task, (cells, points) in sizes.items()
-        }
+        self._efforts = {}
+        for task in self.tasks:
+            cells, points = self._cells_and_points(task.number, task.part)
+            self._efforts[task] = 1 + cells * effort(0) + (points if method == "exact" else 0)
         self.maker = PieceMaker(
             scene,
             transmitters,
@@ -139,11 +141,11 @@ class Area:
                     combine(so_far[task.place], new, out=so_far[task.place])
             yield tile, best
 
-    def _cells_and_points(self, task: Task) -> tuple[float, float]:
+    def _cells_and_points(self, number: int, part: Window) -> tuple[float, float]:
         """Estimates of the cells within reach, and of the points of their exact profiles."""
         self.scene.feedback.check_cancelled()
-        site = self.transmitters[task.number]
-        distance_m = np.hypot(*in_plane(self.layout.grid, site, *task.part.lattice(9)))
+        site = self.transmitters[number]
+        distance_m = np.hypot(*in_plane(self.layout.grid, site, *part.lattice(21)))
         steps = distance_m[distance_m <= self._reach_m] / self.scene.step_m
-        cells_each = task.part.cells / distance_m.size
+        cells_each = part.cells / distance_m.size
         return cells_each * len(steps), cells_each * steps.sum()

@@ -14,7 +14,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..i18n import later, tr
 from ..options import Number, RasterOutput, Text
-from ..outputs.legends import Legend, banded_legend, count_legend, named_legend
+from ..outputs.legends import Legend, banded_legend, count_legend, legend_with_bounds, named_legend
 from ..rasters.window import Window
 from ..sites import options as site_options
 from ..sites.site import Site, column_of
@@ -32,8 +32,7 @@ from .thresholds import threshold_in
 
 MOST_TRANSMITTERS = 65_000
 _LEVEL, _WANTED, _INTERFERING, _UPLINK = range(4)
-
-
+_MARGINS_DB = (-10, 0, 10, 20, 30)  # fixed, so that the legend always parts at 0 dB
 _SERVERS = later("Servers at {threshold:g} {unit} or more")
 
 
@@ -166,6 +165,9 @@ def _compute(job: Job) -> Products:
         ),
         "output_count": count_legend(tr(_SERVERS, **level), len(numbers)),
     }
+    classes = dict(legends)
+    legends["output_sinr"] = legend_with_bounds("SINR", "dB", _MARGINS_DB)
+    legends["output_uplink"] = legend_with_bounds(tr("Uplink margin"), "dB", _MARGINS_DB)
     titles = {  # in English, for the files
         "output_server": (later("Best server"), "number"),
         "output_level": (quantity.title, quantity.unit),
@@ -176,7 +178,7 @@ def _compute(job: Job) -> Products:
     with ExitStack() as stack:
         files = {
             name: stack.enter_context(
-                open_map(job, area, settings.get(name), [title], unit, legends.get(name))
+                open_map(job, area, settings.get(name), [title], unit, classes.get(name))
             )
             for name, (title, unit) in titles.items()
             if settings.get(name)
@@ -193,7 +195,7 @@ def _compute(job: Job) -> Products:
     if not shown:
         raise InputError(tr("No output is asked for. Set OUTPUT_SERVER."))
     write_picture(job, area, files[shown].preview, legends[shown], tr(area.scene.model.label))
-    return Products(legends=legends)
+    return Products(legends={name: legends[name] for name in files})
 
 
 STUDY = Study(

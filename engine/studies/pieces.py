@@ -69,8 +69,8 @@ class PieceMaker:
     reach_m: float
     receivers: Receivers
     method: str
-    keeps_disc: bool  # a lone transmitter keeps its terrain, which every tile needs a part of
-    _fan: Fan | None = None
+    keeps_terrain: bool  # of the north or the south half of a lone transmitter's disc
+    _half: dict[int, Fan] = field(default_factory=dict)
     _lock: threading.Lock = field(default_factory=threading.Lock)
 
     def piece(self, task: Task) -> Piece:
@@ -108,17 +108,19 @@ class PieceMaker:
         return np.concatenate(strips, axis=1)
 
     def _fan_over(self, site: Site, east_m: Array, north_m: Array) -> Fan:
-        box_m = np.array([(-self.reach_m, self.reach_m)] * 2)
-        if not self.keeps_disc:
-            box_m = np.array([(min(m.min(), -1.0), max(m.max(), 1.0)) for m in (east_m, north_m)])
+        side = int(north_m.min() > 0) - int(north_m.max() < 0) if self.keeps_terrain else 0
+        ends_m = ((-self.reach_m, self.reach_m), side * self.reach_m) if side else (east_m, north_m)
+        box_m = np.array([(min(np.min(m), -1.0), max(np.max(m), 1.0)) for m in ends_m])
         if self.method == "radial":
             box_m = OVERSHOOT * box_m + np.array([-2, 2]) * self.scene.step_m
         make = partial(Fan, self.scene, site, box_m, self.reach_m, kernels.fastest())
-        if not self.keeps_disc:
+        if not side:
             return make()
         with self._lock:
-            self._fan = self._fan or make()
-            return self._fan
+            if side not in self._half:
+                self._half.clear()
+                self._half[side] = make()
+            return self._half[side]
 
     def _plan(self, task: Task) -> tuple[Piece, list[Run]]:
         scene, site, part = self.scene, self.transmitters[task.number], task.part
@@ -153,7 +155,8 @@ class PieceMaker:
         far = inside ^ near
         cells, counts = _sorted(np.flatnonzero(far), fan.spokes.nearest(azimuth_deg[far]))
         longest = min(math.sqrt(squared_m2.max()), self.reach_m) / scene.step_m
-        points = counts * 2 * _RUN_POINTS_PER_PATH + (counts > 0) * 4 * longest
+        # The weights also bound the memory of a run, most of which its radials take.
+        points = counts * 2 * _RUN_POINTS_PER_PATH + (counts > 0) * 24 * longest
         return piece, runs + [partial(run, cells[cut], True) for cut in _cuts(counts, points)]
 
 

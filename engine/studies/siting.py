@@ -126,7 +126,7 @@ class _Ground:
     unit = "km²"
 
     def __init__(self, scene: Scene, candidates: Sequence[Site]) -> None:
-        model_options.require(scene.model, "RX_HEIGHT_M", "height_m", scene.settings.rx_height_m)
+        coverage.check_receivers(scene)
         area = Area(scene, candidates, lambda site, *given: _served(scene, *given))
         self._masks: list[list[tuple[Task, Array]]] = [[] for _ in candidates]
         self._open_km2: dict[Any, Array] = {}  # of each row of each tile
@@ -227,6 +227,10 @@ def _compute(job: Job) -> Products:
             tr("OUTPUT_PICTURE shows the map. Set OUTPUT too."),
         ),
         (
+            settings.rx_amsl_m is not None and settings.receivers is not None,
+            tr("RX_AMSL_M is for a choice by area. Give RECEIVERS a column amsl_m instead."),
+        ),
+        (
             (settings.criterion == "loss") != (settings.max_loss_db is not None),
             tr("MAX_LOSS_DB goes with CRITERION loss. Set both, or neither."),
         ),
@@ -314,6 +318,10 @@ STUDY = Study(
             "height_m.",
         ),
         site_options.RX_HEIGHT,
+        replace(
+            options.RX_AMSL,
+            help="In place of RX_HEIGHT_M, for a choice by area. Higher ground does not count.",
+        ),
         options.FRESNEL_FRACTION,
         *site_options.TX_PLACE,
         *site_options.RX_PLACE,

@@ -8,7 +8,7 @@ import rasterio
 import radiopath
 from radiopath import coverage, links
 from radiopath.engine.propagation import MODELS
-from radiopath.engine.studies.area import TILE
+from radiopath.engine.studies.area import TILES
 from support import GEOD, RX, TX, column, freq_for, hilly, mapped, read_raster, write_dem
 
 
@@ -119,7 +119,7 @@ def test_cell_m_sets_the_cells_on_the_ground(hills, tmp_path, crs):
 
 def test_an_output_of_several_tiles_has_no_seam(hills, tmp_path):
     raster = mapped(coverage, tmp_path, [TX], hills, radius_km=5.5, cell_m=7, step_m=500)
-    assert min(raster.values.shape) > TILE
+    assert min(raster.values.shape) > TILES["exact"]
     lon, lat = raster.all_lonlat()
     inside = GEOD.inv(0 * lon + TX["lon"], 0 * lat + TX["lat"], lon, lat)[2] <= 5500
     np.testing.assert_array_equal(np.isfinite(raster.values), inside)

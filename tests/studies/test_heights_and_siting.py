@@ -168,3 +168,13 @@ def test_choosing_sites_for_area(hills, tmp_path):
     rows = siting(candidates, dem=hills).rows
     assert [row["name"] for row in rows] == [name for name, _ in expected]
     assert column(rows, "adds") == pytest.approx([km2 for _, km2 in expected], rel=0.003)
+
+
+def test_choosing_sites_for_area_at_an_altitude(hills, tmp_path):
+    site = {**TX, "freq_mhz": 900}
+    clear = mapped(lineofsight, tmp_path, [site], hills, rx_amsl_m=600).values == 2
+    aloft, low = (siting([site], dem=hills, count=1, **o).rows[0] for o in ({"rx_amsl_m": 600}, {}))
+    assert aloft["adds"] == pytest.approx(clear.sum() * 0.09269 * 0.05988, rel=0.003)
+    assert aloft["adds"] > 1.5 * low["adds"]
+    with pytest.raises(InputError, match="RX_AMSL_M is for a choice by area"):
+        siting([site], [RX], dem=hills, rx_amsl_m=600)

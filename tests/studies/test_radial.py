@@ -120,7 +120,7 @@ def test_the_same_with_any_threads_and_without_numba(hills, tmp_path, monkeypatc
 def test_tiles_leave_no_seam(hills, tmp_path, monkeypatch):
     options = {"method": "radial", "model": "p1812", **SCENE}
     whole = mapped(radiopath.coverage, tmp_path, [TX], hills, **options).values
-    monkeypatch.setattr(area, "TILE", 64)
+    monkeypatch.setitem(area.TILES, "radial", 64)
     np.testing.assert_allclose(
         mapped(radiopath.coverage, tmp_path, [TX], hills, **options).values, whole, atol=1e-3
     )

@@ -194,7 +194,7 @@ def _order(maker: PieceMaker, evaluator: worker.Evaluator) -> worker.Order:
         [replace(site, antenna=site.antenna.tuned(site.freq_mhz)) for site in maker.transmitters],
         maker.grid.transform,
         evaluator,
-        (maker.channels, maker.reach_m, maker.receivers, maker.method, maker.keeps_disc),
+        (maker.channels, maker.reach_m, maker.receivers, maker.method, maker.keeps_terrain),
     )
 
 
