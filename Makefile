@@ -11,7 +11,7 @@ BENCHMARKS := against_splat link_planning fine_terrain scale
 
 test: lint
 	scripts/apt-install $(QGIS) $(LINGUIST) locales
-	$(BIN)/pytest $(PYTEST_ARGS)
+	$(BIN)/pytest -p xdist --numprocesses auto --maxprocesses 4 --dist loadfile $(PYTEST_ARGS)
 
 lint: $(VENV)/installed
 	$(BIN)/ruff check .

@@ -26,7 +26,7 @@ from .fan import Evaluate, Fan, Receivers
 from .scene import Scene
 
 # A run is what one thread takes at a time. It spreads Python's own cost over thousands of paths.
-_RUNS, _RUN_POINTS = 16, (6_000_000, 32_000_000)  # for a piece, and the least and most in one
+_LEAST_RUN_POINTS, _MOST_RUN_POINTS = 8_000_000, 32_000_000
 _RUN_POINTS_PER_PATH = 250
 
 T = TypeVar("T")
@@ -150,14 +150,14 @@ class PieceMaker:
         steps = np.ceil(np.sqrt(squared_m2[near]) / scene.step_m)
         cells, counts = _sorted(cells, 2 * steps + (east_m[near] > 0))
         points = counts * (np.arange(len(counts)) / 2 + _RUN_POINTS_PER_PATH)
-        runs: list[Run] = [partial(run, cells[cut], False) for cut in _cuts(counts, points)]
+        runs: list[Run] = [partial(run, cells[cut], False) for cut in _cuts(counts, points, 64)]
 
         far = inside ^ near
         cells, counts = _sorted(np.flatnonzero(far), fan.spokes.nearest(azimuth_deg[far]))
         longest = min(math.sqrt(squared_m2.max()), self.reach_m) / scene.step_m
         # The weights also bound the memory of a run, most of which its radials take.
         points = counts * 2 * _RUN_POINTS_PER_PATH + (counts > 0) * 24 * longest
-        return piece, runs + [partial(run, cells[cut], True) for cut in _cuts(counts, points)]
+        return piece, runs + [partial(run, cells[cut], True) for cut in _cuts(counts, points, 16)]
 
 
 def _sorted(cells: Array, key: Array) -> tuple[Array, Array]:
@@ -166,10 +166,10 @@ def _sorted(cells: Array, key: Array) -> tuple[Array, Array]:
     return cells.take(np.argsort(key, kind="stable")), np.bincount(key)
 
 
-def _cuts(counts: Array, points: Array) -> Sequence[slice]:
+def _cuts(counts: Array, points: Array, wanted: int) -> Sequence[slice]:
     """Runs of about equal effort, from the cells and the points of each group of cells."""
     cells, so_far = (np.append(0, np.cumsum(each)) for each in (counts, points))
-    runs = math.ceil(so_far[-1] / min(max(so_far[-1] / _RUNS, _RUN_POINTS[0]), _RUN_POINTS[1]))
+    runs = math.ceil(so_far[-1] / np.clip(so_far[-1] / wanted, _LEAST_RUN_POINTS, _MOST_RUN_POINTS))
     edges = np.interp(np.linspace(0, so_far[-1], runs + 1), so_far, cells).round().astype(int)
     return [slice(start, stop) for start, stop in zip(edges, edges[1:]) if stop > start]
 

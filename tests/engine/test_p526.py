@@ -13,7 +13,10 @@ def diffraction(distance_m, ground_m, tx_m, rx_m, freq_mhz, radius_m):
     ends = ground_m[0], ground_m[-1], tx_m, rx_m
     paths = Paths(distance_m[-1:], np.zeros(1), 0, 0, *ends, freq_mhz, False)
     fraction = distance_m / distance_m[-1]
-    profiles = Profiles(paths, fraction, ground_m[None].copy(), np.zeros(1), kernels.fastest())
+    is_even = np.ptp(np.diff(fraction)) < 1e-12
+    profiles = Profiles(
+        paths, fraction, ground_m[None].copy(), np.zeros(1), kernels.fastest(), is_even=is_even
+    )
     geometry = scan_geometry(profiles, radius_m)
     surface = scan_smooth_surface(profiles, geometry.obstruction)
     return delta_bullington(paths, geometry, geometry.obstruction, surface, radius_m)

@@ -38,12 +38,14 @@ def pieces_from_cluster(
     """In order. Only a few pieces for each thread are under way, so memory stays bounded."""
     feedback, run = maker.scene.feedback, uuid.uuid4().hex
     with _connected(maker.scene.settings.scheduler) as client:
-        import cloudpickle
+        from distributed.protocol import serialize_bytes
 
         _check_versions(client)
         # As a task, which the scheduler can give to another worker if the first is lost.
         order = client.submit(
-            bytes, cloudpickle.dumps(_order(maker, evaluator)), key=f"radiopath-order-{run}"
+            bytes,
+            serialize_bytes(_order(maker, evaluator), on_error="raise"),
+            key=f"radiopath-order-{run}",
         )
         waiting, futures = iter(tasks), deque[Any]()
         try:

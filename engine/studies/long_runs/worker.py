@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import pickle  # nosec B403: only our own client's orders, which Dask itself carries as pickles
 import threading
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -77,12 +76,14 @@ def compute(run: str, order: bytes, task: Sequence[int]) -> tuple[Piece, set[flo
 
     A refusal is returned, because Dask cannot carry one that has GDAL's errors behind it.
     """
+    from distributed.protocol import deserialize_bytes
+
     try:
         with _lock:
             if run not in _makers:
                 while len(_makers) >= _MOST_RUNS:
                     del _makers[next(iter(_makers))]
-                _makers[run] = pickle.loads(order).maker()  # noqa: S301 # nosec B301
+                _makers[run] = deserialize_bytes(order).maker()
             maker = _makers[run]
         piece = maker.piece(Task(Window(*task[:4]), task[4], Window(*task[5:])))
     except (InputError, Unseen) as error:
