@@ -22,6 +22,7 @@ from .pieces import Piece, PieceMaker, Task, in_plane
 from .scene import Scene, effort
 
 # Cells on a side, in whole blocks of the GeoTIFF. Larger tiles batch exact profiles better.
+# Stored runs are cut by these, so a change needs a migration.
 TILES = {"exact": 1536, "radial": 1024}
 # `auto` shares radials if exact profiles would take more points than this, and are long enough.
 _MOST_EXACT_POINTS = 2_000_000_000

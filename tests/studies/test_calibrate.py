@@ -61,7 +61,7 @@ def test_measurements_must_say_what_and_whose(hills):
 
 
 def test_the_recife_drive_test(shared, tmp_path):
-    """Prints the figures of docs/validation.md."""
+    """Prints the figures of docs/networks.md."""
     folder = shared / "measurements"
     sectors = []
     for line in (folder / "BTSs_Data.csv").read_text().split()[1:]:

@@ -2,13 +2,15 @@
 
 import json
 import shutil
+from pathlib import Path
 
 import numpy as np
 import pytest
 
 import radiopath
+from radiopath.engine.studies.area import TILES
 from radiopath.engine.studies.pieces import PieceMaker
-from support import TX, away, hilly, mapped, read_raster, write_dem
+from support import GEOD, TX, away, hilly, mapped, read_raster, write_dem
 
 SITES = [{**TX, "name": name, **away(TX, 120 * n, 5000)} for n, name in enumerate("ABC")]
 
@@ -129,3 +131,21 @@ def test_network(hills, tmp_path):
         np.testing.assert_array_equal(
             *(read_raster(tmp_path / f"{n}.tif").values for n in (name, "fresh"))
         )
+
+
+def test_a_folder_of_format_1_is_taken_whole(plain, tmp_path, monkeypatch):
+    """Users have such folders. If this fails, add a migration; never make the folder anew."""
+    shutil.copytree(Path(__file__).with_name("stored_run_1"), tmp_path / "kept")
+    monkeypatch.delattr(PieceMaker, "_plan")
+    site = {"name": "A", "lon": 10.501, "lat": 49.501, "freq_mhz": 600, "height_m": 30}
+    options = {"quantity": "path-loss", "model": "free-space", "radius_km": 2}
+    raster = mapped(
+        radiopath.coverage, tmp_path, [site], plain, resume_folder=tmp_path / "kept", **options
+    )
+    lon, lat = raster.all_lonlat()
+    distance_m = GEOD.inv(0 * lon + site["lon"], 0 * lat + site["lat"], lon, lat)[2]
+    loss_db = 20 * np.log10(4 * np.pi * np.hypot(distance_m, 28) * 600e6 / 299_792_458)
+    np.testing.assert_allclose(
+        raster.values, np.where(distance_m < 2000, loss_db, np.nan), atol=1e-3
+    )
+    assert TILES == {"exact": 1536, "radial": 1024}  # larger maps are stored by these tiles
