@@ -12,7 +12,6 @@ from ..i18n import portable
 from ..terrain.paths import Paths
 from ..terrain.scannable import Scannable
 
-BLOCKED, PARTIAL, CLEAR = range(3)
 LOS_NAMES = ("blocked", "partial", "clear")
 
 
