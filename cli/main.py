@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import gc
-import io
 import os
 import re
 import signal
@@ -17,16 +15,6 @@ from ..engine.studies import STUDIES
 from ..engine.studies.study import Study
 from .parser import build_parser, flag
 from .progress import TerminalFeedback
-
-
-def program() -> None:
-    """The entry point. Collecting garbage as modules load slows a short run."""
-    gc.set_threshold(100_000)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8", newline="")  # for tables, as in files
-    status = main()
-    gc.freeze()  # spares the last collection at exit
-    sys.exit(status)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

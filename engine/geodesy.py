@@ -38,7 +38,7 @@ def between(lon1: Any, lat1: Any, lon2: Any, lat2: Any) -> tuple[Array, ...]:
 def wrapped(value: Any, near: Any, period: float = 360.0) -> Any:
     """The turn of a longitude that lies closest to `near`."""
     with np.errstate(invalid="ignore"):
-        return value - period * np.round((value - near) / period)
+        return value - period * np.rint((value - near) / period)
 
 
 @dataclass(frozen=True)

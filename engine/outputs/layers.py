@@ -78,19 +78,19 @@ def write_csv(layer: Layer, file: TextIO, geometry: bool = True) -> None:
     geometry = geometry and any(shape is not None for shape in layer.geometries)
     writer = csv.writer(file)
     writer.writerow([*layer.fields, *["wkt"] * geometry])
+    texts = [n for n, kind in enumerate(layer.fields.values()) if kind is str]
     for row, shape in layer.in_lonlat():
-        cells = [
-            as_text(row.get(name)) if kind is str else row.get(name)
-            for name, kind in layer.fields.items()
-        ]
-        writer.writerow([*cells, *[_wkt(shape)] * geometry])
+        cells = list(map(row.get, layer.fields))
+        for n in texts:
+            cells[n] = as_text(cells[n])
+        writer.writerow([*cells, _wkt(shape)] if geometry else cells)
 
 
 def _wkt(shape: Any) -> str:
-    from shapely import wkt
-
     if isinstance(shape, Line):
         return shape.wkt
+    from shapely import wkt
+
     return "" if shape is None else wkt.dumps(shape, rounding_precision=8)
 
 

@@ -22,7 +22,7 @@ from ..propagation.conditions import Conditions
 from ..propagation.model import Model
 from ..sites.reader import SiteReader
 from ..sites.site import Site, plural
-from ..terrain.survey import Survey
+from ..terrain.survey import ExactSurvey
 from .landscape import Landscape
 from .loss_options import advise_on_gases
 from .model_options import chosen_model, objection, with_file_conditions
@@ -68,11 +68,11 @@ class Scene:
     def threads(self) -> int:
         return self.settings.get("threads") or _cores()
 
-    def exact_survey(self) -> Survey:
+    def exact_survey(self) -> ExactSurvey:
         """For links. They are few enough that numpy is done before numba would have loaded."""
         land = self.land
         sea = land.sea if "sea" in self.model.uses else None
-        return Survey(land.ground, self.step_m, plain, self.feedback, land.clutter, sea)
+        return ExactSurvey(land.ground, self.step_m, plain, self.feedback, land.clutter, sea)
 
     def sites(self, role: str, lack: Callable[[Site], str] = lambda site: "") -> list[Site]:
         """All sites of a role, on their ground. Reports the bad ones; refuses if none is good."""

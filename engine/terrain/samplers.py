@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cached_property, lru_cache, partial
 from types import ModuleType
 from typing import Any, Callable
@@ -38,13 +39,20 @@ class ExactSampler:
         lon, lat = paths.close_points(fraction)
         return self._at(lon, lat, plain.BILINEAR)
 
+    def along(self, tracks: Sequence[tuple[Array, ...]]) -> list[Array]:
+        """For the longitudes and latitudes of many batches, each too small to be quick alone."""
+        lon, lat = (np.concatenate([each.ravel() for each in axis]) for axis in zip(*tracks))
+        stops = np.cumsum([track[0].size for track in tracks])
+        parts = np.split(self._at(lon, lat, plain.BILINEAR), stops[:-1])
+        return [part.reshape(track[0].shape) for part, track in zip(parts, tracks)]
+
     def at(self, lon: Array, lat: Array) -> Array:
         """The values under sites."""
         return self._at(lon, lat, plain.OWN_CELL)
 
     def _at(self, lon: Array, lat: Array, rule: int) -> Array:
-        values = np.full(lon.shape, np.nan)
-        for number in range(len(self._mosaic.sheets)):
+        values = self.on_sheet(0, lon, lat, rule)
+        for number in range(1, len(self._mosaic.sheets)):
             missing = np.isnan(values)
             if missing.any():
                 values[missing] = self.on_sheet(number, lon[missing], lat[missing], rule)
@@ -52,18 +60,18 @@ class ExactSampler:
 
     def on_sheet(self, number: int, lon: Array, lat: Array, rule: int) -> Array:
         sheet = self._mosaic.sheets[number]
-        position = np.array(sheet.grid.from_lonlat(lon, lat, sheet.middle_col)).reshape(2, -1)
-        # All that lies beyond the sheet is alike, so it is read just outside the rim.
+        col, row = map(np.ravel, sheet.grid.from_lonlat(lon, lat, sheet.middle_col))
+        # All that lies beyond the sheet, or nowhere, is alike, so it is read just outside the rim.
         rim = sheet.extent.grown(2)
-        position[~np.isfinite(position)] = -np.inf
-        col = np.clip(position[0], rim.col, rim.col + rim.width) - 0.5 - rim.col + 1
-        row = np.clip(position[1], rim.row, rim.row + rim.height) - 0.5 - rim.row + 1
+        col = np.fmin(np.fmax(col - (rim.col - 0.5), 0.5), rim.width + 0.5)
+        row = np.fmin(np.fmax(row - (rim.row - 0.5), 0.5), rim.height + 0.5)
         blocks_across = rim.width // _BLOCK + 2
-        block = row.astype(np.int64) // _BLOCK * blocks_across + col.astype(np.int64) // _BLOCK
+        block = (row / _BLOCK).astype(np.int64) * blocks_across + (col / _BLOCK).astype(np.int64)
         key = block - block.min()
-        order = np.argsort(key.astype(np.min_scalar_type(key.max())), kind="stable")
+        key = key.astype(np.min_scalar_type(key.max()))  # small whole numbers sort in linear time
+        order = np.argsort(key, kind="stable")
         values = np.empty(len(order))
-        for inside in np.split(order, np.flatnonzero(np.diff(block[order])) + 1):
+        for inside in np.split(order, np.flatnonzero(np.diff(key[order])) + 1):
             top, left = (_BLOCK * n for n in divmod(int(block[inside[0]]), blocks_across))
             window = Window(rim.col - 1 + left, rim.row - 1 + top, _BLOCK + 2, _BLOCK + 2)
             values[inside] = plain.lookup(

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import repeat
 from types import ModuleType
+from typing import Any
 
 import numpy as np
 
@@ -12,7 +14,7 @@ from ..arrays import Array, take
 from ..feedback import Feedback
 from .paths import Paths
 from .profiles import Profiles, bridge_voids
-from .samplers import Sampler
+from .samplers import ExactSampler, Sampler
 
 
 @dataclass(frozen=True)
@@ -32,15 +34,20 @@ class Survey:
 
     def at(self, paths: Paths, fraction: Array, is_even: bool = True) -> Profiles:
         self.feedback.check_cancelled()
-        ground_m = self.ground(paths, fraction)
+        samplers = self.ground, self.clutter, self.sea
+        found = (sampler(paths, fraction) if sampler else None for sampler in samplers)
+        return self._profiles(paths, fraction, is_even, *found)
+
+    def _profiles(
+        self, paths: Paths, fraction: Array, is_even: bool, ground_m: Any, clutter_m: Any, sea: Any
+    ) -> Profiles:
         ground_m[:, 0], ground_m[:, -1] = paths.tx_ground_m, paths.rx_ground_m
         void_m = (0 if self.is_whole else bridge_voids(ground_m)) * fraction[1] * paths.distance_m
-        clutter_m, uncovered = None, np.zeros(len(paths), bool)
-        if self.clutter:
-            clutter_m = self.clutter(paths, fraction)
+        uncovered = np.zeros(len(paths), bool)
+        if clutter_m is not None:
             uncovered = np.isnan(clutter_m.sum(axis=1))
             np.fmax(clutter_m, 0, out=clutter_m)
-        sea = self.sea(paths, fraction) == 1 if self.sea else None
+        sea = None if sea is None else sea == 1
         return Profiles(
             paths,
             fraction,
@@ -53,6 +60,25 @@ class Survey:
             uncovered,
             is_even,
         )
+
+
+@dataclass(frozen=True)
+class ExactSurvey(Survey):
+    """For links, of which few are equally long. It reads the rasters for all batches at once."""
+
+    ground: ExactSampler
+    clutter: ExactSampler | None = None
+    sea: ExactSampler | None = None
+
+    def profiles(self, paths: Paths) -> Iterator[Profiles]:
+        self.feedback.check_cancelled()
+        cuts = _batches(paths.intervals(self.step_m), self.kernels.BATCH_POINTS)
+        batches = [(take(paths, part), fraction) for part, fraction in cuts]
+        tracks = [batch.close_points(fraction) for batch, fraction in batches]
+        samplers = self.ground, self.clutter, self.sea
+        found = (sampler.along(tracks) if sampler else repeat(None) for sampler in samplers)
+        for (batch, fraction), *values in zip(batches, *found):
+            yield self._profiles(batch, fraction, True, *values)
 
 
 def _batches(intervals: Array, most_points: int) -> Iterator[tuple[slice, Array]]:
