@@ -13,6 +13,7 @@ from ..arrays import Array, concatenate, single
 from ..i18n import portable, tr
 from ..terrain.paths import Paths
 from ..terrain.scannable import Scannable
+from ..terrain.traced import CellProfiles
 from . import terminals
 from .conditions import Conditions
 from .gases import ZERO_CELSIUS_K, specific_db_km
@@ -104,6 +105,7 @@ class Model:
     uses: frozenset[str] = frozenset()  # those options that not every model heeds
     validity: Validity = field(default_factory=Validity)
     needs_even_steps: bool = False
+    needs_only_peaks: bool = False  # and tops and the line fit, where there is no sea
     bears_float32: bool = False  # whether its formulas may work in that for cells
     has_gases: bool = False  # whether its loss holds absorption by gases
     has_clutter: bool = False  # whether it holds clutter even where no raster gives any
@@ -115,6 +117,9 @@ class Model:
     def predict(
         self, paths: Paths, batches: Iterable[Scannable], conditions: Conditions
     ) -> tuple[Geometry, Loss]:
+        only_peaks = self.needs_only_peaks or self.scan is _nothing_more
+        if only_peaks and isinstance(batches, CellProfiles):
+            batches = batches.for_peaks()
         scans, has_clutter = [], self.has_clutter
         for profiles in batches:
             has_clutter |= profiles.rx_clutter_m is not None and "clutter_heights" in self.uses

@@ -91,6 +91,7 @@ MODEL = Model(
         time_percent=Span(1, 50),
         location_percent=Span(1, 99),
     ),
+    needs_only_peaks=True,
     bears_float32=True,
     unheeded=_unheeded,
     open_data=refraction.open_maps_if_wanted,

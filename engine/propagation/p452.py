@@ -92,6 +92,7 @@ MODEL = Model(
     | {"k_factor", "polarization", "n0", "time_percent", "tx_coast_km", "rx_coast_km"}
     | {"scatter_gains_dbi"},
     Validity(freq_mhz=Span(100, 50_000), distance_km=Span(0, 10_000), time_percent=Span(0.001, 50)),
+    needs_only_peaks=True,
     has_gases=True,
     unheeded=_unheeded,
     open_data=refraction.open_maps_if_wanted,

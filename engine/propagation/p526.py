@@ -38,5 +38,6 @@ MODEL = Model(
     _scan,
     CLUTTER | WATER | {"k_factor", "polarization"},
     Validity(freq_mhz=Span(10)),
+    needs_only_peaks=True,
     bears_float32=True,
 )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 import numpy as np
@@ -66,7 +66,7 @@ def check_receivers(scene: Scene) -> None:
 
 
 def _evaluator(scene: Scene) -> Evaluate:
-    def evaluate(site: Site, paths: Paths, batches: Iterator[Scannable]) -> CellValues:
+    def evaluate(site: Site, paths: Paths, batches: Iterable[Scannable]) -> CellValues:
         geometry, loss = scene.model.predict(paths, batches, scene.conditions)
         values = signal(scene, site, paths, geometry, loss.total_db, scene.settings.quantity)
         return CellValues(values, geometry, loss.cautions)

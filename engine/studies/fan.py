@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from types import ModuleType
 from typing import Any, Callable, NamedTuple
@@ -22,6 +22,7 @@ from ..terrain.samplers import FanSampler
 from ..terrain.scannable import Scannable
 from ..terrain.shared_profiles import shared_profiles
 from ..terrain.survey import Survey
+from ..terrain.traced import CellProfiles
 from .scene import Scene, void_refusal
 
 
@@ -50,7 +51,7 @@ class Receivers(NamedTuple):
 
 
 # Turns one transmitter's paths, and the batches of their profiles, into values.
-Evaluate = Callable[[Site, Paths, Iterator[Scannable]], CellValues]
+Evaluate = Callable[[Site, Paths, Iterable[Scannable]], CellValues]
 
 
 class Fan:
@@ -119,7 +120,7 @@ class Fan:
         if usable.any():
             paths = paths if usable.all() else take(paths, usable)
             batches = (
-                shared_profiles(self.spokes, paths) if shares else self._survey.profiles(paths)
+                shared_profiles(self.spokes, paths) if shares else CellProfiles(self._survey, paths)
             )
             found = evaluate(site, paths, batches)
             values = np.atleast_2d(found.values)

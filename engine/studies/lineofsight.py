@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from contextlib import ExitStack
 
 import numpy as np
@@ -45,7 +45,7 @@ def _compute(job: Job) -> Products:
     radius_m, fraction = scene.conditions.radius_m, settings.fresnel_fraction
     heights = [name for name in _HEIGHTS if settings.get(name)]
 
-    def evaluate(site: Site, paths: Paths, batches: Iterator[Scannable]) -> CellValues:
+    def evaluate(site: Site, paths: Paths, batches: Iterable[Scannable]) -> CellValues:
         geometry, clear_m = concatenate(
             [
                 (

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -62,7 +62,7 @@ def _compute(job: Job) -> Products:
             )
         return lacks_power(site)
 
-    def evaluate(site: Site, paths: Paths, batches: Iterator[Scannable]) -> CellValues:
+    def evaluate(site: Site, paths: Paths, batches: Iterable[Scannable]) -> CellValues:
         geometry, loss = scene.model.predict(paths, batches, scene.conditions)
         # An antenna without an azimuth sweeps the horizon, at the tilt that it has.
         antenna = replace(

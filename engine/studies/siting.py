@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -38,7 +38,7 @@ FIELDS: dict[str, type] = {
 }
 
 
-def _served(scene: Scene, paths: Paths, batches: Iterator[Scannable]) -> CellValues:
+def _served(scene: Scene, paths: Paths, batches: Iterable[Scannable]) -> CellValues:
     """The paths run from the mast to the point served."""
     settings = scene.settings
     if settings.criterion == "loss":
@@ -63,7 +63,7 @@ def _map(job: Job, scene: Scene, points: Sequence[Site]) -> Products:
     if is_loss and settings.method == "radial":
         raise InputError(tr("A map by CRITERION loss cannot share radials. Set METHOD to exact."))
 
-    def evaluate(point: Site, paths: Paths, batches: Iterator[Scannable]) -> CellValues:
+    def evaluate(point: Site, paths: Paths, batches: Iterable[Scannable]) -> CellValues:
         if not is_loss:
             return _served(scene, paths, batches)
         # Profiles fan out from the points, but not every model is the same both ways.

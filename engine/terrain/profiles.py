@@ -11,7 +11,6 @@ import numpy as np
 
 from ..arrays import Array
 from .paths import Paths
-from .scannable import Scannable
 
 
 @dataclass(frozen=True)
@@ -93,7 +92,8 @@ class Profiles:
 
     def line_fit_m(self) -> tuple[Array, Array]:
         if self.is_even:
-            return even_line_fit_m(self)
+            n = self.intervals
+            return even_line_fit_m(self.paths, n, *self.moments(0 * n, n))
         t = self.fraction
         # ITU-R P.526-16 eq. (58) and (59) for a path of length 1, as a weight for each point.
         width, weights = np.diff(t), np.zeros((2, len(t)))
@@ -122,9 +122,9 @@ class Profiles:
         return replace(self, paths=self.paths.reversed(), **turned)
 
 
-def even_line_fit_m(profiles: Scannable) -> tuple[Array, Array]:
-    n, tx_m, rx_m = profiles.intervals, profiles.paths.tx_ground_m, profiles.paths.rx_ground_m
-    total, moment = profiles.moments(0 * n, n)
+def even_line_fit_m(paths: Paths, n: Array, total: Array, moment: Array) -> tuple[Array, Array]:
+    """From the `moments` of all n + 1 points."""
+    tx_m, rx_m = paths.tx_ground_m, paths.rx_ground_m
     # ITU-R P.526-16 eq. (58) and (59) for even steps on a path of length 1.
     step = 1 / n
     v1 = (2 * total - tx_m - rx_m) * step

@@ -125,6 +125,11 @@ class FanSampler:
                 self.is_slow = True
                 self._layers.append(partial(_exactly, ExactSampler(mosaic, feedback), number))
 
+    def traces(self, paths: Paths, intervals: Array) -> tuple[Any, Array] | None:
+        """What the kernels need to search the paths without storing them, if they can."""
+        layer = self._layers[0] if self.is_whole and len(self._layers) == 1 else None
+        return layer.traces(paths, intervals) if isinstance(layer, _Tracks) else None
+
     def at_ends(self, paths: Paths) -> Array:
         """The values under the receivers."""
         return self(paths, np.ones((len(paths), 1)), plain.OWN_CELL)[:, 0]
@@ -153,6 +158,13 @@ class _Tracks:
     @cached_property
     def _turned(self) -> tuple[Array, Array]:
         return self._values.T.copy(), self._fit.coefficients[::-1].copy()
+
+    def traces(self, paths: Paths, intervals: Array) -> tuple[Any, Array] | None:
+        kernels, fit = self._kernels, self._fit
+        if not kernels.can_trace(self._values, fit.coefficients, intervals):
+            return None
+        x, y = (axis_m / fit.scale for axis_m in paths.offsets_m)
+        return (self._values, self._turned[0]), kernels.tracks_of(fit.coefficients, x, y)
 
     def __call__(self, paths: Paths, fraction: Array, rule: int) -> Array:
         x, y = (axis_m / self._fit.scale for axis_m in paths.offsets_m)

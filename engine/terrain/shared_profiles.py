@@ -140,7 +140,8 @@ class SharedProfiles:
         return self.radials.survey.kernels.ladder_tops(self._ladders(True), *line)
 
     def line_fit_m(self) -> tuple[Array, Array]:
-        return even_line_fit_m(self)
+        n = self.intervals
+        return even_line_fit_m(self.paths, n, *self.moments(0 * n, n))
 
     def moments(self, first: Array, last: Array) -> Array:
         own, stretch, kernels = (

@@ -1,4 +1,4 @@
-"""Eight doubles as one value inside a numba kernel.
+"""Eight doubles, or eight float32, as one value inside a numba kernel.
 
 LLVM maps them to whatever vector instructions the processor has. Left to itself, it vectorizes
 neither a search for a maximum nor a lookup. Arrays must be C-contiguous, are addressed by flat
@@ -13,24 +13,26 @@ from typing import Any, Callable
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
-from numba.extending import intrinsic, models, overload, register_model
+from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
 WIDTH = 8
-_VECTOR, _INT = ir.VectorType(ir.DoubleType(), WIDTH), ir.IntType(32)
+_INT = ir.IntType(32)
 
 
 class _LanesType(types.Type):
-    def __init__(self) -> None:
-        super().__init__(name="radiopath.Lanes")
+    def __init__(self, dtype: Any, element: Any) -> None:
+        super().__init__(name=f"radiopath.Lanes({dtype})")
+        self.dtype, self.vector = dtype, ir.VectorType(element, WIDTH)
 
 
-_LANES = _LanesType()
+_DOUBLES = _LanesType(types.float64, ir.DoubleType())
+_SINGLES = _LanesType(types.float32, ir.FloatType())
 
 
 @register_model(_LanesType)
 class _LanesModel(models.PrimitiveModel):
     def __init__(self, manager: Any, kind: Any) -> None:
-        super().__init__(manager, kind, _VECTOR)
+        super().__init__(manager, kind, kind.vector)
 
 
 def _shuffle(builder: Any, first: Any, second: Any, order: Any) -> Any:
@@ -40,37 +42,45 @@ def _shuffle(builder: Any, first: Any, second: Any, order: Any) -> Any:
     )
 
 
-def _operands(context: Any, builder: Any, signature: Any, values: Any) -> list[Any]:
+def _lanes_for(*kinds: Any) -> _LanesType:
+    """Those among the arguments. Numbers alone give doubles, unless the first is a float32."""
+    default = _SINGLES if kinds[0] == types.float32 else _DOUBLES
+    return next((kind for kind in kinds if isinstance(kind, _LanesType)), default)
+
+
+def _lanewise(emit: Callable[..., Any], *kinds: Any, result: Any = None) -> tuple[Any, Any]:
     """Numbers become vectors of themselves."""
-    vectors = []
-    for kind, value in zip(signature.args, values):
-        if kind != _LANES:
-            number = context.cast(builder, value, kind, types.float64)
-            one = builder.insert_element(ir.Constant(_VECTOR, None), number, _INT(0))
-            value = _shuffle(builder, one, one, [0] * WIDTH)
-        vectors.append(value)
-    return vectors
+    lanes = _lanes_for(*kinds)
 
-
-def _lanewise(emit: Callable[..., Any], result: Any, *kinds: Any) -> tuple[Any, Any]:
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        return emit(builder, *_operands(context, builder, signature, values))
+        vectors = []
+        for kind, value in zip(signature.args, values):
+            if kind != lanes:
+                number = context.cast(builder, value, kind, lanes.dtype)
+                one = builder.insert_element(lanes.vector(None), number, _INT(0))
+                value = _shuffle(builder, one, one, [0] * WIDTH)
+            vectors.append(value)
+        return emit(builder, *vectors)
 
-    return result(*kinds), generate
+    return (result or lanes)(*kinds), generate
 
 
 def _define(operation: Any, instruction: str) -> None:
-    @intrinsic
-    def compute(typing: Any, left: Any, right: Any) -> Any:
-        def emit(builder: Any, first: Any, second: Any) -> Any:
-            return getattr(builder, instruction)(first, second, flags=["contract"])
+    """Not with `overload`, which would compile a function for each pair of types."""
 
-        return _lanewise(emit, _LANES, left, right)
+    def emit(builder: Any, first: Any, second: Any) -> Any:
+        return getattr(builder, instruction)(first, second, flags=["contract"])
 
-    def choose(left, right):  # type: ignore[no-untyped-def]  # numba compares the annotations
-        return (lambda left, right: compute(left, right)) if _LANES in (left, right) else None
+    def result(left: Any, right: Any) -> Any:
+        is_ours = isinstance(left, _LanesType) or isinstance(right, _LanesType)
+        return _lanes_for(left, right) if is_ours else None
 
-    overload(operation)(choose)
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        return _lanewise(emit, *signature.args)[1](context, builder, signature, values)
+
+    type_callable(operation)(lambda context: result)
+    for kinds in ((_LanesType, _LanesType), (_LanesType, types.Number), (types.Number, _LanesType)):
+        lower_builtin(operation, *kinds)(generate)
 
 
 _define(operator.add, "fadd")
@@ -81,14 +91,19 @@ _define(operator.truediv, "fdiv")
 
 @intrinsic
 def splat(typing: Any, number: Any) -> Any:
-    return _lanewise(lambda builder, vector: vector, _LANES, number)
+    return _lanewise(lambda builder, vector: vector, number)
 
 
 @intrinsic
 def counting(typing: Any, start: Any) -> Any:
     """start, start + 1, and so on."""
-    steps = ir.Constant(_VECTOR, [float(lane) for lane in range(WIDTH)])
-    return _lanewise(lambda builder, vector: builder.fadd(vector, steps), _LANES, start)
+    steps = _lanes_for(start).vector([float(lane) for lane in range(WIDTH)])
+    return _lanewise(lambda builder, vector: builder.fadd(vector, steps), start)
+
+
+@intrinsic
+def widened(typing: Any, lanes: Any) -> Any:
+    return _lanewise(lambda builder, v: builder.fpext(v, _DOUBLES.vector), lanes, result=_DOUBLES)
 
 
 @intrinsic
@@ -96,17 +111,19 @@ def if_greater(typing: Any, left: Any, right: Any, then: Any, otherwise: Any) ->
     def emit(builder: Any, left: Any, right: Any, then: Any, otherwise: Any) -> Any:
         return builder.select(builder.fcmp_ordered(">", left, right), then, otherwise)
 
-    return _lanewise(emit, _LANES, left, right, then, otherwise)
+    return _lanewise(emit, left, right, then, otherwise)
 
 
 @intrinsic
 def floor(typing: Any, lanes: Any) -> Any:
     def emit(builder: Any, vector: Any) -> Any:
-        kind = ir.FunctionType(_VECTOR, [_VECTOR])
-        function = cgutils.get_or_insert_function(builder.module, kind, f"llvm.floor.v{WIDTH}f64")
+        kind, name = ir.FunctionType(vector.type, [vector.type]), f"f{lanes.dtype.bitwidth}"
+        function = cgutils.get_or_insert_function(
+            builder.module, kind, f"llvm.floor.v{WIDTH}{name}"
+        )
         return builder.call(function, [vector])
 
-    return _lanewise(emit, _LANES, lanes)
+    return _lanewise(emit, lanes)
 
 
 def _folded(builder: Any, vector: Any, combine: Callable[[Any, Any], Any]) -> Any:
@@ -119,7 +136,9 @@ def _folded(builder: Any, vector: Any, combine: Callable[[Any, Any], Any]) -> An
 
 @intrinsic
 def total(typing: Any, lanes: Any) -> Any:
-    return _lanewise(lambda builder, v: _folded(builder, v, builder.fadd), types.float64, lanes)
+    return _lanewise(
+        lambda builder, v: _folded(builder, v, builder.fadd), lanes, result=lanes.dtype
+    )
 
 
 @intrinsic
@@ -129,7 +148,7 @@ def greatest(typing: Any, lanes: Any) -> Any:
             builder, vector, lambda a, b: builder.select(builder.fcmp_ordered(">", a, b), a, b)
         )
 
-    return _lanewise(emit, types.float64, lanes)
+    return _lanewise(emit, lanes, result=lanes.dtype)
 
 
 def _pointer(context: Any, builder: Any, kind: Any, array: Any, offset: Any, count: int) -> Any:
@@ -138,26 +157,28 @@ def _pointer(context: Any, builder: Any, kind: Any, array: Any, offset: Any, cou
     return builder.bitcast(builder.gep(data, [offset]), vector.as_pointer())
 
 
-def _holds_doubles(array: Any) -> bool:
-    return array.layout == "C" and array.dtype == types.float64
+def _lanes_in(array: Any) -> _LanesType | None:
+    kinds = {lanes.dtype: lanes for lanes in (_DOUBLES, _SINGLES)}
+    return kinds.get(array.dtype) if array.layout == "C" else None
 
 
 @intrinsic
 def load(typing: Any, array: Any, offset: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        return builder.load(_pointer(context, builder, array, values[0], values[1], WIDTH), align=8)
+        return builder.load(_pointer(context, builder, array, values[0], values[1], WIDTH), align=4)
 
-    return (_LANES(array, types.intp), generate) if _holds_doubles(array) else None
+    lanes = _lanes_in(array)
+    return (lanes(array, types.intp), generate) if lanes else None
 
 
 @intrinsic
 def store(typing: Any, array: Any, offset: Any, lanes: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         builder.store(
-            values[2], _pointer(context, builder, array, values[0], values[1], WIDTH), align=8
+            values[2], _pointer(context, builder, array, values[0], values[1], WIDTH), align=4
         )
 
-    return (types.none(array, types.intp, _LANES), generate) if _holds_doubles(array) else None
+    return (types.none(array, types.intp, lanes), generate) if _lanes_in(array) == lanes else None
 
 
 @intrinsic
@@ -170,14 +191,14 @@ def store_whole(typing: Any, array: Any, offset: Any, lanes: Any) -> Any:
             whole, _pointer(context, builder, array, values[0], values[1], WIDTH), align=4
         )
 
-    return (types.none(array, types.intp, _LANES), generate) if array.dtype == types.int32 else None
+    return (types.none(array, types.intp, lanes), generate) if array.dtype == types.int32 else None
 
 
 @intrinsic
-def neighbours(typing: Any, array: Any, base: Any, offsets: Any, start: Any) -> Any:
+def neighbours(typing: Any, array: Any, base: Any, offsets: Any, start: Any, model: Any) -> Any:
     """The elements at base + eight int32 offsets from `start` on, and those just after them.
 
-    The array may be float32. Plain loads of pairs beat the processors' gather instructions.
+    They come as lanes like the model. Plain loads of pairs beat gather instructions.
     """
 
     def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
@@ -196,22 +217,29 @@ def neighbours(typing: Any, array: Any, base: Any, offsets: Any, start: Any) -> 
             )
         sides = []
         for side in (0, 1):
-            # In fours, and paired so that no shuffle crosses the halves of an AVX register.
+            # Paired so that no shuffle crosses the halves of an AVX register.
+            if array.dtype == types.float32:
+                twos = [
+                    _shuffle(builder, parts[n], parts[n + 1], range(4)) for n in range(0, WIDTH, 2)
+                ]
+                halves = [_shuffle(builder, twos[n], twos[n + 2], range(WIDTH)) for n in (0, 1)]
+                order = (0, 2, 8, 10, 4, 6, 12, 14)
+                sides.append(_shuffle(builder, halves[0], halves[1], (side + n for n in order)))
+                continue
             fours = []
             for a, b, c, d in (parts[:4], parts[4:]):
-                if array.dtype == types.float32:
-                    pairs = _shuffle(builder, a, b, range(4)), _shuffle(builder, c, d, range(4))
-                    four = _shuffle(builder, *pairs, range(side, 8, 2))
-                    fours.append(builder.fpext(four, ir.VectorType(ir.DoubleType(), 4)))
-                else:
-                    pairs = _shuffle(builder, a, c, range(4)), _shuffle(builder, b, d, range(4))
-                    fours.append(_shuffle(builder, *pairs, (side + n for n in (0, 4, 2, 6))))
+                pairs = _shuffle(builder, a, c, range(4)), _shuffle(builder, b, d, range(4))
+                fours.append(
+                    _shuffle(builder, pairs[0], pairs[1], (side + n for n in (0, 4, 2, 6)))
+                )
             sides.append(_shuffle(builder, fours[0], fours[1], range(WIDTH)))
+        if model != _lanes_in(array):
+            sides = [builder.fpext(side, model.vector) for side in sides]
         return context.make_tuple(builder, signature.return_type, sides)
 
     fits = array.layout == "C" and offsets.dtype == types.int32
     return (
-        (types.UniTuple(_LANES, 2)(array, types.intp, offsets, types.intp), generate)
+        (types.UniTuple(model, 2)(array, types.intp, offsets, types.intp, model), generate)
         if fits
         else None
     )

@@ -62,17 +62,19 @@ def _note(place: Array, corners: Array, i: int, col: Any, row: Any, width: int) 
 
 
 @inline
-def _blend(window: Array, place: Array, corners: Array, i: int) -> Any:
-    upper, upper_right = lanes.neighbours(window, 0, corners, i)
-    lower, lower_right = lanes.neighbours(window, window.shape[1], corners, i)
-    upper = upper + (upper_right - upper) * load(place, 2 * i)
-    lower = lower + (lower_right - lower) * load(place, 2 * i)
+def blend(window: Array, place: Array, corners: Array, i: int, base: Any) -> Any:
+    """The height above a base, in the precision of `place`."""
+    right = load(place, 2 * i)
+    upper, upper_right = lanes.neighbours(window, 0, corners, i, right)
+    lower, lower_right = lanes.neighbours(window, window.shape[1], corners, i, right)
+    upper = (upper - base) + (upper_right - upper) * right
+    lower = (lower - base) + (lower_right - lower) * right
     return upper + (lower - upper) * load(place, 2 * i + WIDTH)
 
 
 @kernel
 def _one_by_one(window: Array, place: Array, corners: Array, rule: int, out: Array) -> None:
-    """What `_blend` cannot do: the nearest cell, and positions beside voids."""
+    """What `blend` cannot do: the nearest cell, and positions beside voids."""
     width = window.shape[1]
     for i in range(len(out)):
         lane = 2 * i - i % WIDTH
@@ -84,7 +86,7 @@ def _one_by_one(window: Array, place: Array, corners: Array, rule: int, out: Arr
 
 
 @kernel
-def _tracks(fit: Array, x: Array, y: Array) -> Array:
+def tracks_of(fit: Array, x: Array, y: Array) -> Array:
     """[ray, axis, k] multiplies fraction**k."""
     terms = fit.shape[1]
     tracks = np.zeros((len(x), 2, terms))
@@ -143,7 +145,7 @@ def _sample(
             for i in range(0, points, WIDTH):
                 for lane in range(0, WIDTH, 2):
                     lanes.prefetch(window, width, corners, ahead + i + lane)
-                value = _blend(window, place, corners, now + i)
+                value = blend(window, place, corners, now + i, 0.0)
                 lanes.store(out, at + i, value)
                 sums = sums + value
             if rule == plain.NEAREST or np.isnan(lanes.total(sums)):
@@ -155,7 +157,7 @@ def sample(window: Array, fit: Array, x: Array, y: Array, fraction: Array, rule:
     out = np.empty(len(x) * points + WIDTH)
     _sample(
         window,
-        _tracks(fit, x, y),
+        tracks_of(fit, x, y),
         np.append(fraction, np.zeros(-points % WIDTH)),
         points,
         rule,
@@ -197,7 +199,7 @@ def _sample_each(
             _note(place, corners, i, _inside(col, width), _inside(row, height), width)
         sums, at = splat(0.0), first * points
         for i in range(0, count, WIDTH):
-            value = _blend(window, place, corners, i)
+            value = blend(window, place, corners, i, 0.0)
             lanes.store(out, at + i, value)
             sums = sums + value
         if rule == plain.NEAREST or np.isnan(lanes.total(sums)):

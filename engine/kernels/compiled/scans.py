@@ -194,7 +194,7 @@ def _decile_ranges(
             position = counting(i) * step + start[p]
             before = lanes.floor(if_greater(position, points - 2, points - 2, position))
             lanes.store_whole(befores, 0, before)
-            near_m, far_m = lanes.neighbours(height_m, row[p] * points, befores, 0)
+            near_m, far_m = lanes.neighbours(height_m, row[p] * points, befores, 0, position)
             value = only(
                 counting(i), 0, count - 1, near_m + (far_m - near_m) * (position - before), 0.0
             )

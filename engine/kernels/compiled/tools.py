@@ -18,7 +18,10 @@ def kernel(function: Callable[..., Any]) -> Callable[..., Any]:
         return numba.njit(function, nogil=True, error_model="numpy")
 
 
-inline = numba.njit(inline="always")
+# LLVM inlines far sooner than numba does.
+inline = numba.njit(
+    forceinline=True, error_model="numpy", no_cpython_wrapper=True, no_cfunc_wrapper=True
+)
 
 
 @inline

@@ -15,3 +15,7 @@ from .scans import decile_ranges, moments, peaks, sums_between, tops_between
 
 NAME = "numpy"
 BATCH_POINTS = 60_000  # a batch and its temporaries should stay in the processor's cache
+
+
+def can_trace(*given: object) -> bool:
+    return False

@@ -1,0 +1,91 @@
+"""Exact profiles that are searched as they are read, which is quicker than storing them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any, cast
+
+import numpy as np
+
+from ..arrays import Array
+from .paths import Paths
+from .profiles import even_line_fit_m
+from .samplers import FanSampler
+from .scannable import Scannable
+from .survey import Survey
+
+
+@dataclass(frozen=True)
+class CellProfiles:
+    """The batches of exact profiles to some cells."""
+
+    survey: Survey
+    paths: Paths
+
+    def __iter__(self) -> Iterator[Scannable]:
+        return self.survey.profiles(self.paths)
+
+    def for_peaks(self) -> Iterable[Scannable]:
+        """For a scan that asks for no more than peaks, tops and the line fit."""
+        survey, intervals = self.survey, self.paths.intervals(self.survey.step_m)
+        if isinstance(survey.ground, FanSampler) and not survey.clutter and not survey.sea:
+            survey.feedback.check_cancelled()
+            if traces := survey.ground.traces(self.paths, intervals):
+                return [cast(Scannable, _Traced(survey, self.paths, intervals, traces))]
+        return self
+
+
+@dataclass(frozen=True)
+class _Traced:
+    """Paths of any lengths over bare ground without voids. `Scannable` describes the methods."""
+
+    survey: Survey
+    paths: Paths
+    intervals: Array
+    traces: tuple[Any, Array]
+    _inner_moments: list[Array] = field(default_factory=list)  # a search for peaks leaves them
+    uncovered = has_sea = False
+    uneven_fraction = rx_clutter_m = None
+
+    @property
+    def void_m(self) -> Array:
+        return self.paths.each(0)
+
+    def with_paths(self, paths: Paths) -> _Traced:
+        return replace(self, paths=paths)
+
+    def bare_near_ends(self, reach_m: float) -> _Traced:
+        return self
+
+    def _measured(self, index: Array) -> tuple[Array, Array, Array]:
+        """The fractions of some points, their ground, and its height above the line."""
+        t, (tx_m, rx_m) = index / self.intervals, self.paths.altitudes_m
+        ground_m = self.survey.ground(self.paths, t.T.copy()).T
+        return t, ground_m, ground_m - ((rx_m - tx_m) * t + tx_m)
+
+    def peaks(self, bulge_m: Array, bare: bool) -> tuple[Array, Array]:
+        index, moments = self.survey.kernels.find_peaks(
+            *self.traces, self.intervals, *self.paths.altitudes_m, bulge_m
+        )
+        self._inner_moments[:] = [moments]
+        t, _, excess_m = self._measured(index)
+        excess_m += bulge_m * t * (1 - t)
+        return excess_m / [np.sqrt(t[0] * (1 - t[0])), t[1], 1 - t[2]], t
+
+    def tops_between(self, tilt_m: Array, first_at: Array, last_at: Array) -> Array:
+        span = (np.rint(at * self.intervals) for at in (first_at, last_at))
+        t, ground_m, excess_m = self._measured(
+            self.survey.kernels.find_tops(
+                *self.traces, self.intervals, *self.paths.altitudes_m, tilt_m, *span
+            )
+        )
+        return np.array(
+            [excess_m[0], excess_m[1] / t[1], excess_m[2] / (1 - t[2]), ground_m[3] - tilt_m * t[3]]
+        )
+
+    def line_fit_m(self) -> tuple[Array, Array]:
+        """After `peaks`, with which every scan starts."""
+        paths, n, (total, moment) = self.paths, self.intervals, self._inner_moments[0]
+        ends_m = paths.tx_ground_m + paths.rx_ground_m
+        return even_line_fit_m(paths, n, total + ends_m, moment + n * paths.rx_ground_m)
