@@ -49,7 +49,7 @@ def main(folder):
     cases = [("p1812", "exact"), ("p1812", "radial"), ("itm", "radial")]
     splat, gdal = Command("SPLAT! HD", ["splat-hd", *SPLAT]), viewshed()
     compiled = [run(*case) for case in cases]
-    one, two = (run("p1812", "exact", f" on {n} of the cores", threads=n) for n in (1, 2))
+    one, two = (run("p1812", "exact", f", `THREADS={n}`", threads=n) for n in (1, 2))
     sight = ours("`lineofsight`", folder, "lineofsight", method="auto", **fine)
     take_turns([splat, *compiled, one, two, gdal, sight], folder, rounds=3)
     once = [run("itm", "exact"), *(run(*c, " without numba", environment=NUMPY) for c in cases)]
