@@ -165,9 +165,6 @@ def _compute(job: Job) -> Products:
         ),
         "output_count": count_legend(tr(_SERVERS, **level), len(numbers)),
     }
-    classes = dict(legends)
-    legends["output_sinr"] = legend_with_bounds("SINR", "dB", _MARGINS_DB)
-    legends["output_uplink"] = legend_with_bounds(tr("Uplink margin"), "dB", _MARGINS_DB)
     titles = {  # in English, for the files
         "output_server": (later("Best server"), "number"),
         "output_level": (quantity.title, quantity.unit),
@@ -178,7 +175,7 @@ def _compute(job: Job) -> Products:
     with ExitStack() as stack:
         files = {
             name: stack.enter_context(
-                open_map(job, area, settings.get(name), [title], unit, classes.get(name))
+                open_map(job, area, settings.get(name), [title], unit, legends.get(name))
             )
             for name, (title, unit) in titles.items()
             if settings.get(name)
@@ -190,12 +187,15 @@ def _compute(job: Job) -> Products:
                 file.put(tile, found[name])
     for name, file in files.items():
         title, unit = titles[name]
-        legends[name] = legends.get(name) or banded_legend(tr(title), unit, file.preview.values)
+        if name == "output_level":
+            legends[name] = banded_legend(tr(title), unit, file.preview.values)
+        elif unit == "dB":
+            legends[name] = legend_with_bounds(tr(title), unit, _MARGINS_DB)
     shown = next(iter(files), None)
     if not shown:
         raise InputError(tr("No output is asked for. Set OUTPUT_SERVER."))
     write_picture(job, area, files[shown].preview, legends[shown], tr(area.scene.model.label))
-    return Products(legends={name: legends[name] for name in files})
+    return Products(legends=legends)
 
 
 STUDY = Study(

@@ -31,7 +31,6 @@ from .study import Job
 MOST_PROFILE_POINTS = 200_000
 _MOST_LOGGED_SITES = 50
 _MOST_LOGGED_POWERS = 1000
-_POINTS_PER_TASK = 4_000_000
 _POINTS_PER_PATH = 100  # what the formulas cost, counted in profile points
 
 T = TypeVar("T")
@@ -226,7 +225,7 @@ def effort(intervals: Any) -> Any:
     return intervals + _POINTS_PER_PATH
 
 
-def tasks_of(intervals: Array, points: int = _POINTS_PER_TASK) -> Sequence[slice]:
+def tasks_of(intervals: Array, points: int) -> Sequence[slice]:
     """Cuts paths into runs of about equal effort, whatever the number of threads."""
     task = np.cumsum(effort(intervals)) // points
     edges = [0, *(np.flatnonzero(np.diff(task)) + 1), len(intervals)]

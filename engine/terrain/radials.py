@@ -92,8 +92,8 @@ class Radials:
         return self._pyramids[clutter_from_m]
 
     @cached_property
-    def running(self) -> tuple[Array, Array]:
-        return self.ground_m, self.survey.kernels.running_sums(self.ground_m)
+    def running(self) -> Array:
+        return self.survey.kernels.running_sums(self.ground_m)
 
     def ground_at_m(self, row: Array, place: Array) -> Array:
         point = place.astype(np.intp)

@@ -144,14 +144,13 @@ class SharedProfiles:
         return even_line_fit_m(self.paths, n, *self.moments(0 * n, n))
 
     def moments(self, first: Array, last: Array) -> Array:
-        own, stretch, kernels = (
-            self.intervals - RUNG - 1,
-            self._stretch,
-            self.radials.survey.kernels,
-        )
+        own, stretch = self.intervals - RUNG - 1, self._stretch
+        kernels = self.radials.survey.kernels
         total, moment = kernels.moments(self.tail_m, np.maximum(first - own, 0), last - own)
         start, stop = ((np.minimum(point, own) - 0.5) * stretch for point in (first, last + 1))
-        shared = kernels.integrals(*self.radials.running, self.row, start, stop)
+        shared = kernels.integrals(
+            self.radials.ground_m, self.radials.running, self.row, start, stop
+        )
         return np.array(
             [shared[0] / stretch + total, shared[1] / stretch**2 + moment + own * total]
         )

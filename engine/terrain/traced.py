@@ -55,9 +55,6 @@ class _Traced:
     def with_paths(self, paths: Paths) -> _Traced:
         return replace(self, paths=paths)
 
-    def bare_near_ends(self, reach_m: float) -> _Traced:
-        return self
-
     def _measured(self, index: Array) -> tuple[Array, Array, Array]:
         """The fractions of some points, their ground, and its height above the line."""
         t, (tx_m, rx_m) = index / self.intervals, self.paths.altitudes_m

@@ -8,7 +8,9 @@ import numpy as np
 import pytest
 
 from radiopath import InputError, calibrate, coverage, interference, links, network, radar, siting
+from radiopath.engine.feedback import Feedback
 from radiopath.engine.propagation import MODELS
+from radiopath.engine.studies import STUDIES
 from support import RX, TX, away, column, freq_for, mapped, read_raster, scattered
 
 SITES = [
@@ -237,3 +239,11 @@ def test_every_model_gives_these_studies_the_loss_of_a_link(hills, tmp_path, mod
     margin_db = mapped(radar, tmp_path, [tx], hills, **area, target_heights_m=2).at(**rx)
     target_db = 10 * math.log10(4 * math.pi / (299.792458 / tx["freq_mhz"]) ** 2)
     assert margin_db == pytest.approx(40 - 2 * link["loss_db"] + target_db + 100, abs=0.1)
+
+
+def test_the_legends_of_margins_part_at_zero(hills, tmp_path):
+    outputs = {name: tmp_path / f"{name}.tif" for name in ("output_sinr", "output_uplink")}
+    values = {"transmitters": [TX], "dem": hills, "preset": "land-mobile", "radius_km": 2}
+    legends = STUDIES["network"].run_to_files({**values, **outputs}, Feedback()).legends
+    for name in outputs:
+        assert [entry.value for entry in legends[name].entries] == [-10, 0, 10, 20, 30, np.inf]
