@@ -65,7 +65,7 @@ DISCRETE_RAMP = (
 
 
 def geometry_kind(name: str) -> Any:
-    """Point or Line."""
+    """Point, Line or Polygon."""
     if _VERSION >= 33000:
         return getattr(Qgis.GeometryType, name)
     return getattr(QgsWkbTypes.GeometryType, f"{name}Geometry")

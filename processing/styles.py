@@ -24,11 +24,9 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 
 from ..engine.i18n import tr
-from ..engine.outputs.legends import UNDRAWN, Legend
+from ..engine.outputs.legends import OPACITY, UNDRAWN, Legend
 from . import compat
-
-RESULT = "radiopath/result"  # the custom property of layers that a study made
-_OPACITY = 0.75  # lets the map below show through
+from .layer_tree import RESULT
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
@@ -62,7 +60,9 @@ def style_raster(layer: Any, legend: Legend) -> None:
         ramp = QgsColorRampShader(low, high, None, compat.DISCRETE_RAMP)
         ramp.setColorRampItemList(
             [
-                QgsColorRampShader.ColorRampItem(e.value, QColor(*e.colour), e.label)
+                QgsColorRampShader.ColorRampItem(
+                    e.value, QColor(*e.colour, 0 if e.transparent else 255), e.label
+                )
                 for e in legend.entries
             ]
         )
@@ -77,7 +77,7 @@ def style_raster(layer: Any, legend: Legend) -> None:
             for e in legend.entries
         ]
         renderer = QgsPalettedRasterRenderer(provider, 1, classes)
-    renderer.setOpacity(_OPACITY)
+    renderer.setOpacity(OPACITY)
     layer.setRenderer(renderer)
     layer.triggerRepaint()
 
@@ -123,5 +123,5 @@ def _symbol(geometry: str, colour: Any, banded: bool = False) -> Any:
         )
     outline = "solid" if banded else "no"  # zones have borders; the outlines of cells are noise
     symbol = QgsFillSymbol.createSimple({"color": colour.name(), "outline_style": outline})
-    symbol.setOpacity(_OPACITY)
+    symbol.setOpacity(OPACITY)
     return symbol

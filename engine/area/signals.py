@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from .. import levels
 from ..antennas.built_in import ISOTROPIC
 from ..arrays import Array, Floats
-from ..i18n import later
 from ..options.kinds import Choice
+from ..outputs.quantities import QUANTITIES
 from ..propagation.geometry import Geometry
 from ..scene.propagation import PathValues, Propagation
 from ..sites.options import RadioOptions, SiteOptions
@@ -19,20 +18,6 @@ from ..sites.site import Site
 from ..terrain.batch import ProfileBatch
 from ..terrain.paths import Paths
 
-
-class Quantity(NamedTuple):
-    """What the cells of a map hold."""
-
-    title: str
-    unit: str
-
-
-QUANTITIES = {
-    "field-strength": Quantity(later("Field strength"), "dB(µV/m)"),
-    "rx-power": Quantity(later("Received power"), "dBm"),
-    "path-loss": Quantity(later("Path loss"), "dB"),
-    "power-density": Quantity(later("Power density"), "dB(W/m²)"),
-}
 QUANTITY = Choice(
     "Quantity",
     "What the cells hold. Path loss is the basic transmission loss, and needs no power.",
@@ -82,9 +67,16 @@ class Signal:
 
     def rx_net_gain_db(self, site: Site, paths: Paths, geometry: Geometry) -> Floats:
         """Returns the receiver's gain less its losses, that of polarization among them."""
+        return self._rx_gain_db - self._polarization_loss_db(site, paths, geometry)
+
+    def rx_gain_on_axis_db(self, site: Site) -> float:
+        """Returns the same for a receiver in the transmitter's main beam."""
+        return self._rx_gain_db - self._axial_polarization_loss_db(site)
+
+    @property
+    def _rx_gain_db(self) -> float:
         losses_db = self.rx_radio.loss_db + levels.mismatch_loss_db(self.rx_radio.vswr)
-        losses_db = losses_db + self._polarization_loss_db(site, paths, geometry)
-        return float(self.rx_radio.gain_dbi or 0.0) - losses_db
+        return float(self.rx_radio.gain_dbi or 0.0) - float(losses_db)
 
     def is_cross_polar(self, site: Site) -> bool:
         """Tells whether the receiver's polarization differs from a transmitter's."""
@@ -95,12 +87,16 @@ class Signal:
         radius_m = self.propagation.conditions.radius_m
         return paths.azimuth_deg, geometry.obstruction.elevations_deg(paths, radius_m)[0]
 
-    def _polarization_loss_db(self, site: Site, paths: Paths, geometry: Geometry) -> Floats:
+    def _axial_polarization_loss_db(self, site: Site) -> float:
         if not self.is_cross_polar(site):
             return 0.0
+        share = matched_share(site.polarization, self.rx_polarization)
+        return float(mismatch_db(share, self.cross_polar_db, Response(), Response()))
+
+    def _polarization_loss_db(self, site: Site, paths: Paths, geometry: Geometry) -> Floats:
+        if not self.is_cross_polar(site) or site.antenna.pattern(site.freq_mhz) is ISOTROPIC:
+            return self._axial_polarization_loss_db(site)
         share, antenna = matched_share(site.polarization, self.rx_polarization), site.antenna
-        if antenna.pattern(site.freq_mhz) is ISOTROPIC:
-            return float(mismatch_db(share, self.cross_polar_db, Response(), Response()))
         toward = site.freq_mhz, *self._directions_deg(paths, geometry)
         sent = Response(antenna.relative_db(*toward), antenna.cross_polar_db(*toward))
         return mismatch_db(share, self.cross_polar_db, sent, Response())

@@ -40,6 +40,7 @@ _HUES = (
     (240, 228, 66),
 )
 _MAX_BANDS = 10
+OPACITY = 0.7  # lets the map below show through
 
 
 class Entry(NamedTuple):
@@ -49,6 +50,7 @@ class Entry(NamedTuple):
     colour: Colour
     label: str
     key: str = ""  # what the legend's field holds for this entry
+    transparent: bool = False
 
 
 @dataclass(frozen=True)
@@ -92,11 +94,21 @@ PASS_OR_FAIL = Legend(
 UNDRAWN = Legend("", ())  # for a table whose shapes would only hide a result
 
 
-def _signed(value: float) -> str:
+def rgba(values: Array, legend: Legend, opacity: float = OPACITY) -> Array:
+    """Colours values, as bytes of red, green, blue and alpha. Nodata is transparent."""
+    alpha = round(255 * opacity)
+    colours = [(0, 0, 0, 0) if e.transparent else (*e.colour, alpha) for e in legend.entries]
+    # NaN sorts after every bound, and so takes the last colour.
+    index = np.searchsorted([entry.value for entry in legend.entries], values)
+    return np.array([*colours, (0, 0, 0, 0)], np.uint8)[index]
+
+
+def signed(value: float) -> str:
+    """Formats a number with a true minus sign."""
     return f"{value:g}".replace("-", "−")
 
 
-def _shades(count: int) -> list[Colour]:
+def shades(count: int) -> list[Colour]:
     """Returns colours of the viridis palette from dark to bright."""
     places = np.linspace(0, len(_VIRIDIS) - 1, count) if count > 1 else [4]
     red, green, blue = (np.interp(places, range(len(_VIRIDIS)), part) for part in _VIRIDIS.T)
@@ -108,14 +120,11 @@ def legend_with_bounds(
 ) -> Legend:
     """Returns a legend of the bands between some bounds. The best band is the brightest."""
     labels = [
-        tr("up to {high}", high=_signed(bounds[0])),
-        *(
-            tr("{low} to {high}", low=_signed(a), high=_signed(b))
-            for a, b in zip(bounds, bounds[1:])
-        ),
-        tr("over {low}", low=_signed(bounds[-1])),
+        tr("up to {high}", high=signed(bounds[0])),
+        *(tr("{low} to {high}", low=signed(a), high=signed(b)) for a, b in zip(bounds, bounds[1:])),
+        tr("over {low}", low=signed(bounds[-1])),
     ]
-    colours = _shades(len(labels))[:: 1 if high_is_good else -1]
+    colours = shades(len(labels))[:: 1 if high_is_good else -1]
     entries = (
         Entry(bound, colour, f"{label} {unit}")
         for bound, colour, label in zip([*bounds, math.inf], colours, labels)
@@ -155,7 +164,7 @@ def _mixed(one: Colour, other: Colour, share: float) -> Colour:
 
 def ranked_legend(title: str, labels: Sequence[str]) -> Legend:
     """Returns a legend for the field `label`, whose values run from weakest to strongest."""
-    colours = _shades(len(labels) + 1)[1:]
+    colours = shades(len(labels) + 1)[1:]
     return Legend(
         title,
         tuple(Entry(n, colours[n], text, text) for n, text in enumerate(labels)),
@@ -165,7 +174,7 @@ def ranked_legend(title: str, labels: Sequence[str]) -> Legend:
 
 def count_legend(title: str, most: int) -> Legend:
     """Returns a legend of counts from 0 to `most`. Those past ten share one colour."""
-    colours = _shades(min(most, _MAX_BANDS) + 1)
+    colours = shades(min(most, _MAX_BANDS) + 1)
     return Legend(
         title, tuple(Entry(n, colours[min(n, _MAX_BANDS)], str(n)) for n in range(most + 1))
     )

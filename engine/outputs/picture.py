@@ -13,7 +13,7 @@ from ..rasters.window import Window
 from ..sites.site import Site
 from .fonts import fit_fonts
 from .geotiff import Preview
-from .legends import Legend
+from .legends import Legend, rgba
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -85,9 +85,8 @@ def _mark(axes: Axes, place: tuple[float, float], name: str) -> None:
 
 
 def _colours(values: Array, legend: Legend) -> Array:
-    colours = np.array([*(entry.colour for entry in legend.entries), (255, 255, 255)]) / 255
-    # NaN sorts after every bound, and so takes the last colour.
-    return colours[np.searchsorted([entry.value for entry in legend.entries], values)]
+    pixels = rgba(values, legend, 1.0) / 255
+    return np.where(pixels[..., 3:], pixels[..., :3], 1.0)
 
 
 def _relief(

@@ -11,26 +11,27 @@ from pathlib import Path
 
 import numpy as np
 
+from ..analysis.served import effective_threshold, served_km2
 from ..area.area import TaskValues, plan_area
 from ..area.cells import CellCalculation, ReceiverHeight
 from ..area.long_runs import LongRunOptions, as_long_run, with_stored_method
 from ..area.maps import MapWriter
 from ..area.options import PICTURE, AreaOptions
-from ..area.signals import QUANTITIES, QUANTITY, Quantity, Signal
+from ..area.signals import QUANTITY, Signal
 from ..feedback import first_few
 from ..i18n import tr
 from ..job.presets import PRESET
 from ..job.study import Job, Products, Study
 from ..options.groups import group, option
-from ..options.kinds import FolderOutput, RasterOutput, TableSource
-from ..outputs.legends import banded_legend
+from ..options.kinds import FolderOutput, Number, RasterOutput, TableSource, Text
+from ..outputs.quantities import QUANTITIES, Quantity, level_legend
 from ..rasters.adapter import adapter
 from ..scene.placing import usable
 from ..scene.propagation import ModelOptions
 from ..scene.scene import read_scene
 from ..scene.terrain import TerrainOptions
 from ..sites.checks import lacks_power, warn_of_unaimed
-from ..sites.options import MARGINS, RX_TABLE, TRANSMITTERS, SiteOptions
+from ..sites.options import MARGINS, NUMBERS, RX_TABLE, TRANSMITTERS, SiteOptions
 from ..sites.site import Site
 
 
@@ -42,6 +43,24 @@ class Settings:
     terrain: TerrainOptions = group(TerrainOptions)
     preset: str | None = option(PRESET)
     quantity: str = option(QUANTITY)
+    # Neither changes a cell, so a stored run holds for any threshold.
+    threshold: str | None = option(
+        Text(
+            "Threshold",
+            "The least useful level, in the unit of the quantity, as in 54 or -95 dBm; for path "
+            "loss, the greatest. The colours start at it, and weaker cells are transparent.",
+            affects_result=False,
+        )
+    )
+    rx_sensitivity_dbm: float | None = option(
+        Number(
+            "Receiver sensitivity (dBm)",
+            "It gives the threshold, in any quantity, unless THRESHOLD is set.",
+            affects_result=False,
+            min=NUMBERS["sensitivity"].min,
+            max=NUMBERS["sensitivity"].max,
+        )
+    )
     model: ModelOptions = group(ModelOptions)
     area: AreaOptions = group(AreaOptions)
     sites: SiteOptions = group(SiteOptions, without=(*RX_TABLE, *MARGINS))
@@ -69,9 +88,12 @@ def coverage(settings: Settings, job: Job) -> Products:
     transmitters = usable(scene.transmitters)
     if is_level:
         warn_of_unaimed(transmitters, job.feedback)
+    signal = Signal.of(scene.propagation, settings.quantity, settings.sites)
+    threshold = effective_threshold(
+        settings.threshold, settings.rx_sensitivity_dbm, signal, transmitters, job.feedback
+    )
 
     # Compute. The tiles are worked out as they are drawn from `tiles`.
-    signal = Signal.of(scene.propagation, settings.quantity, settings.sites)
     calculation = CellCalculation(scene.propagation, receivers, signal)
     cells = with_stored_method(settings.area, scene, settings.long_run, job)
     area = plan_area(scene.terrain, transmitters, calculation, cells, job.feedback)
@@ -84,16 +106,27 @@ def coverage(settings: Settings, job: Job) -> Products:
     tiles = area.best([np.fmax if is_level else np.fmin], results)
 
     # Write.
+    km2 = 0.0
     with writer.open(settings.output, [quantity.title], quantity.unit) as file:
         for tile, [best] in tiles:
             file.put(tile, best)
-    legend = banded_legend(
-        tr(quantity.title), quantity.unit, file.preview.values, high_is_good=is_level
-    )
+            if threshold is not None:
+                km2 += served_km2(best, area.layout.grid, tile, settings.quantity, threshold)
+    legend = level_legend(settings.quantity, threshold)
+    products = Products(legends={"output": legend})
+    if threshold is not None:
+        products.numbers.update(served_km2=km2, threshold_used=threshold)
+        job.feedback.info(
+            tr(
+                "{km2:,.2f} km² are served, at {criterion}.",
+                km2=km2,
+                criterion=quantity.criterion(threshold),
+            )
+        )
     label = tr(scene.propagation.model.label)
     caption = tr("{label}; receivers {receivers}", label=label, receivers=receivers)
     writer.picture(settings.output_picture, file.preview, legend, caption)
-    return Products(legends={"output": legend})
+    return products
 
 
 def _own_paths(folder: str, transmitters: Sequence[Site]) -> list[str]:
@@ -144,4 +177,5 @@ STUDY = Study(
     "cell holds the strongest over all transmitters, for a receiver at its centre.",
     Settings,
     coverage,
+    numbers=(("served_km2", "Area served (km²)"), ("threshold_used", "Threshold used")),
 )

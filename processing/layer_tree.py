@@ -1,0 +1,103 @@
+"""Names results, and puts them in their group in an order that keeps them all in view."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import count
+from typing import Any
+
+from qgis.core import QgsLayerTree, QgsLayerTreeLayer, QgsVectorLayer
+
+from ..engine.outputs.names import layer_name, site_names
+from ..engine.sites.site import Site
+from . import compat
+
+RESULT = "radiopath/result"  # the custom property of layers that a study made
+_GROUP = "radiopath/results"  # that of their group, which the user may rename or move
+_SERIES = "radiopath/series"  # the same for maps of one kind from the same sites
+_POINTS, _LINES, _POLYGONS, _RASTERS, _TABLES = range(5)  # from the top down
+
+
+def add_result(
+    project: Any,
+    layer: Any,
+    sites: Sequence[Site] = (),
+    title: str = "",
+    site_layers: Iterable[Any] = (),
+) -> None:
+    """Adds a layer to the project if it is not there, and moves it to the top of its kind.
+
+    It is named for `sites` and `title`, or keeps its name without them. An earlier raster of the
+    same sites and title is unchecked, since it would show through. Any of `site_layers` that the
+    result would cover is moved above the group. Call this on the main thread.
+    """
+    layer.setCustomProperty(RESULT, True)
+    layer.setName(_unused(layer_name(sites, title) or layer.name(), project, layer))
+    if not project.mapLayer(layer.id()):
+        project.addMapLayer(layer, False)
+    root = project.layerTreeRoot()
+    loaded, group = root.findLayer(layer.id()), _group(root, layer)
+    if sites and _kind(layer) == _RASTERS:
+        series = f"{site_names(sites)}: {title}"
+        layer.setCustomProperty(_SERIES, series)
+        for other in group.findLayers():
+            if other.layer() and other.layer().customProperty(_SERIES) == series:
+                other.setItemVisibilityChecked(False)
+                other.setExpanded(False)
+    below = (
+        index
+        for index, other in enumerate(group.children())
+        if QgsLayerTree.isLayer(other) and _kind(other.layer()) >= _kind(layer)
+    )
+    group.insertChildNode(next(below, -1), QgsLayerTreeLayer(layer))
+    group.setItemVisibilityChecked(True)
+    if loaded:  # Only now, because QGIS drops a layer from the project with its last node.
+        loaded.parent().removeChildNode(loaded)
+    for site_layer in site_layers:
+        _lift(root, site_layer, layer, group)
+
+
+def _unused(name: str, project: Any, layer: Any) -> str:
+    taken = {other.name() for other in project.mapLayers().values() if other.id() != layer.id()}
+    names = (f"{name} ({n})" if n > 1 else name for n in count(1))
+    return next(each for each in names if each not in taken)
+
+
+def _kind(layer: Any) -> int:
+    if not isinstance(layer, QgsVectorLayer):
+        return _RASTERS
+    kinds = {"Point": _POINTS, "Line": _LINES, "Polygon": _POLYGONS}
+    shape = layer.geometryType()
+    return next((n for name, n in kinds.items() if shape == compat.geometry_kind(name)), _TABLES)
+
+
+def _group(root: Any, new: Any) -> Any:
+    """Returns the group of results. A new one goes just above all that could cover them."""
+    groups = root.findGroups()
+    for group in groups:
+        if group.customProperty(_GROUP):
+            return group
+        groups += group.findGroups()
+    covering = (
+        node
+        for node in root.findLayers()
+        if node.layerId() != new.id() and _kind(node.layer()) in (_POLYGONS, _RASTERS)
+    )
+    parent, index = root, -1
+    node = next(covering, None)
+    while node is not None and node is not root:
+        parent = node.parent()
+        index = parent.children().index(node)
+        node = parent if index == 0 else None  # It joins a user's group only below its sites.
+    group = parent.insertGroup(index, "RadioPath")
+    group.setCustomProperty(_GROUP, True)
+    return group
+
+
+def _lift(root: Any, sites: Any, result: Any, group: Any) -> None:
+    order = root.findLayerIds()
+    is_below = sites.id() in order[order.index(result.id()) + 1 :]
+    if is_below and _kind(sites) == _POINTS and _kind(result) in (_POLYGONS, _RASTERS):
+        node, parent = root.findLayer(sites.id()), group.parent()
+        parent.insertChildNode(parent.children().index(group), node.clone())
+        node.parent().removeChildNode(node)
