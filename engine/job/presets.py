@@ -29,6 +29,13 @@ _BROADCAST: dict[str, float | str] = {
     "polarization": "horizontal",
 }
 _MOBILE = {"model": "p1812", "quantity": "rx-power"}
+_REPEATER: dict[str, float | str] = {
+    **_MOBILE,
+    "erp_w": 25,
+    "bandwidth_mhz": 0.0125,
+    "rx_sensitivity_dbm": -116,
+    "mobile_power_dbm": 37,
+}
 
 PRESETS = {
     "fm": _preset("FM broadcast", 98, 60, 10, **_BROADCAST, erp_kw=1, bandwidth_mhz=0.2),
@@ -96,6 +103,47 @@ PRESETS = {
         rx_sensitivity_dbm=-72,
         gases=True,
     ),
+    "wisp-sector": _preset(
+        "WISP sector, 5.8 GHz",
+        5800,
+        30,
+        6,
+        **_MOBILE,
+        radius_km=10,
+        power_dbm=19,
+        tx_antenna="f1336-sector",
+        tx_gain_dbi=17,
+        tx_h_beamwidth_deg=90,
+        rx_gain_dbi=23,
+        bandwidth_mhz=20,
+        rx_sensitivity_dbm=-80,
+    ),
+    "repeater-2m": _preset("Amateur repeater, 2 m", 145.7, 30, 1.5, **_REPEATER, radius_km=50),
+    "repeater-70cm": _preset("Amateur repeater, 70 cm", 438.8, 30, 1.5, **_REPEATER, radius_km=40),
+    "lora-915": _preset(
+        "LoRa, 915 MHz",
+        915,
+        15,
+        1.5,
+        **_MOBILE,
+        radius_km=15,
+        eirp_dbm=30,
+        bandwidth_mhz=0.125,
+        rx_sensitivity_dbm=-132,
+        mobile_power_dbm=20,
+    ),
+    "marine-vhf": _preset(
+        "Marine VHF",
+        156.8,
+        30,
+        4,
+        **_MOBILE,
+        radius_km=60,
+        erp_w=25,
+        bandwidth_mhz=0.025,
+        rx_sensitivity_dbm=-107,
+        mobile_power_dbm=44,
+    ),
 }
 PRESET = Choice(
     "Preset",
@@ -146,6 +194,10 @@ def values_with_preset(
     # Two powers would be refused, and scripts for 0.1.0 may give the preset's beside their own.
     own = set(given) - (outrivalled(options, given) & _POWERS)
     replaced = own.union(*(group for group in _RIVALS if group & own))
+    if "tx_antenna" in own:
+        replaced.add("tx_h_beamwidth_deg")
+    else:  # A gain of the user's goes with the preset's pattern.
+        replaced.discard("tx_antenna")
     taken = {option: value for option, value in typical.items() if option.name not in replaced}
     if taken:
         listed = ", ".join(f"{option.key}={value}" for option, value in taken.items())

@@ -127,3 +127,16 @@ def test_each_site_gets_the_gain_that_it_lacks(plain):
     for options, expected in (({}, [38, 34.55, 38, 38]), ({"tx_gain_dbi": 33}, [33, 33, 38, 33])):
         rows = radiopath.links(sites, [BARE_RX], plain, preset="microwave", **options).rows
         assert [row["tx_gain_dbi"] for row in rows] == pytest.approx(expected, abs=0.01)
+
+
+def test_the_sector_of_a_preset_takes_the_user_s_gain_and_gives_way_to_their_antenna(hills):
+    def gain_dbi(**options):
+        result = radiopath.links([BARE_TX], [BARE_RX], hills, preset="wisp-sector", **options)
+        assert not [warning for warning in result.warnings if "has no use for" in warning]
+        return result.rows[0]["tx_gain_dbi"]
+
+    behind_deg = link(hills, preset="wisp-sector")["azimuth_deg"] - 180
+    assert gain_dbi() == pytest.approx(17)
+    assert gain_dbi(tx_gain_dbi=14) == pytest.approx(14)
+    assert gain_dbi(tx_gain_dbi=14, tx_azimuth_deg=behind_deg) < -5
+    assert gain_dbi(tx_antenna="dipole") == pytest.approx(2.15, abs=0.1)
