@@ -8,6 +8,10 @@ from typing import Callable
 
 _translators: list[Callable[[str], str]] = [str]
 _noted: dict[str, tuple[str, str, dict[str, object]]] = {}
+# These placeholders hold the keys of options, and never the user's text, unless `!r` quotes it.
+_KEY_PLACEHOLDERS = ("key", "keys", "option", "options", "output", "given", "values")
+Sentence = tuple[str, tuple[tuple[str, str], ...]]  # a text, and what its key placeholders held
+_used: set[Sentence] = set()
 
 
 class _Spaced(Formatter):
@@ -36,7 +40,15 @@ def tr(text: str, /, **values: object) -> str:
         first, note, filling = _noted[text]
         return f"{tr(first)} {tr(note, **filling)}"
     translated = _translators[0](text)
+    if values or "{" not in translated:
+        keys = tuple((name, str(values[name])) for name in values if name in _KEY_PLACEHOLDERS)
+        _used.add((translated, keys))
     return fill(translated, **values) if values else translated
+
+
+def sentences_used() -> list[Sentence]:
+    """Returns what `tr` has given, so that QGIS can tell our words in a message from the user's."""
+    return list(_used)
 
 
 def later(text: str) -> str:

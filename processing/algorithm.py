@@ -28,8 +28,9 @@ from ..engine.options.kinds import (
 )
 from ..engine.outputs.staging import Staging
 from ..engine.rasters.files import Source
-from . import libraries, presets
+from . import dialogs, libraries, presets
 from .inputs import destination, is_for_engine, is_unset, option_value, raster_source
+from .labels import with_labels
 from .layer_sources import Reads
 from .notices import offer_files
 from .parameters import parameter_for
@@ -48,6 +49,7 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         self._rasters: dict[str, Any] = {}
         self._reads = Reads()
         self._refusal = ""
+        self._is_in_dialog = False
         self._unnamed: dict[str, str] = {}
 
     def createInstance(self) -> StudyAlgorithm:
@@ -69,7 +71,7 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         return tr(self._study.summary).split(". ")[0].rstrip(".") + "."
 
     def shortHelpString(self) -> str:
-        usual = (option for option in self._study.options if not option.advanced)
+        usual = (option for option in self._study.shown_options if not option.advanced)
         entries = (
             f"<b>{html.escape(tr(o.label))}</b>: {html.escape(tr(o.help), quote=False)}"
             + presets.help_list(o, self._study.options)
@@ -78,7 +80,7 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         return "\n".join([html.escape(tr(self._study.summary), quote=False), *entries])
 
     def initAlgorithm(self, config: Any = None) -> None:
-        for option in self._study.options:
+        for option in self._study.shown_options:
             self.addParameter(parameter_for(option, self._study.options))
         for name, label in self._study.numbers:
             self.addOutput(QgsProcessingOutputNumber(name.upper(), tr(label)))
@@ -101,11 +103,15 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
                     if is_unset(value)
                     else tr("{key} is {value}, which cannot be used.", key=option.key, value=value)
                 )
-                return False, f"{cause} {tr(option.help)}"
+                message, is_script = f"{cause} {tr(option.help)}", not dialogs.has_dialog(self)
+                return False, with_labels(message, self._study.options, is_script)
         return True, ""
 
     def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
         """Reads the project's layers on the main thread. A refusal raised here would be lost."""
+        self._is_in_dialog = dialogs.is_of_dialog(feedback)
+        if self._is_in_dialog:
+            dialogs.word_a_cancel(feedback)
         self._reads = Reads.of(self.parameterDefinitions(), parameters, context)
         try:
             for option in self._study.options:
@@ -149,7 +155,10 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         except Cancelled:
             context.setLayersToLoadOnCompletion({})
             return {}
-        raise QgsProcessingException(refusal)
+        raise QgsProcessingException(self._with_labels(refusal))
+
+    def _with_labels(self, message: str) -> str:
+        return with_labels(message, self._study.options, keep_keys=not self._is_in_dialog)
 
     def _run(
         self, parameters: Any, context: Any, feedback: Any, staging: Staging
@@ -169,7 +178,7 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
             for option in self._study.options
         }
         values = presets.migrated(self._study.options, parameters, values)
-        relay = Relay(feedback)
+        relay = Relay(feedback, self._with_labels)
         for name in self._reads.names:
             staging.protect(name)
         job = self._study.job(values, relay, staging)

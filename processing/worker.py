@@ -17,8 +17,9 @@ _POLL_S = 0.03
 
 
 class Relay(Feedback):
-    def __init__(self, feedback: Any) -> None:
+    def __init__(self, feedback: Any, reworded: Callable[[str], str] = str) -> None:
         super().__init__()
+        self._reworded = reworded
         self._feedback = feedback
         self._messages: queue.SimpleQueue[tuple[str, bool]] = queue.SimpleQueue()
         self._shares: queue.SimpleQueue[float] = queue.SimpleQueue()
@@ -33,7 +34,8 @@ class Relay(Feedback):
         """Only for the algorithm's own thread."""
         while not self._messages.empty():
             message, warning = self._messages.get()
-            (self._feedback.pushWarning if warning else self._feedback.pushInfo)(message)
+            push = self._feedback.pushWarning if warning else self._feedback.pushInfo
+            push(self._reworded(message))
         while not self._shares.empty():
             self._feedback.setProgress(100 * self._shares.get())
         if self._feedback.isCanceled():

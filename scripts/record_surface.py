@@ -117,7 +117,20 @@ def surface():
         facts.append(f"preset {name} is {dict(sorted(preset.values.items()))}")
     for path in (ROOT / "processing" / "models").glob("*.model3"):
         facts += _model(path)
-    return set(facts)
+    return set(facts) | _still_enough(facts)
+
+
+def _still_enough(facts):
+    """A script that gives all that was once required still runs if less is required now."""
+    needs = {
+        owner: set(keys.split())
+        for owner, found, keys in (fact.partition(" requires") for fact in facts)
+        if found and not owner.endswith("()")
+    }
+    lines = ((line, *line.partition(" requires")) for line in recorded())
+    return {
+        line for line, owner, _, keys in lines if owner in needs and needs[owner] <= {*keys.split()}
+    }
 
 
 def recorded():

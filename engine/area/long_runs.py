@@ -10,6 +10,7 @@ from typing import Any
 from ..job.study import Job
 from ..options.groups import option
 from ..options.kinds import Address, Folder
+from ..options.subjects import Subject
 from ..scene.scene import Scene
 from .area import TILES, Area
 from .fingerprints import of_settings
@@ -21,6 +22,8 @@ from .store import Store, last_record
 @dataclass(frozen=True)
 class LongRunOptions:
     """Names a cluster to compute on, and a folder that keeps what is finished."""
+
+    subject = Subject.COMPUTING
 
     scheduler: Any = option(
         Address(

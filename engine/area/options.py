@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ..job.threads import THREADS
 from ..options.groups import option
 from ..options.kinds import Choice, FileOutput, Number
+from ..options.subjects import Subject
 
 PICTURE = FileOutput(
     "Picture", "The map over shaded relief, with its legend.", extensions=(".png",)
@@ -56,6 +57,7 @@ class AreaOptions:
                 ("exact", "Exact: a profile for every cell"),
                 ("radial", "Radial: cells share radials, which is faster"),
             ),
+            subject=Subject.COMPUTING,
         )
     )
     threads: int | None = option(THREADS)

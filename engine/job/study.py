@@ -11,7 +11,7 @@ from typing import Callable, Generic
 
 from ..feedback import Feedback
 from ..i18n import later, noted
-from ..options.groups import Group, build, options_of
+from ..options.groups import Group, build, by_subject, options_of
 from ..options.kinds import (
     Features,
     FileOutput,
@@ -78,6 +78,11 @@ class Study(Generic[Group]):
         options = tuple(options_of(self.settings))
         has_models = any(option.name == "model" for option in options)
         return tuple(map(_noting_models, options)) if has_models else options
+
+    @cached_property
+    def shown_options(self) -> tuple[Option, ...]:
+        """Its options in the order of their subjects, as dialogs and help list them."""
+        return tuple(option for each in by_subject(self.options).values() for option in each)
 
     def job(self, given: Mapping[str, object], feedback: Feedback, staging: Staging) -> Job:
         """Checks the options, and reserves the files that the study writes itself."""

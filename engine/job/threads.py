@@ -8,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import Callable, TypeVar
 
 from ..options.kinds import Number
+from ..options.subjects import Subject
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
@@ -20,6 +21,7 @@ THREADS = Number(
     min=1,
     max=1024,
     whole=True,
+    subject=Subject.COMPUTING,
 )
 POINTS_PER_PATH = 100  # The formulas for a path cost about as much as so many profile points.
 

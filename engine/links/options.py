@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ..options.groups import group, option
 from ..options.kinds import Choice, FileOutput, Number
+from ..options.subjects import Subject
 from ..propagation.clearance import Rules
 
 REPORT = FileOutput(
@@ -53,6 +54,8 @@ class ClimateOptions:
 @dataclass(frozen=True)
 class DesignOptions:
     """Holds what a link is judged by, beyond its loss."""
+
+    subject = Subject.DESIGN
 
     rules: Rules = group(Rules)
     climate: ClimateOptions = group(ClimateOptions)

@@ -5,17 +5,17 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..errors import InputError
-from ..i18n import tr
 from ..job.presets import PRESET
 from ..job.study import Job
 from ..options.groups import group, option
 from ..options.kinds import Place, Text
+from ..options.subjects import Subject
 from ..propagation.section import Section
 from ..scene.propagation import ModelOptions, choose_propagation
 from ..scene.scene import read_placed
 from ..scene.terrain import Terrain, TerrainOptions, open_terrain
 from ..sites.options import FIELDS, SiteOptions
-from ..tables.table import Row, Table
+from ..sites.points import point_table
 from .options import DesignOptions
 from .results import Link, LinkComputer
 from .shapes import Geodesic
@@ -44,10 +44,22 @@ class SingleLinkOptions:
     terrain: TerrainOptions = group(TerrainOptions)
     preset: str | None = option(PRESET)
     tx_name: str = option(
-        Text("Transmitter name", "For the chart and the report.", "Transmitter", advanced=True)
+        Text(
+            "Transmitter name",
+            "For the chart and the report.",
+            "Transmitter",
+            advanced=True,
+            subject=Subject.INPUTS,
+        )
     )
     rx_name: str = option(
-        Text("Receiver name", "For the chart and the report.", "Receiver", advanced=True)
+        Text(
+            "Receiver name",
+            "For the chart and the report.",
+            "Receiver",
+            advanced=True,
+            subject=Subject.INPUTS,
+        )
     )
     model: ModelOptions = group(ModelOptions)
     sites: SiteOptions = group(SiteOptions, without=_NO_TABLES)
@@ -71,7 +83,9 @@ def single_link(options: SingleLinkOptions, job: Job, terrain: Terrain | None = 
     terrain = terrain or open_terrain(options.terrain, None, feedback)
     ends = ("tx", options.tx_point, options.tx_name), ("rx", options.rx_point, options.rx_name)
     [tx], [rx] = (
-        read_placed(_as_table(end, point, name), end, options.sites, terrain, propagation, feedback)
+        read_placed(
+            point_table(end, point, name), end, options.sites, terrain, propagation, feedback
+        )
         for end, point, name in ends
     )
     computer = LinkComputer(terrain, propagation, options.sites, feedback, design=options.design)
@@ -80,8 +94,3 @@ def single_link(options: SingleLinkOptions, job: Job, terrain: Terrain | None = 
         raise InputError(link.row["warnings"])
     terrain.cover.report()
     return SingleLink(computer, link, link.geodesic, link.section)
-
-
-def _as_table(end: str, point: tuple[float, float], name: str) -> Table:
-    row = Row(tr("as given"), {"name": name}, {"type": "Point", "coordinates": point})
-    return Table(f"{end}_point".upper(), ["name"], [row])

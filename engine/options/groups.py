@@ -5,16 +5,18 @@
         radius_km: float = option(Number("Radius (km)", "How far the map reaches.", 30))
 
 A study's settings are such a group, and hold other groups. The front ends see one flat list of
-options, and the study sees typed attributes.
+options, and the study sees typed attributes. A group may state a `subject`, which holds for its
+options and for the groups in it that state none.
 """
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields, replace
 from typing import TYPE_CHECKING, Any, Callable, TypeVar
 
-from .kinds import Option
+from .kinds import Column, Features, Option, Output, Pairs, Place, Rasters
+from .subjects import Subject
 
 if TYPE_CHECKING:
     from _typeshed import DataclassInstance
@@ -77,17 +79,48 @@ def _names(kind: type[DataclassInstance], end: str) -> Iterator[str]:
 
 
 def options_of(
-    kind: type[DataclassInstance], end: str = "", without: Collection[str] = ()
+    kind: type[DataclassInstance],
+    end: str = "",
+    without: Collection[str] = (),
+    subject: Subject | None = None,
 ) -> Iterator[Option]:
     """Yields the options of a group and of the groups in it, in the order of their fields."""
+    subject = getattr(kind, "subject", subject)
     for each in fields(kind):
         nested, name = each.metadata.get("group"), _option_name(end, each.name)
         if nested and each.name not in without:
-            for inner in options_of(nested.kind, nested.end, (*without, *nested.without)):
+            for inner in options_of(nested.kind, nested.end, (*without, *nested.without), subject):
                 yield replace(inner, **nested.changed.get(inner.name, {}))
         elif not nested and name not in without:
             declared = each.metadata["option"]
-            yield replace(declared if isinstance(declared, Option) else declared(end), name=name)
+            declared = declared if isinstance(declared, Option) else declared(end)
+            yield replace(declared, name=name, subject=_subject(declared, name, subject))
+
+
+def _subject(option: Option, name: str, of_group: Subject | None) -> Subject:
+    if option.subject:
+        return option.subject
+    if isinstance(option, Output):
+        return Subject.OUTPUTS
+    if name == "preset":
+        return Subject.PRESET
+    if of_group is Subject.TRANSMITTER:  # The same groups serve both ends, and their tables.
+        if isinstance(option, (Column, Pairs)):
+            return Subject.TABLES
+        return Subject.RECEIVER if name.startswith("rx_") else of_group
+    if of_group:
+        return of_group
+    if option.required or isinstance(option, (Features, Place, Rasters, Column)):
+        return Subject.INPUTS
+    return Subject.RECEIVER if name.startswith("rx_") else Subject.RESULT
+
+
+def by_subject(options: Iterable[Option]) -> dict[Subject, list[Option]]:
+    """Sorts options into their subjects. Within one they keep their order."""
+    found: dict[Subject, list[Option]] = {subject: [] for subject in Subject}
+    for each in options:
+        found[each.subject or Subject.RESULT].append(each)
+    return {subject: members for subject, members in found.items() if members}
 
 
 def build(

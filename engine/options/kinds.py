@@ -9,7 +9,7 @@ import math
 import os
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Union
 
 from ..errors import InputError
@@ -17,6 +17,7 @@ from ..feedback import either
 from ..i18n import tr
 from ..rasters.files import Source
 from ..tables.table import Table
+from .subjects import Subject
 
 # A table may be the path of a file, a layer that QGIS has read, or a list of dictionaries.
 TableSource = Union[str, "os.PathLike[str]", Table, Iterable[Mapping[str, object]]]
@@ -33,6 +34,7 @@ class Option:
     advanced: bool = False
     affects_result: bool = True  # Others are left out of metadata, reports and stored runs.
     name: str = ""  # This is the Python spelling, which comes from the field that declares it.
+    subject: Subject | None = field(default=None, compare=False)  # Unless set, it is its group's.
 
     @property
     def key(self) -> str:

@@ -10,6 +10,7 @@ from typing import Any
 from ..geodesy import EARTH_RADIUS_M
 from ..options.groups import option
 from ..options.kinds import Choice, Flag, Folder, Number
+from ..options.subjects import Subject
 from .itu_data.field_curves import FieldCurves, open_curves
 from .itu_data.folder import named_folder
 from .itu_data.refractivity import RefractivityMaps, open_maps
@@ -34,6 +35,7 @@ K_FACTOR = Number(
     advanced=True,
     min=0.1,
     max=1e9,
+    subject=Subject.PROPAGATION,
 )
 
 _CLIMATES = (
@@ -60,6 +62,8 @@ def _words(name: str) -> str:
 @dataclass(frozen=True)
 class Conditions:
     """The options of the propagation models. Each model lists those that it uses."""
+
+    subject = Subject.PROPAGATION
 
     k_factor: float = option(K_FACTOR)
     time_percent: float = _number(

@@ -12,6 +12,7 @@ from ..feedback import Feedback
 from ..i18n import tr
 from ..options.groups import option
 from ..options.kinds import Choice, Features, Matrix, Number, Rasters, TableSource
+from ..options.subjects import Subject
 from ..rasters.files import Source
 from ..tables.files import load_table
 from ..tables.numbers import Notation
@@ -46,6 +47,8 @@ _CLASSES = Matrix(
 @dataclass(frozen=True)
 class CoverOptions:
     """Says what stands on the ground, and where the sea is."""
+
+    subject = Subject.COVER
 
     land_cover: Sequence[Source] | None = option(
         Rasters(

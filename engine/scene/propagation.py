@@ -11,6 +11,7 @@ from ..feedback import Feedback, either
 from ..i18n import later, tr
 from ..options.groups import group, option, options_of
 from ..options.kinds import Choice
+from ..options.subjects import Subject
 from ..options.values import OptionValues
 from ..propagation.conditions import Conditions
 from ..propagation.geometry import Geometry
@@ -42,6 +43,8 @@ _NOUNS = {
 @dataclass(frozen=True)
 class ModelOptions:
     """Chooses a propagation model, and sets its conditions."""
+
+    subject = Subject.PROPAGATION
 
     model: str = option(MODEL)
     conditions: Conditions = group(Conditions)

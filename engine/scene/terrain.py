@@ -15,6 +15,7 @@ from ..geodesy import Plane
 from ..i18n import tr
 from ..options.groups import group, option
 from ..options.kinds import Choice, CoordinateSystem, Number, Rasters
+from ..options.subjects import Subject
 from ..rasters.files import Source
 from ..rasters.mosaic import Mosaic
 from ..terrain.clutter import STANDOFF_M, ClutterSampler
@@ -31,6 +32,8 @@ _MAX_SEARCHED_CELLS = 2_000_000
 @dataclass(frozen=True)
 class TerrainOptions:
     """Names the elevation rasters, and says how profiles are taken from them."""
+
+    subject = Subject.TERRAIN
 
     dem: Sequence[Source] = option(
         Rasters(

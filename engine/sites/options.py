@@ -19,6 +19,7 @@ from ..options.kinds import (
     Pairs,
     Text,
 )
+from ..options.subjects import Subject
 from . import polarization
 from .vocabulary import MEANINGS
 
@@ -72,8 +73,9 @@ def _fallback(meaning: str, end: str) -> Number:
     text += " Unless set, it is the pattern's own, or 0." if meaning == "gain" else ""
     label = f"{ROLES[end].capitalize()} {label}" if end else label[0].upper() + label[1:]
     is_marked = meaning in ("height", "loss")
+    advanced = bool(end) and meaning != "gain"
     return Number(
-        label, text, default, advanced=bool(end), min=low, max=high, marks_default=is_marked
+        label, text, default, advanced=advanced, min=low, max=high, marks_default=is_marked
     )
 
 
@@ -87,7 +89,6 @@ def _antenna(end: str) -> InputFile:
         f"A pattern file, or one of {', '.join(BUILT_IN)}."
         + (f" {_for_blanks('antenna')}" if end else ""),
         required=not end,
-        advanced=bool(end),
     )
 
 
@@ -127,6 +128,8 @@ POLARIZATION = Choice(
 @dataclass(frozen=True)
 class TableOptions:
     """Says how to read a table that does not say so itself."""
+
+    subject = Subject.TABLES
 
     sites_crs: str | None = option(
         CoordinateSystem(
@@ -223,6 +226,7 @@ class EmissionOptions:
             "Needed with TX_POWER_FIELD, unless its name or its cells give the unit.",
             advanced=True,
             choices=tuple((power.name, power.label) for power in POWERS),
+            subject=Subject.TABLES,
         )
     )
     tx_polarization_field: str | None = option(_field("polarization", "tx"))
@@ -242,6 +246,8 @@ class NoiseOptions:
 class SensitivityOptions:
     """Gives the least signal that a receiver can use."""
 
+    subject = Subject.RECEIVER
+
     rx_sensitivity_dbm: float | None = option(_fallback("sensitivity", "rx"))
     required_snr_db: float | None = option(
         Number(
@@ -257,6 +263,8 @@ class SensitivityOptions:
 @dataclass(frozen=True)
 class SiteOptions:
     """Says what a study reads from its tables of sites. It skips the groups that are None."""
+
+    subject = Subject.TRANSMITTER
 
     freq_mhz: float | None = option(FREQ)
     tx_freq_field: str | None = option(_field("freq", "tx"))
@@ -282,6 +290,7 @@ class SiteOptions:
             advanced=True,
             min=0,
             max=100,
+            subject=Subject.RECEIVER,
         )
     )
     noise: NoiseOptions | None = group(NoiseOptions)
@@ -299,6 +308,8 @@ RX_FIELDS = tuple(name for name in FIELDS if name.startswith("rx_"))
 MARGINS = ("noise", "sensitivity")
 RX_RADIO = ("rx_radio", "rx_polarization", "cross_polar_db")
 RADIOS = ("emission", "tx_radio", *RX_RADIO, *MARGINS)
+# An antenna on a map has no other end to point at, so a first run needs its azimuth.
+AIMED = {"tx_azimuth_deg": {"advanced": False}}
 # The receivers in the cells of a map have no table, and no pattern.
 RX_TABLE = (
     *RX_FIELDS,

@@ -31,7 +31,8 @@ from ..scene.propagation import ModelOptions
 from ..scene.scene import read_scene
 from ..scene.terrain import TerrainOptions
 from ..sites.checks import lacks_power, warn_of_unaimed
-from ..sites.options import MARGINS, NUMBERS, RX_TABLE, TRANSMITTERS, SiteOptions
+from ..sites.options import AIMED, MARGINS, NUMBERS, RX_TABLE, SiteOptions
+from ..sites.points import TRANSMITTERS_UNLESS_POINT, PointOptions
 from ..sites.site import Site
 
 
@@ -39,8 +40,9 @@ from ..sites.site import Site
 class Settings:
     """The options of `coverage`."""
 
-    transmitters: TableSource = option(TRANSMITTERS)
+    transmitters: TableSource | None = option(TRANSMITTERS_UNLESS_POINT)
     terrain: TerrainOptions = group(TerrainOptions)
+    point: PointOptions = group(PointOptions)
     preset: str | None = option(PRESET)
     quantity: str = option(QUANTITY)
     # Neither changes a cell, so a stored run holds for any threshold.
@@ -56,6 +58,7 @@ class Settings:
         Number(
             "Receiver sensitivity (dBm)",
             "It gives the threshold, in any quantity, unless THRESHOLD is set.",
+            advanced=True,
             affects_result=False,
             min=NUMBERS["sensitivity"].min,
             max=NUMBERS["sensitivity"].max,
@@ -63,7 +66,7 @@ class Settings:
     )
     model: ModelOptions = group(ModelOptions)
     area: AreaOptions = group(AreaOptions)
-    sites: SiteOptions = group(SiteOptions, without=(*RX_TABLE, *MARGINS))
+    sites: SiteOptions = group(SiteOptions, without=(*RX_TABLE, *MARGINS), changed=AIMED)
     long_run: LongRunOptions = group(LongRunOptions)
     output: str = option(RasterOutput("Coverage", "A GeoTIFF of the quantity.", required=True))
     output_picture: str | None = option(PICTURE)
@@ -80,9 +83,8 @@ def coverage(settings: Settings, job: Job) -> Products:
 
     # Read.
     checks = [lacks_power] if is_level else []
-    scene = read_scene(
-        settings.transmitters, settings.terrain, settings.model, settings.sites, job, *checks
-    )
+    table = settings.point.or_table(settings.transmitters, job.feedback)
+    scene = read_scene(table, settings.terrain, settings.model, settings.sites, job, *checks)
     receivers = ReceiverHeight.of(settings.sites.rx.height_m, settings.area.rx_amsl_m)
     receivers.check(scene.propagation)
     transmitters = usable(scene.transmitters)

@@ -28,7 +28,8 @@ from ..rasters.adapter import adapter
 from ..scene.placing import place_sites, usable
 from ..scene.propagation import PathValues, Propagation
 from ..scene.terrain import TerrainOptions, open_terrain
-from ..sites.options import RADIOS, RX_TABLE, TRANSMITTERS, SiteOptions
+from ..sites.options import RADIOS, RX_TABLE, SiteOptions
+from ..sites.points import TRANSMITTERS_UNLESS_POINT, PointOptions
 from ..sites.reader import open_sites, read_sites
 from ..sites.site import Site
 from ..terrain.batch import ProfileBatch
@@ -45,8 +46,9 @@ _HEIGHT_TITLES = {
 class Settings:
     """The options of `lineofsight`."""
 
-    transmitters: TableSource = option(TRANSMITTERS)
+    transmitters: TableSource | None = option(TRANSMITTERS_UNLESS_POINT)
     terrain: TerrainOptions = group(TerrainOptions)
+    point: PointOptions = group(PointOptions)
     preset: str | None = option(PRESET)
     area: AreaOptions = group(AreaOptions)
     sites: SiteOptions = group(SiteOptions, without=(*RX_TABLE, *RADIOS))
@@ -98,8 +100,9 @@ class _Sight:
 def lineofsight(settings: Settings, job: Job) -> Products:
     """Maps the best class over all the transmitters, and the least heights that see one."""
     feedback = job.feedback
+    source = settings.point.or_table(settings.transmitters, feedback)
     terrain = open_terrain(settings.terrain, settings.sites.tables.sites_crs, feedback)
-    table = open_sites(settings.transmitters, "TRANSMITTERS", "tx", settings.sites, feedback)
+    table = open_sites(source, "TRANSMITTERS", "tx", settings.sites, feedback)
     sites = place_sites(read_sites(table, settings.sites, feedback), terrain, feedback)
     receivers = ReceiverHeight.of(settings.sites.rx.height_m, settings.area.rx_amsl_m)
 

@@ -28,7 +28,7 @@ from ..scene.propagation import ModelOptions
 from ..scene.scene import Scene, read_scene
 from ..scene.terrain import TerrainOptions
 from ..sites.checks import lacks_channel, lacks_power, warn_of_unaimed
-from ..sites.options import RX_TABLE, TRANSMITTERS, SiteOptions
+from ..sites.options import AIMED, RX_TABLE, TRANSMITTERS, SiteOptions
 from ..sites.reader import load_end
 from ..sites.site import Site
 
@@ -74,7 +74,7 @@ class Settings:
     sites: SiteOptions = group(
         SiteOptions,
         without=(*RX_TABLE, "required_snr_db"),
-        changed={**NOISE_NEEDED, "rx_sensitivity_dbm": _SITES_RECEIVE},
+        changed={**AIMED, **NOISE_NEEDED, "rx_sensitivity_dbm": _SITES_RECEIVE},
     )
     long_run: LongRunOptions = group(LongRunOptions)
     output_server: str | None = option(

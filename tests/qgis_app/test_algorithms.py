@@ -20,16 +20,14 @@ def test_parameters_have_help_and_units(core, name):
     assert STUDIES[name].summary[:30] in found.shortHelpString()
     parameters = found.parameterDefinitions()
     assert [p.name() for p in parameters] == [
-        option.name.upper() for option in STUDIES[name].options
+        option.name.upper() for option in STUDIES[name].shown_options
     ]
     for parameter in parameters:
         assert parameter.help()
         unit = re.search(r"(?<!_S)_(M|KM|MHZ|DB|DBI|DBM|DBW|W|KW)$", parameter.name())
         assert not unit or f"({unit[1]})" in parameter.description().upper()
     advanced = core.QgsProcessingParameterDefinition.FlagAdvanced
-    assert sum(not p.flags() & advanced and not p.isDestination() for p in parameters) <= 10 + (
-        "PRESET" in [p.name() for p in parameters]
-    )
+    assert sum(not p.flags() & advanced and not p.isDestination() for p in parameters) <= 18
 
 
 @pytest.mark.parametrize("model", [3, "3", "p526"])
@@ -159,7 +157,7 @@ def test_classes_and_features_load_with_their_colours(core, layer_of, hills, tmp
         ([], {}, "the layer sites has no transmitters"),
         ([{**TX, "lon": 12}], {}, '"Mast" .* outside the DEM'),
         ([{**TX, "freq_mhz": None}], {}, "has no frequency"),
-        ([TX], {"TX_HEIGHT_M": -3}, "TX_HEIGHT_M is .*Give a number from 0"),
+        ([TX], {"TX_HEIGHT_M": -3}, r"ground \(m\)” \[TX_HEIGHT_M\] is .*Give a number from 0"),
         ([TX], {"DEM": "/nowhere/dem.tif"}, "dem.tif is missing, truncated or not a raster"),
         ([TX], {"OUTPUT_AREAS": "/nowhere/areas.gpkg"}, "areas.gpkg cannot be written"),
     ],
