@@ -31,7 +31,9 @@ def in_words(option: Option, value: Any) -> str:
         return tr("Yes") if value else tr("No")
     if option.name == "model":  # whose labels are long, and end in this name
         return str(value)
-    return tr(dict(option.choices)[value]) if isinstance(option, Choice) else f"{value:g}"
+    if isinstance(option, Choice):
+        return tr(dict(option.choices)[value])
+    return value if isinstance(value, str) else f"{value:g}"
 
 
 def label(option: Option, options: Sequence[Option]) -> str:
