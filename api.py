@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 from .engine.feedback import Feedback
 from .engine.job.study import Study
 from .engine.links import own_profile
-from .engine.options.kinds import Choice, Option, Output
+from .engine.options.kinds import Choice, Option
 from .engine.studies import STUDIES
 
 
@@ -29,13 +29,32 @@ class Result:
     warnings: list[str]
 
 
+# The arguments that may go by position. Scripts rely on them, whatever order the dialogs have.
+_POSITIONAL = {
+    "coverage": ("transmitters", "dem"),
+    "lineofsight": ("transmitters", "dem"),
+    "links": ("transmitters", "receivers", "dem"),
+    "profile": ("tx_point", "rx_point", "dem"),
+    "network": ("transmitters", "dem"),
+    "interference": ("transmitters", "receivers", "dem"),
+    "serviceareas": ("input", "thresholds"),
+    "radar": ("transmitters", "dem"),
+    "siting": ("transmitters", "receivers", "dem"),
+    "calibrate": ("transmitters", "measurements", "dem"),
+    "antenna": ("antenna",),
+    "curves": ("freq_mhz",),
+    "importsites": ("input",),
+}
+
+
 def _parameters(study: Study) -> list[inspect.Parameter]:
-    """The inputs up to the last that a study cannot do without may go by position."""
-    inputs = [n for n, o in enumerate(study.options) if o.required and not isinstance(o, Output)]
-    kinds = inspect.Parameter.KEYWORD_ONLY, inspect.Parameter.POSITIONAL_OR_KEYWORD
+    defaults = {option.name: option.default for option in study.options}
+    kinds = dict.fromkeys(_POSITIONAL.get(study.name, ()), inspect.Parameter.POSITIONAL_OR_KEYWORD)
     return [
-        inspect.Parameter(option.name, kinds[n <= max(inputs, default=-1)], default=option.default)
-        for n, option in enumerate(study.options)
+        inspect.Parameter(
+            name, kinds.get(name, inspect.Parameter.KEYWORD_ONLY), default=defaults[name]
+        )
+        for name in {**kinds, **defaults}
     ]
 
 

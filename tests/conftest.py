@@ -1,8 +1,18 @@
+import os
+
 import numpy as np
 import pytest
 
 import support
 from radiopath.engine.version import is_recent_numba
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _no_real_servers(tmp_path_factory):
+    """Also holds for fixtures of a wider scope, and for the programs that tests start."""
+    os.environ.update(support.offline(tmp_path_factory.mktemp("downloads")))
+    for name in [name for name in os.environ if name.lower().endswith("_proxy")]:
+        del os.environ[name]
 
 
 @pytest.fixture(autouse=True)

@@ -1,9 +1,11 @@
 """Makes inputs and reads outputs without the code under test."""
 
 import csv
+import functools
 import importlib
 import os
 import resource
+import socket
 import subprocess
 import sys
 from contextlib import contextmanager
@@ -185,3 +187,19 @@ def file_size_limit(size):
         yield
     finally:
         resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+
+
+@functools.cache
+def _closed_port():
+    """A socket that holds a port on loopback and never listens, so connections are refused."""
+    held = socket.socket()
+    held.bind(("127.0.0.1", 0))
+    return held
+
+
+def offline(cache):
+    """The environment in which a download reaches no server, and not the user's cache."""
+    root = f"http://127.0.0.1:{_closed_port().getsockname()[1]}"
+    sources = ("GLO30", "GLO90", "WORLDCOVER")
+    urls = {f"RADIOPATH_{name}_URL": f"{root}/{name.lower()}" for name in sources}
+    return {**urls, "RADIOPATH_CACHE": str(cache)}

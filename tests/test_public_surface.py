@@ -15,9 +15,16 @@ def surfaces():
     return script["recorded"](), script["surface"]()
 
 
+def requires_less(fact, now):
+    """Whether a fact lists what is required, and only some of that still is."""
+    owner, word, names = fact.partition(" requires")
+    lists = [each.partition(word)[2] for each in now if word and each.startswith(owner + word)]
+    return any(set(each.split()) < set(names.split()) for each in lists)
+
+
 def test_nothing_public_has_changed(surfaces):
     recorded, now = surfaces
-    assert sorted(recorded - now) == []
+    assert sorted(fact for fact in recorded - now if not requires_less(fact, now)) == []
 
 
 def test_all_that_is_public_is_recorded(surfaces):

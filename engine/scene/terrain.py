@@ -89,6 +89,11 @@ class Terrain:
     feedback: Feedback
 
     @property
+    def credits(self) -> tuple[str, ...]:
+        """The sentences that the data's sources ask for on whatever is made from it."""
+        return ()
+
+    @property
     def voids_are_sea(self) -> bool:
         return self.options.voids == "sea"
 

@@ -102,6 +102,7 @@ def stock_environment(tmp_path_factory):
         "PATH": "/usr/bin:/bin",
         "PYTHONPATH": str(home / "absent"),
         "QT_QPA_PLATFORM": "offscreen",
+        **support.offline(home / "downloads"),
     }
 
 
