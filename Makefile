@@ -49,8 +49,8 @@ bench: $(VENV)/installed
 	for name in $(BENCHMARKS); do $(BIN)/python benchmarks/$$name.py || exit; done
 
 zip:
-	scripts/apt-install $(LINGUIST)
-	python3 scripts/build_zip.py dist
+	scripts/apt-install $(LINGUIST) python3-markdown-it
+	/usr/bin/python3 scripts/build_zip.py dist
 
 libraries:
 	scripts/apt-install $(LIBRARIES)

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import html
 import os
 from typing import Any
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingException,
     QgsProcessingOutputNumber,
@@ -28,8 +26,8 @@ from ..engine.options.kinds import (
 )
 from ..engine.outputs.staging import Staging
 from ..engine.rasters.files import Source
-from . import dialogs, libraries, presets
-from .inputs import destination, is_for_engine, is_unset, option_value, raster_source
+from . import dialogs, libraries, presets, toolbox
+from .inputs import is_for_engine, is_temporary, is_unset, option_value, raster_source
 from .labels import with_labels
 from .layer_sources import Reads
 from .notices import offer_files
@@ -71,13 +69,16 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         return tr(self._study.summary).split(". ")[0].rstrip(".") + "."
 
     def shortHelpString(self) -> str:
-        usual = (option for option in self._study.shown_options if not option.advanced)
-        entries = (
-            f"<b>{html.escape(tr(o.label))}</b>: {html.escape(tr(o.help), quote=False)}"
-            + presets.help_list(o, self._study.options)
-            for o in usual
-        )
-        return "\n".join([html.escape(tr(self._study.summary), quote=False), *entries])
+        return toolbox.short_help(self._study)
+
+    def helpUrl(self) -> str:
+        return toolbox.help_url(self.name())
+
+    def groupId(self) -> str:
+        return toolbox.group_of(self._study)[0]
+
+    def group(self) -> str:
+        return toolbox.group_of(self._study)[1]
 
     def initAlgorithm(self, config: Any = None) -> None:
         for option in self._study.shown_options:
@@ -166,7 +167,7 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         parameters = dict(parameters)
         for output, needed in self._study.needs:
             # A dialog asks for temporary outputs unless told not to.
-            if is_unset(parameters.get(needed.upper())) and _is_temporary(
+            if is_unset(parameters.get(needed.upper())) and is_temporary(
                 parameters.get(output.upper()), context
             ):
                 del parameters[output.upper()]
@@ -211,7 +212,7 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
             for option in self._study.options
             if isinstance(option, FileOutput)
             and not isinstance(option, RasterOutput)
-            and _is_temporary(parameters.get(option.key), context)
+            and is_temporary(parameters.get(option.key), context)
         }
         feedback.setProgress(100)
         return {name.upper(): result for name, result in results.items()}
@@ -219,10 +220,6 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         offer_files(self.displayName(), self._unnamed)
         return {}
-
-
-def _is_temporary(output: Any, context: Any) -> bool:
-    return destination(output, context) == QgsProcessing.TEMPORARY_OUTPUT
 
 
 def _unreadable(key: str, value: Any) -> str:

@@ -11,34 +11,17 @@ from ..engine.i18n import tr
 from ..engine.outputs.legends import LINE_OF_SIGHT
 from ..engine.outputs.staging import Staging
 from ..engine.studies import STUDIES
-from .inputs import destination, is_unset
+from . import compat, dialogs
+from .inputs import destination, is_temporary, is_unset
 from .layer_sources import Reads
+from .notices import offer_files
 from .parameters import parameter_for
-from .shipped import MODELS
+from .shipped import MODELS, descriptions
 from .sinks import Destination, reserve
 from .styles import style_on_load
 from .suggestions import suggest_layers
+from .toolbox import help_url
 from .unloading import ends_on_unload, track
-
-
-def descriptions() -> dict[str, tuple[str, str]]:
-    """The title and the help of each model, by its name."""
-    return {
-        "zonecoverage": (
-            tr("Coverage of zones"),
-            tr(
-                "Maps coverage, turns it into service areas, and gives the share of each zone "
-                "that they cover."
-            ),
-        ),
-        "passinglinks": (
-            tr("Links that pass"),
-            tr(
-                "Checks all candidate links, keeps those that pass a test, and writes a report "
-                "on them. If none passes, there is no report."
-            ),
-        ),
-    }
 
 
 def own_labels() -> dict[str, str]:
@@ -56,6 +39,7 @@ class Chain(QgsProcessingModelAlgorithm):
     def __init__(self, name: str) -> None:
         super().__init__()
         self._reads = Reads()
+        self._unnamed: dict[str, str] = {}
         track(self)
         self.fromFile(str(MODELS / f"{name}.model3"))
         algorithms = {step.algorithmId() for step in self.childAlgorithms().values()}
@@ -78,7 +62,14 @@ class Chain(QgsProcessingModelAlgorithm):
         for parameter in self.destinationParameterDefinitions():
             self.outputDefinition(parameter.name()).setDescription(parameter.description())
 
+    def flags(self) -> Any:
+        """QGIS 3.22 would run any model on the main thread, but these steps do not need it."""
+        flags = super().flags()
+        return flags ^ compat.NO_THREADING if flags & compat.NO_THREADING else flags
+
     def prepareAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> bool:
+        if dialogs.is_of_dialog(feedback):
+            dialogs.word_a_cancel(feedback)
         self._reads = Reads.of(self.parameterDefinitions(), parameters, context)
         return True
 
@@ -104,7 +95,16 @@ class Chain(QgsProcessingModelAlgorithm):
                 context.layerToLoadOnCompletionDetails(result).name = output.description()
                 if output.name() == "passing:OUTPUT":
                     style_on_load(context, result, LINE_OF_SIGHT.translated(), "LineString")
+            elif result and output.type() == "fileDestination":
+                if is_temporary(parameters.get(output.name()), context):
+                    self._unnamed[output.description()] = result
         return results
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        # Later versions finish each step on the main thread, where it offers its own files.
+        if super().flags() & compat.NO_THREADING:
+            offer_files(self.displayName(), self._unnamed)
+        return {}
 
     def createInstance(self) -> Chain:
         return Chain(self.name())
@@ -117,6 +117,9 @@ class Chain(QgsProcessingModelAlgorithm):
 
     def shortHelpString(self) -> str:
         return self.shortDescription()
+
+    def helpUrl(self) -> str:
+        return help_url(self.name())
 
     def group(self) -> str:
         return tr("Example models")

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsField,
     QgsMapLayerProxyModel,
     QgsProcessing,
+    QgsProcessingAlgorithm,
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFile,
@@ -22,6 +23,7 @@ _VERSION = Qgis.QGIS_VERSION_INT
 
 if _VERSION >= 33600:
     ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    NO_THREADING = Qgis.ProcessingAlgorithmFlag.NoThreading
     FOLDER = Qgis.ProcessingFileParameterBehavior.Folder
     WHOLE, DECIMAL = (
         Qgis.ProcessingNumberParameterType.Integer,
@@ -35,6 +37,7 @@ if _VERSION >= 33600:
 else:
     ANY_GEOMETRY = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    NO_THREADING = QgsProcessingAlgorithm.Flag.FlagNoThreading
     FOLDER = QgsProcessingParameterFile.Behavior.Folder
     WHOLE, DECIMAL = (
         QgsProcessingParameterNumber.Type.Integer,

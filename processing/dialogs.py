@@ -23,12 +23,8 @@ def has_dialog(algorithm: Any) -> bool:
 
 
 def is_of_dialog(feedback: Any) -> bool:
-    """Tells whether a feedback writes to the log of a dialog, for one run or for a batch."""
-    return feedback is not None and any(
-        getattr(each, name, None) is feedback
-        for each in _windows()
-        for name in ("feedback", "batch_feedback")
-    )
+    """Tells whether a feedback writes to the log of a dialog."""
+    return any(getattr(each, "feedback", False) is feedback for each in _windows())
 
 
 def word_a_cancel(feedback: Any) -> None:

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsFeatureRequest,
+    QgsProcessing,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingParameters,
     QgsProcessingUtils,
@@ -206,3 +207,7 @@ def destination(value: Any, context: Any) -> str:
     if hasattr(value, "valueAsString"):
         return value.valueAsString(context.expressionContext())[0]
     return str(value)
+
+
+def is_temporary(output: Any, context: Any) -> bool:
+    return destination(output, context) == QgsProcessing.TEMPORARY_OUTPUT

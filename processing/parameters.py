@@ -31,6 +31,7 @@ from ..engine.job.presets import PRESET
 from ..engine.options import kinds
 from ..engine.options.kinds import Option
 from . import compat, presets
+from .toolbox import option_help
 
 
 def parameter_for(option: Option, options: Sequence[Option]) -> Any:
@@ -38,7 +39,7 @@ def parameter_for(option: Option, options: Sequence[Option]) -> Any:
     parameter = _empty(option) if presets.starts_empty(option, options) else _bare(option)
     parameter.setDescription(presets.label(option, options))
     typical = presets.values_of_field(option) if PRESET in options else ""
-    parameter.setHelp(html.escape(f"{tr(option.help)} {typical}".strip(), quote=False))
+    parameter.setHelp(f"{option_help(option, options)} {html.escape(typical, quote=False)}".strip())
     if option.advanced:
         parameter.setFlags(parameter.flags() | compat.ADVANCED)
     return parameter

@@ -12,8 +12,8 @@ from ..engine.propagation.itu_data import folder
 from ..engine.studies import STUDIES
 from ..engine.version import VERSION
 from .algorithm import StudyAlgorithm
-from .chains import Chain, descriptions
-from .shipped import ICON
+from .chains import Chain
+from .shipped import ICON, descriptions
 
 
 def _itu_data() -> str:

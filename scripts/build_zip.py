@@ -8,6 +8,8 @@ import tempfile
 import zipfile
 from pathlib import Path
 
+import manual
+
 ROOT = Path(__file__).resolve().parent.parent
 SHIPPED = [
     "*.py",
@@ -15,6 +17,7 @@ SHIPPED = [
     "README.md",
     "icon.svg",
     "metadata.txt",
+    "docs/images/*",
     "engine/**/*.py",
     "i18n/*.ts",
     "plugin/**/*.py",
@@ -47,6 +50,8 @@ def build(folder: Path) -> Path:
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
         for file in sorted(file for pattern in SHIPPED for file in ROOT.glob(pattern)):
             archive.write(file, Path("radiopath") / file.relative_to(ROOT))
+        for name, text in manual.files():
+            archive.writestr(f"radiopath/{name}", text)
         with tempfile.TemporaryDirectory() as compiled:
             for file in compile_translations(Path(compiled)):
                 archive.write(file, f"radiopath/i18n/{file.name}")

@@ -49,7 +49,7 @@ def _declared() -> Iterator[str]:
         for option in study.options:
             yield from (option.label, without_note(option.help))
             yield from dict(option.choices).values() if isinstance(option, Choice) else ()
-    yield from (model.label for model in MODELS.values())
+    yield from (text for model in MODELS.values() for text in (model.label, model.advice))
     yield from (getattr(calculator, name).__doc__ for name in calculator.__all__)
     yield from (quantity.meaning for quantity in QUANTITIES.values())
     # Values of fields, which reports and the log put into words.

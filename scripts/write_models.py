@@ -8,10 +8,10 @@ from qgis.analysis import QgsNativeAlgorithms
 from qgis.PyQt.QtCore import QPointF
 
 from radiopath.engine.studies import STUDIES
-from radiopath.processing.chains import descriptions, own_labels
+from radiopath.processing.chains import own_labels
 from radiopath.processing.parameters import parameter_for
 from radiopath.processing.provider import RadioPathProvider
-from radiopath.processing.shipped import MODELS
+from radiopath.processing.shipped import MODELS, descriptions
 
 Source = core.QgsProcessingModelChildParameterSource
 PASSES = '"los" = \'clear\' AND coalesce("fade_margin_db" >= 10, true)'

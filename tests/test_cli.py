@@ -9,6 +9,7 @@ import pytest
 
 import radiopath
 from radiopath.cli.main import main
+from radiopath.engine.propagation.models import MODELS
 from radiopath.engine.studies import STUDIES
 from support import PROGRAM, RX, TX, flags, mapped, read_raster, run_program, write_csv
 
@@ -25,10 +26,30 @@ def test_version():
 @pytest.mark.parametrize("study", STUDIES)
 def test_help_lists_every_option(study, capsys):
     with pytest.raises(SystemExit) as stop:
-        main([study, "--help"])
+        main([study, "--help-all"])
     words = capsys.readouterr().out.split()
     assert stop.value.code == 0
     assert {"--" + option.name.replace("_", "-") for option in STUDIES[study].options} <= set(words)
+
+
+def help_text(capsys, *arguments):
+    with pytest.raises(SystemExit) as stop:
+        main(arguments)
+    assert stop.value.code == 0
+    return capsys.readouterr().out
+
+
+def test_the_short_help_has_a_first_run_s_options_and_the_models(capsys, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "100")
+    short, full = (help_text(capsys, "coverage", flag) for flag in ("--help", "--help-all"))
+    assert len(short.splitlines()) < 60
+    assert {"--tx-point", "--tx-antenna", "--tx-gain-dbi", "--help-all"} <= set(short.split())
+    assert "--mdvar" not in short
+    for model in MODELS.values():
+        assert model.advice and model.advice in short and model.advice in full
+    marks = "\nterrain:", "--voids", "\ntransmitter:", "--erp-kw", "\npropagation:", "--mdvar"
+    assert sorted(marks, key=full.index) == list(marks)
+    assert full in help_text(capsys, "--help-all")
 
 
 def test_coverage_equals_the_python_function(inputs, hills, tmp_path):

@@ -69,6 +69,7 @@ class Model(Generic[Scan]):
     scan: Callable[[ProfileBatch, Geometry, Conditions], Scan]
     uses: frozenset[str] = frozenset()  # the model-specific options that it reads
     validity: Validity = field(default_factory=Validity)
+    advice: str = ""  # one line that says when to choose it
     needs_even_steps: bool = False
     needs_fine_radials: bool = False  # whether a small shift of a horizon matters
     bears_float32: bool = False  # whether its formulas may work in float32 for a raster

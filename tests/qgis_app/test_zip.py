@@ -40,7 +40,7 @@ def test_the_zip_holds_one_clean_plugin(plugin_zip):
     assert not [name for name in names if "__pycache__" in name or "/tests/" in name]
     assert not [name for name in names if "/benchmarks/" in name or "/." in name]
     kinds = {"", ".csv", ".geojson", ".md", ".model3", ".py", ".qm", ".svg", ".tif", ".ts", ".txt"}
-    assert {Path(name).suffix for name in names} <= kinds
+    assert {Path(name).suffix for name in names} <= kinds | {".html", ".jpg", ".png"}
     assert os.path.getsize(plugin_zip) < 25_000_000
 
 

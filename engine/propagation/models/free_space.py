@@ -13,4 +13,10 @@ def _loss(paths: Paths, geometry: Geometry, scan: None, conditions: Conditions) 
     return Loss(paths.free_space_db)
 
 
-MODEL = Model("free-space", "Free space", _loss, no_scan)
+MODEL = Model(
+    "free-space",
+    "Free space",
+    _loss,
+    no_scan,
+    advice="For an upper bound on the signal. It ignores obstacles.",
+)

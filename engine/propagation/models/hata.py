@@ -76,4 +76,5 @@ MODEL = Model(
         freq_mhz=Range(150, 2000), height_m=Range(0.5, 3000), distance_km=Range(1, 20)
     ),
     has_clutter=True,
+    advice="For mobile cells in flat towns, from 150 MHz to 2 GHz.",
 )

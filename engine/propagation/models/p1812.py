@@ -102,4 +102,5 @@ MODEL = Model(
     bears_float32=True,
     ignored_options=_ignored_options,
     open_data=refraction.open_maps_if_wanted,
+    advice="For broadcast and mobile coverage, from 30 MHz to 6 GHz.",
 )

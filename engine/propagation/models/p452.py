@@ -103,4 +103,5 @@ MODEL = Model(
     has_gases=True,
     ignored_options=_ignored_options,
     open_data=refraction.open_maps_if_wanted,
+    advice="For interference between stations, from 100 MHz to 50 GHz.",
 )

@@ -34,4 +34,5 @@ MODEL = Model(
     CLUTTER | WATER | {"k_factor", "polarization"},
     Validity(freq_mhz=Range(10)),
     bears_float32=True,
+    advice="For the diffraction loss alone, without troposcatter.",
 )

@@ -45,4 +45,5 @@ MODEL = Model(
     CLUTTER | {"k_factor"},
     Validity(freq_mhz=Range(10)),
     needs_fine_radials=True,
+    advice="For microwave links that are clear or nearly clear.",
 )

@@ -38,4 +38,5 @@ MODEL = replace(
     label="ITU-R P.530 and P.526, with troposcatter",
     loss=_loss,
     uses=p526.MODEL.uses | {"n0"},
+    advice="For links and a first map, at any frequency from 10 MHz.",
 )

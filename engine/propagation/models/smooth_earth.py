@@ -119,4 +119,5 @@ MODEL = Model(
         distance_km=Range(0, 1000),
         n0=Range(250, 400),
     ),
+    advice="For first estimates, and for paths to aircraft.",
 )

@@ -77,4 +77,5 @@ MODEL = Model(
     needs_fine_radials=True,
     bears_float32=True,
     ignored_options=ignored_options,
+    advice="For comparing with SPLAT!, Radio Mobile or FCC studies.",
 )

@@ -148,4 +148,5 @@ MODEL = Model(
     open_data=lambda conditions: tr(
         "The curves of P.1546 come from {source}.", source=conditions.curves.source
     ),
+    advice="For broadcast coordination. It needs the ITU's curves.",
 )

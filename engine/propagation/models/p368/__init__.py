@@ -111,4 +111,5 @@ MODEL = Model(
         n0=Range(250, 400),
     ),
     open_data=_open_library,
+    advice="For the ground wave, from 10 kHz to 30 MHz.",
 )
