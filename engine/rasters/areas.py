@@ -45,10 +45,19 @@ def true_area_km2(shape: BaseGeometry, crs: Crs) -> float:
     )
 
 
+def _transformed(
+    shape: BaseGeometry, place: Callable[[Array, Array], tuple[Array, ...]]
+) -> BaseGeometry:
+    import shapely.ops
+
+    if hasattr(shapely, "transform"):  # from shapely 2.0 on; the other is deprecated later
+        return shapely.transform(shape, lambda points: np.column_stack(place(*points.T)))
+    return shapely.ops.transform(place, shape)
+
+
 def in_lonlat(shape: BaseGeometry, crs: Crs) -> BaseGeometry:
     """Reprojects a shape to WGS 84. A polygon across 180° runs on past it, to stay in one piece."""
     from shapely.geometry import MultiPolygon
-    from shapely.ops import transform
 
     def joined(polygon: Polygon) -> Polygon:
         west, _, east, _ = polygon.bounds
@@ -57,9 +66,9 @@ def in_lonlat(shape: BaseGeometry, crs: Crs) -> BaseGeometry:
         lon = np.asarray(polygon.exterior.coords)[:, 0]
         if np.abs(np.diff(lon)).max() <= 180 or np.ptp(lon % 360) > 180:  # it is truly that wide
             return polygon
-        return transform(lambda lon, lat: (np.asarray(lon) % 360, lat), polygon)
+        return _transformed(polygon, lambda lon, lat: (np.asarray(lon) % 360, lat))
 
-    placed = transform(crs.to_lonlat, shape)
+    placed = _transformed(shape, crs.to_lonlat)
     if placed.geom_type == "MultiPolygon":
         return MultiPolygon([joined(polygon) for polygon in placed.geoms])
     return joined(placed) if placed.geom_type == "Polygon" else placed
