@@ -14,12 +14,19 @@ from .inputs import is_unset
 _OF_PRESETS = {name for preset in PRESETS.values() for name in preset.values}
 # The engine warns where a default stands in for these, so it must know that it is the default.
 _OF_SITES = {"tx_height_m", "rx_height_m", "tx_loss_db", "rx_loss_db"}
+# A SPLAT! .lrp file gives these, unless the user does.
+_OF_LRP = {"time_percent", "situation_percent", "n0", "climate", "ground"}
 
 
 def starts_empty(option: Option, options: Sequence[Option]) -> bool:
     """Tells whether a field hides its default, which the engine would take for the user's value."""
     is_of_site = option.name in _OF_SITES and isinstance(option, Number)
-    return option.default is not None and (is_of_site or _has_preset(option, options))
+    is_filled = is_of_site or _has_preset(option, options) or _is_of_lrp(option, options)
+    return option.default is not None and is_filled
+
+
+def _is_of_lrp(option: Option, options: Sequence[Option]) -> bool:
+    return option.name in _OF_LRP and {"transmitters", "model"} <= {o.name for o in options}
 
 
 def _has_preset(option: Option, options: Sequence[Option]) -> bool:
@@ -76,9 +83,16 @@ def migrated(
 
     Its dialogs stored a value for every field with a default, and GASES as a Boolean, which no
     dialog does now. They also stored the preset's values, so a gain that equalled the preset's gave
-    way to TX_ANTENNA, and such a sensitivity to REQUIRED_SNR_DB.
+    way to TX_ANTENNA, and such a sensitivity to REQUIRED_SNR_DB. A default gave way to an .lrp.
     """
     is_old = isinstance(parameters.get("GASES"), bool) and not any(
         is_unset(parameters.get(option.key)) for option in options if starts_empty(option, options)
     )
-    return {**values, **dict.fromkeys(outrivalled(options, values) if is_old else ())}
+    if not is_old:
+        return values
+    defaults = [
+        option.name
+        for option in options
+        if _is_of_lrp(option, options) and option.is_default(option.checked(values[option.name]))
+    ]
+    return {**values, **dict.fromkeys([*outrivalled(options, values), *defaults])}

@@ -77,3 +77,13 @@ def write_xlsx(path, merged="", **sheets):
             **parts,
         },
     )
+
+
+LRP = {"ground": "poor-land", "n0": 280, "climate": 4, "situation_percent": 80, "time_percent": 90}
+
+
+def write_splat(folder, site):
+    """Writes a .qth file, and an .lrp with the conditions of LRP."""
+    (folder / "a.qth").write_text(f"A\n{site['lat']}\n{-site['lon']}\n{site['height_m']} m\n")
+    (folder / "a.lrp").write_text(f"4\n0.001\n280\n{site['freq_mhz']}\n4\n1\n0.8\n0.9\n")
+    return str(folder / "a.qth")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
@@ -33,6 +33,7 @@ class OptionValues:
 
     options: Sequence[Option]
     by_name: Mapping[str, Any]
+    unset: frozenset[str] = frozenset()  # the names for which neither user nor preset gave a value
 
     @classmethod
     def checked(cls, options: Sequence[Option], given: Mapping[str, object]) -> OptionValues:
@@ -50,7 +51,7 @@ class OptionValues:
                     tr("{key} is missing. {help}", key=option.key, help=tr(option.help))
                 )
             by_name[option.name] = value
-        return cls(options, by_name)
+        return cls(options, by_name, frozenset(n for n in by_name if is_blank(given.get(n))))
 
     def __iter__(self) -> Iterator[tuple[Option, Any]]:
         return ((option, self.by_name[option.name]) for option in self.options)
@@ -66,4 +67,4 @@ class OptionValues:
     def updated(self, used: DataclassInstance) -> OptionValues:
         """Returns the record with the values of a group that the run has changed."""
         newer = {field.name: getattr(used, field.name) for field in fields(used)}
-        return OptionValues(self.options, {**self.by_name, **newer})
+        return replace(self, by_name={**self.by_name, **newer})

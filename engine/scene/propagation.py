@@ -172,26 +172,28 @@ def _unused(name: str, key: str, users: Sequence[str]) -> str:
     )
 
 
-def with_lrp_conditions(propagation: Propagation, table: Table, feedback: Feedback) -> Propagation:
+def with_lrp_conditions(
+    propagation: Propagation, table: Table, values: OptionValues, feedback: Feedback
+) -> Propagation:
     """Takes Longley-Rice's conditions from SPLAT!'s .lrp file, where no option is set."""
-    conditions, taken = propagation.conditions, {}
     if propagation.model.name != "itm":
         return propagation
-    has_ground = conditions.ground != Conditions().ground
-    for each in options_of(Conditions):
-        if each.name in table.conditions and each.is_default(getattr(conditions, each.name)):
-            try:
-                value = each.checked(table.conditions[each.name])
-            except InputError as error:
-                raise InputError(
-                    tr("In the .lrp file of {table}, {error}", table=table, error=error)
-                ) from None
-            if not (has_ground and each.name in ("permittivity", "conductivity_s_m")):
-                taken[each.name] = value
+    typed = set(values.by_name) - values.unset
+    if "ground" in typed:
+        typed |= {"permittivity", "conductivity_s_m"}
+    stated = [each for each in options_of(Conditions) if each.name in table.conditions]
+    try:
+        taken = {o.name: o.checked(table.conditions[o.name]) for o in stated if o.name not in typed}
+    except InputError as error:
+        raise InputError(
+            tr("In the .lrp file of {table}, {error}", table=table, error=error)
+        ) from None
     if taken:
         listed = ", ".join(f"{name.upper()} {value}" for name, value in taken.items())
         feedback.info(tr("From the .lrp file: {items}.", items=listed))
-    return replace(propagation, conditions=replace(conditions, **taken))
+    if kept := [each.key for each in stated if each.name in typed]:
+        feedback.info(tr("Your own values replace the .lrp file's {keys}.", keys=", ".join(kept)))
+    return replace(propagation, conditions=replace(propagation.conditions, **taken))
 
 
 def warn_of_gases(propagation: Propagation, sites: Iterable[Site], feedback: Feedback) -> None:

@@ -48,7 +48,7 @@ def read_scene(
     if transmitters is None:
         return Scene(terrain, propagation, ())
     table = open_sites(transmitters, "TRANSMITTERS", "tx", site_options, feedback)
-    propagation = with_lrp_conditions(propagation, table.table, feedback)
+    propagation = with_lrp_conditions(propagation, table.table, job.values, feedback)
     sites = read_sites(table, site_options, feedback)
     placed = place_sites(sites, terrain, feedback, propagation.site_problem, *checks)
     warn_of_gases(propagation, placed, feedback)

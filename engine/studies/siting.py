@@ -27,12 +27,13 @@ from ..outputs.legends import Legend, count_legend, named_legend
 from ..propagation.clearance import FRESNEL_FRACTION
 from ..propagation.geometry import scan_geometry
 from ..scene.placing import as_points, usable
-from ..scene.propagation import MODEL, ModelOptions, PathValues, Propagation
+from ..scene.propagation import MODEL, ModelOptions, PathValues, Propagation, with_lrp_conditions
 from ..scene.scene import read_placed, read_scene
 from ..scene.terrain import Terrain, TerrainOptions
 from ..sites.options import RADIOS, RECEIVERS, TRANSMITTERS, SiteOptions
 from ..sites.reader import load_end
 from ..sites.site import Site
+from ..tables.table import Table
 from ..terrain.batch import ProfileBatch
 from ..terrain.paths import Paths
 
@@ -144,6 +145,8 @@ def siting(settings: Settings, job: Job) -> Products:
         check_all_pairs(len(tx.rows), len(rx.rows), settings.area.radius_km * 1000)
     scene = read_scene(None, settings.terrain, settings.model, settings.sites, job)
     terrain, propagation = scene.terrain, scene.propagation
+    if isinstance(tx, Table):
+        propagation = with_lrp_conditions(propagation, tx, job.values, feedback)
     points, candidates = (
         []
         if source is None
