@@ -30,6 +30,7 @@ from ..outputs.legends import Legend
 from ..outputs.staging import Staging
 from ..propagation.models import models_using
 from ..reads import listening
+from .idle import warn_of_idle_options
 from .presets import values_with_preset
 
 
@@ -87,6 +88,7 @@ class Study(Generic[Group]):
     def job(self, given: Mapping[str, object], feedback: Feedback, staging: Staging) -> Job:
         """Checks the options, and reserves the files that the study writes itself."""
         values = values_with_preset(self.options, given, feedback)
+        warn_of_idle_options(self.name, values, given, feedback)
         protect_inputs(values, staging)
         for path in values.given(FolderOutput).values():
             staging.make_folder(path)

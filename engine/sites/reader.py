@@ -14,6 +14,7 @@ from ..errors import InputError
 from ..feedback import Feedback, all_of
 from ..i18n import tr
 from ..levels import DIPOLE_GAIN_DBI, mismatch_loss_db
+from ..options.groups import options_of
 from ..options.kinds import TableSource
 from ..options.values import DefaultNumber, PresetNumber
 from ..tables.table import Row, Table
@@ -26,6 +27,9 @@ from .unused import warn_of_unused_columns
 from .vocabulary import MEANINGS, MEASURED, PLACE, POWERS, Heading, heading
 
 _POWERS_AGREE_DB = 0.2
+# A user who types one of these expects another result, so it matters if columns override it.
+_WATCHED = ("height", "freq", "gain", "loss", "antenna", "azimuth", "downtilt")
+_DEFAULTS = {option.name: option.default for option in options_of(SiteOptions)}
 
 
 def option_for(end: str, meaning: str) -> str:
@@ -118,6 +122,8 @@ class _Reader:
         self._tally: Counter[tuple[bool, str]] = Counter()  # whether a remark warns, and its text
         self._asked: set[str] = set()
         self._lacking: dict[tuple[str, bool], list[Row]] = defaultdict(list)
+        self._typed: dict[str, bool] = {}  # the keys of typed options, and whether a site took each
+        self._gain_is_idle: set[bool] = set()
 
     def report(self, feedback: Feedback) -> None:
         total, sites = len(self.source.table.rows), plural(self._role)
@@ -143,6 +149,27 @@ class _Reader:
                     )
                 )
         warn_of_unused_columns(self.source, self._asked, self._lacking, feedback)
+        if keys := [key for key, is_taken in self._typed.items() if not is_taken]:
+            feedback.warn(
+                tr(
+                    "The {sites} do not use {keys}, because each has its own value in a column, "
+                    "and columns win. To change it, edit the table.",
+                    sites=sites,
+                    keys=", ".join(keys),
+                )
+            )
+        if self._gain_is_idle == {True} and self._typed.get("TX_GAIN_DBI"):
+            feedback.warn(
+                tr(
+                    "TX_GAIN_DBI is not used, because the power is an e.r.p. or e.i.r.p., which "
+                    "holds the gain already. To add the gain, give POWER_W in its place."
+                )
+            )
+
+    def _watch(self, name: str, value: object, default: object, is_taken: bool) -> None:
+        """Records whether a site took an option's value. Models of 0.1.0 store every default."""
+        if value not in (None, default) and not isinstance(value, DefaultNumber):
+            self._typed[name.upper()] = is_taken or self._typed.get(name.upper(), False)
 
     def sites(self, number: int, row: Row) -> list[Site]:
         name, origin = self.source.name(row, number), f"{self.source.table}, {row.label}"
@@ -210,6 +237,9 @@ class _Reader:
     def _value(self, row: Row, meaning: str, fallback: Any) -> Any:
         """Returns the value of a cell, or else that of the option that stands in for it."""
         stated = self._stated(row, meaning)
+        if meaning in _WATCHED:
+            name = option_for(self._end, meaning)
+            self._watch(name, fallback, _DEFAULTS.get(name), stated is None)
         if stated is not None:
             return stated
         if fallback is not None:
@@ -284,10 +314,18 @@ class _Reader:
             del self._filled["gain"]  # The pattern gave it.
         loss_db = self._value(row, "loss", radio.loss_db)
         loss_db += float(mismatch_loss_db(self._value(row, "vswr", radio.vswr)))
-        found = {"polarization": polarization, "antenna": antenna, "loss_db": loss_db}
+        found: dict[str, Any] = {
+            "polarization": polarization,
+            "antenna": antenna,
+            "loss_db": loss_db,
+        }
         if emission:
             net_gain_db = antenna.gain_dbi(freq_mhz or 0.0) - loss_db
             found["eirp_dbw"] = self._eirp_dbw(row, emission.power, net_gain_db)
+            # A gain also shapes a pattern, and serves a site that receives.
+            has_use = "gain" in self._filled or name or self._options.noise
+            has_use = has_use or any(value is not None for value in shape.values())
+            self._gain_is_idle.add(not has_use and math.isfinite(found["eirp_dbw"]))
         return found
 
     def _gain_dbi(
@@ -309,6 +347,8 @@ class _Reader:
         stated = {kind: self._stated(row, kind) for kind in POWERS}
         levels_dbw = {kind: dbw + added_db[kind] for kind, dbw in stated.items() if dbw is not None}
         kinds = set(levels_dbw)
+        for name, value in vars(power).items():
+            self._watch(name, value, None, not levels_dbw)
         for name, value in () if levels_dbw else asdict(power).items():
             if value is not None and (form := heading(name)):
                 kinds.add(form.meaning)
@@ -318,7 +358,7 @@ class _Reader:
                 levels_dbw[name.upper()] = level_dbw + added_db[form.meaning]
         if levels_dbw and max(levels_dbw.values()) - min(levels_dbw.values()) > _POWERS_AGREE_DB:
             each = all_of(
-                tr("{name} gives {dbw:.1f} dBW", name=name, dbw=dbw)
+                tr("{key} gives {dbw:.1f} dBW", key=name, dbw=dbw)
                 for name, dbw in levels_dbw.items()
             )
             raise BadRow(

@@ -85,6 +85,10 @@ def test_a_newcomer_runs_every_algorithm(play):
     play("first_day.py")
 
 
+def test_the_dialogs_take_a_click_and_speak_of_their_fields(play):
+    play("use_the_dialogs.py")
+
+
 def test_turning_the_plugin_off_ends_its_runs_and_closes_its_dialogs(play):
     play("turn_off.py")
 

@@ -1,0 +1,125 @@
+"""A user clicks a site into Coverage, makes mistakes, asks for Help, and cancels long runs."""
+
+import threading
+from pathlib import Path
+
+from hands import OUT, action, canvas, click, pixel, settle, shoot
+from qgis.core import QgsProject
+from qgis.gui import QgsCollapsibleGroupBox
+from qgis.PyQt.QtCore import QObject, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QDialogButtonBox,
+    QScrollArea,
+    QTextEdit,
+    QToolButton,
+)
+from qgis.utils import iface
+
+import processing
+from radiopath.engine.job.study import Study
+
+iface.mainWindow().resize(1280, 860)
+action("Open the sample project").trigger()
+settle(300)
+
+
+def opened(name, typed):
+    dialog = processing.createAlgorithmDialog(f"radiopath:{name}", typed)
+    dialog.resize(1000, 950)
+    dialog.show()
+    settle()
+    return dialog
+
+
+def log_of_run(dialog, meanwhile=lambda: None):
+    log = dialog.findChild(QTextEdit, "txtLog")
+    log.clear()
+    dialog.runButton().click()
+    while not dialog.runButton().isEnabled():
+        meanwhile()
+        settle(30)
+    return log.toPlainText().partition(" }")[2]  # QGIS lists the parameters first, by their keys.
+
+
+# The main page fits a screen, with no need to scroll sideways.
+coverage = opened("coverage", {})
+area = coverage.mainWidget().findChild(QScrollArea)
+page, advanced = area.widget(), coverage.findChild(QgsCollapsibleGroupBox, "grpAdvanced")
+shoot("dialog", coverage)
+heights = [page.sizeHint().height()]
+assert not area.horizontalScrollBar().maximum()
+advanced.setCollapsed(False)
+shoot("whole-page", page)
+heights.append(page.sizeHint().height())
+advanced.setCollapsed(True)
+(OUT / "heights.txt").write_text(str(heights))
+wrappers = coverage.mainWidget().wrappers
+for key in ("TX_POINT", "TX_ANTENNA", "TX_GAIN_DBI", "TX_AZIMUTH_DEG", "RX_GAIN_DBI"):
+    assert wrappers[key].wrappedWidget().isVisible(), key
+shown = coverage.createProcessingParameters()
+assert [shown[key] for key in ("CLIMATE", "TIME_PERCENT", "TX_VSWR", "RX_VSWR")] == [None] * 4
+
+
+class Browser(QObject):
+    @pyqtSlot(QUrl)
+    def visit(self, url):
+        self.page = Path(url.toLocalFile())
+
+
+browser = Browser()
+QDesktopServices.setUrlHandler("file", browser, "visit")
+click(coverage.buttonBox().button(QDialogButtonBox.Help))
+assert browser.page.name == "coverage.html" and browser.page.is_file(), browser.page
+
+# The dialog has chosen the sample's transmitters, and the user clicks a point all the same.
+assert shown["TRANSMITTERS"]
+click(wrappers["TX_POINT"].wrappedWidget().findChildren(QToolButton)[-1])
+settle()
+click(canvas.viewport(), pixel(-84.2, 36.55))
+settle()
+coverage.setParameters({"RADIUS_KM": 2, "POWER_W": 5, "RX_GAIN_DBI": 6})
+log = log_of_run(coverage)
+assert "or set “Frequency (MHz)”." in log and "Execution failed" in log, log
+coverage.setParameters({"FREQ_MHZ": 450})
+log = log_of_run(coverage)
+shoot("log", coverage)
+assert "“Transmitters” is not used, because “One transmitter at a point” is set" in log, log
+assert "Not used: “Receiver antenna gain (dBi)”" in log and "_DBI" not in log, log
+[made] = [
+    each
+    for each in QgsProject.instance().mapLayers().values()
+    if each.source() == coverage.results()["OUTPUT"]
+]
+middle = canvas.mapSettings().layerToMapCoordinates(made, made.extent().center())
+place = canvas.getCoordinateTransform().transform(middle).toQPointF().toPoint()
+assert (place - pixel(-84.2, 36.55)).manhattanLength() < 6
+coverage.close()
+
+# Events flow while a study or an example model runs, and a cancel is no failure.
+compute, computing = Study.compute, threading.Event()
+
+
+def noting(study, job):
+    computing.set()
+    return compute(study, job)
+
+
+Study.compute = noting
+for name, typed in (("coverage", {}), ("zonecoverage", {"THRESHOLDS": "40"})):
+    computing.clear()
+    dialog, layers = opened(name, {**typed, "MODEL": 5}), set(QgsProject.instance().mapLayers())
+    free = []
+
+    def cancel(dialog=dialog, free=free):
+        if computing.is_set():
+            free.append(QApplication.activeModalWidget() is None)
+            dialog.cancelButton().click()
+
+    log = log_of_run(dialog, cancel)
+    shoot(f"cancelled-{name}", dialog)
+    assert free and all(free), name
+    assert "The run was cancelled." in log and "failed" not in log, log
+    assert set(QgsProject.instance().mapLayers()) == layers
+    dialog.close()
