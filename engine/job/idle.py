@@ -12,10 +12,12 @@ from ..feedback import Feedback
 from ..i18n import tr
 from ..options.groups import options_of
 from ..options.values import OptionValues, is_blank
+from ..propagation.models import MODELS
 from ..sites.options import POWERS, RadioOptions
 
 _RECEIVING = ("rx_gain_dbi", "rx_loss_db", "rx_vswr", "rx_polarization", "cross_polar_db")
 _RADIATING = tuple(option.name for option in (*POWERS, *options_of(RadioOptions, "tx")))
+_AIR = ("pressure_hpa", "temperature_c", "vapour_g_m3")
 _INTERFERING = ("interference_radius_km", "interference_time_percent")
 
 
@@ -40,6 +42,13 @@ def _idle(study: str, values: Mapping[str, Any]) -> Iterator[tuple[tuple[str, ..
         yield ("required_snr_db",), tr("RX_SENSITIVITY_DBM gives the sensitivity.")
     if {"permittivity", "conductivity_s_m"} <= is_set:
         yield ("ground",), tr("PERMITTIVITY and CONDUCTIVITY_S_M describe the ground.")
+    # A link reports the absorption even where its loss leaves it out.
+    if (
+        values.get("gases") is False
+        and study not in ("links", "profile")
+        and not _has_gases(values)
+    ):
+        yield _AIR, tr("The air's absorption counts only with GASES.")
     if study == "network" and "output_sinr" not in is_set:
         yield _INTERFERING, tr("Interference counts only in OUTPUT_SINR.")
     if study == "network" and "output_uplink" not in is_set:
@@ -48,6 +57,11 @@ def _idle(study: str, values: Mapping[str, Any]) -> Iterator[tuple[tuple[str, ..
         yield ("count",), tr("Without TRANSMITTERS, there are no sites to choose from.")
     if study == "siting" and values["criterion"] != "clear":
         yield ("fresnel_fraction",), tr("CRITERION asks for no clearance.")
+
+
+def _has_gases(values: Mapping[str, Any]) -> bool:
+    names = [values["model"]] if isinstance(values["model"], str) else values["model"]
+    return any(MODELS[name].has_gases for name in (*names, *(values.get("compare_models") or ())))
 
 
 def _idle_for_quantity(quantity: str, is_set: set[str]) -> Iterator[tuple[tuple[str, ...], str]]:

@@ -26,7 +26,7 @@ WATTS = {"power_w": 5}
         ({**WATTS, "height_m": 20}, {}, {"tx_height_m": 60}, False),
         (WATTS, {}, {"tx_gain_dbi": 9}, True),
         ({}, {"preset": "land-mobile"}, {"tx_gain_dbi": 9}, False),
-        ({"erp_w": 5}, {"tx_antenna": "f1336-omni"}, {"tx_gain_dbi": 12}, True),
+        ({"erp_w": 5}, {"tx_antenna": "f1336-omni", "tx_gain_dbi": 3}, {"tx_gain_dbi": 12}, True),
         (WATTS, {}, {"pressure_hpa": 700}, False),
         (WATTS, {"gases": True}, {"pressure_hpa": 700}, True),
     ],
@@ -34,7 +34,7 @@ WATTS = {"power_w": 5}
 def test_a_typed_value_counts_or_is_named(hills, tmp_path, columns, options, typed, is_used):
     def run(name, **more):
         path, sites = tmp_path / name, [{**PLACE, **columns}]
-        result = radiopath.coverage(sites, hills, radius_km=0.5, output=path, **options, **more)
+        result = radiopath.coverage(sites, hills, radius_km=0.5, output=path, **options | more)
         return read_raster(path).values, result.warnings
 
     (before, usual), (after, warnings) = run("a.tif"), run("b.tif", **typed)
