@@ -33,9 +33,10 @@ def word_a_cancel(feedback: Any) -> None:
 
     def report(*error: Any, **more: Any) -> None:
         own: Any = alive()
+        del own.reportError  # which leaves the feedback's own method
         if own.isCanceled():
             own.pushInfo(tr("The run was cancelled."))
         else:
-            type(own).reportError(own, *error, **more)
+            own.reportError(*error, **more)
 
     feedback.reportError = report

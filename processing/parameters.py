@@ -37,6 +37,9 @@ from .toolbox import option_help
 def parameter_for(option: Option, options: Sequence[Option]) -> Any:
     """`options` are all those of the study."""
     parameter = _empty(option) if presets.starts_empty(option, options) else _bare(option)
+    # Enough decimals that a dialog hands back a stored default such as 4/3 as it was.
+    if isinstance(option.default, float) and round(option.default, 6) != option.default:
+        parameter.setMetadata({"widget_wrapper": {"decimals": 12}})
     parameter.setDescription(presets.label(option, options))
     typical = presets.values_of_field(option) if PRESET in options else ""
     parameter.setHelp(f"{option_help(option, options)} {html.escape(typical, quote=False)}".strip())
@@ -66,12 +69,8 @@ def _bare(option: Option) -> Any:
     optional = not option.required and option.default is None
     if isinstance(option, kinds.Number):
         kind = compat.WHOLE if option.whole else compat.DECIMAL
-        number = QgsProcessingParameterNumber(*names, kind, option.default, optional)
         # Ranges are left to the engine, whose message names the remedy; Processing's does not.
-        # Enough decimals that a dialog hands a default such as 4/3 back as it was.
-        if option.default is not None and round(option.default, 6) != option.default:
-            number.setMetadata({"widget_wrapper": {"decimals": 12}})
-        return number
+        return QgsProcessingParameterNumber(*names, kind, option.default, optional)
     if isinstance(option, kinds.Flag):
         return QgsProcessingParameterBoolean(*names, option.default)
     if isinstance(option, kinds.Choice):

@@ -1,4 +1,4 @@
-"""What presets need in Processing: fields that start empty, and texts that say what fills them."""
+"""Fields that start empty, as a run may not use their defaults, and texts on what fills them."""
 
 from __future__ import annotations
 
@@ -9,20 +9,44 @@ from typing import Any
 from ..engine.i18n import tr
 from ..engine.job.presets import PRESET, PRESETS, offered, outrivalled
 from ..engine.options.kinds import Choice, Flag, Number, Option
+from ..engine.propagation.models import models_using
+from ..engine.sites.options import ROLES
+from ..engine.sites.reader import option_for
+from ..engine.sites.vocabulary import MEANINGS
 from .inputs import is_unset
 
 _OF_PRESETS = {name for preset in PRESETS.values() for name in preset.values}
-# The engine warns where a default stands in for these, so it must know that it is the default.
-_OF_SITES = {"tx_height_m", "rx_height_m", "tx_loss_db", "rx_loss_db"}
+# A column of the sites' table overrides these.
+_OF_COLUMNS = {option_for(end, meaning) for end in ROLES for meaning in MEANINGS}
+# Other options can leave these without effect.
+_CONDITIONAL = {"clutter_ends", "count", "from_km", "pairing", "to_km"}
+# The fields with a default for which the dialogs of 0.1.0 always stored a value.
+_ALWAYS_STORED = {"model", "radius_km", "tx_height_m", "rx_height_m", "tx_loss_db", "rx_loss_db"}
 # A SPLAT! .lrp file gives these, unless the user does.
 _OF_LRP = {"time_percent", "situation_percent", "n0", "climate", "ground"}
 
 
 def starts_empty(option: Option, options: Sequence[Option]) -> bool:
-    """Tells whether a field hides its default, which the engine would take for the user's value."""
-    is_of_site = option.name in _OF_SITES and isinstance(option, Number)
-    is_filled = is_of_site or _has_preset(option, options) or _is_of_lrp(option, options)
-    return option.default is not None and is_filled
+    """Tells whether a field hides its default, because something may replace or ignore it.
+
+    The engine would also take a value that is shown for the user's own. Nearly every advanced
+    number serves only some models or outputs, so all of them count.
+    """
+    if option.default is None:
+        return False
+    if isinstance(option, Flag):  # An unticked box shows no value.
+        return _has_preset(option, options)
+    return (
+        (isinstance(option, Number) and (option.advanced or option.marks_default))
+        or option.name in _CONDITIONAL
+        or bool(models_using(option.name))
+        or _has_preset(option, options)
+    )
+
+
+def _has_column(option: Option, options: Sequence[Option]) -> bool:
+    tables = {"receivers", "measurements"} if option.name.startswith("rx_") else {"transmitters"}
+    return option.name in _OF_COLUMNS and any(each.name in tables for each in options)
 
 
 def _is_of_lrp(option: Option, options: Sequence[Option]) -> bool:
@@ -46,6 +70,8 @@ def in_words(option: Option, value: Any) -> str:
 def label(option: Option, options: Sequence[Option]) -> str:
     """A field's label, which says what the field becomes if it is left empty."""
     words = {"label": tr(option.label)}
+    if option.default is not None and _has_column(option, options):
+        words["label"] = tr("{label}, for sites with none", **words)
     if starts_empty(option, options):
         words["default"] = in_words(option, option.default)
         if _has_preset(option, options):
@@ -86,7 +112,9 @@ def migrated(
     way to TX_ANTENNA, and such a sensitivity to REQUIRED_SNR_DB. A default gave way to an .lrp.
     """
     is_old = isinstance(parameters.get("GASES"), bool) and not any(
-        is_unset(parameters.get(option.key)) for option in options if starts_empty(option, options)
+        is_unset(parameters.get(option.key))
+        for option in options
+        if option.name in _ALWAYS_STORED or _is_of_lrp(option, options)
     )
     if not is_old:
         return values

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from radiopath.engine.job.presets import PRESETS
+from radiopath.engine.propagation.models import MODELS
 from radiopath.engine.studies import STUDIES
 from support import SAMPLE
 from toolbox import TEMPORARY, algorithm, rows_of
@@ -52,6 +53,16 @@ def test_a_field_says_what_it_becomes(core):
     assert radius.description() == "Radius (km); if empty, the preset's or 30"
     assert "FM broadcast: 50" in radius.toolTip()
     assert "Frequency (MHz): 868.1" in coverage.shortHelpString()
+
+
+@pytest.mark.parametrize("name", STUDIES)
+def test_no_field_shows_a_default_that_a_model_or_a_column_can_override(core, name):
+    keys = {option.upper() for model in MODELS.values() for option in model.uses}
+    keys |= {"RX_VSWR", "TX_VSWR", "CROSS_POLAR_DB", "PRESSURE_HPA", "STREET_M"}
+    found = algorithm(core, name)
+    for field in found.parameterDefinitions():
+        if field.name() in keys and field.type() != "boolean":
+            assert field.defaultValue() is None, field.name()
 
 
 def test_the_preset_or_the_default_fills_an_empty_field(link):

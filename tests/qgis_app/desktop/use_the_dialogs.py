@@ -5,12 +5,12 @@ from pathlib import Path
 
 from hands import OUT, action, canvas, click, pixel, settle, shoot
 from qgis.core import QgsProject
-from qgis.gui import QgsCollapsibleGroupBox
 from qgis.PyQt.QtCore import QObject, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QDialogButtonBox,
+    QGroupBox,
     QScrollArea,
     QTextEdit,
     QToolButton,
@@ -43,17 +43,18 @@ def log_of_run(dialog, meanwhile=lambda: None):
     return log.toPlainText().partition(" }")[2]  # QGIS lists the parameters first, by their keys.
 
 
-# The main page fits a screen, with no need to scroll sideways.
+# The main page needs no scrolling sideways.
 coverage = opened("coverage", {})
 area = coverage.mainWidget().findChild(QScrollArea)
-page, advanced = area.widget(), coverage.findChild(QgsCollapsibleGroupBox, "grpAdvanced")
+page = area.widget()
+[advanced] = page.findChildren(QGroupBox)
 shoot("dialog", coverage)
 heights = [page.sizeHint().height()]
 assert not area.horizontalScrollBar().maximum()
-advanced.setCollapsed(False)
+advanced.setProperty("collapsed", False)
 shoot("whole-page", page)
 heights.append(page.sizeHint().height())
-advanced.setCollapsed(True)
+advanced.setProperty("collapsed", True)
 (OUT / "heights.txt").write_text(str(heights))
 wrappers = coverage.mainWidget().wrappers
 for key in ("TX_POINT", "TX_ANTENNA", "TX_GAIN_DBI", "TX_AZIMUTH_DEG", "RX_GAIN_DBI"):
