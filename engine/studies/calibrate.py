@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..feedback import Feedback, first_few
 from ..geodesy import Plane
 from ..i18n import tr
+from ..job.idle import warn_of_idle_receiver
 from ..job.study import Job, Products, Study
 from ..job.threads import THREADS
 from ..links.fields import Row
@@ -81,7 +82,7 @@ def calibrate(settings: Settings, job: Job) -> Products:
     """Gives each measurement's error under each model, and the correction that fits best."""
     feedback, first = job.feedback, settings.model.model
     scene = read_scene(settings.transmitters, settings.terrain, settings.model, settings.sites, job)
-    pairs = _read_pairs(scene, settings, feedback)
+    pairs = _read_pairs(scene, settings, job)
     points, conditions = [point for _, point in pairs], scene.propagation.conditions
 
     folds, rows, summary, errors = _folds(points), [], [], {}
@@ -151,8 +152,9 @@ def _lacks_measurement(point: Site) -> str:
     return tr("has no measurement. Fill in field_dbuvm, rx_power_dbm or path_loss_db.")
 
 
-def _read_pairs(scene: Scene, settings: Settings, feedback: Feedback) -> Pairs:
+def _read_pairs(scene: Scene, settings: Settings, job: Job) -> Pairs:
     """Reads the measurements, and pairs each with its transmitter."""
+    feedback = job.feedback
     warn_of_unaimed(usable(scene.transmitters), feedback)
     # In a drive test no antenna follows the receiver.
     transmitters = [
@@ -169,6 +171,8 @@ def _read_pairs(scene: Scene, settings: Settings, feedback: Feedback) -> Pairs:
         tx = directory.site(point.wanted, point.origin) if point.wanted else transmitters[0]
         needs_power = point.measured and point.measured[0] != "path_loss"
         pairs.append((_checked(tx, lacks_power) if needs_power else tx, point))
+    if not any(point.measured and point.measured[0] == "rx_power" for _, point in pairs):
+        warn_of_idle_receiver(job.values, tr("No measurement is a received power."), feedback)
     return pairs
 
 

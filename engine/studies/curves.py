@@ -20,6 +20,7 @@ from ..links.fields import Row
 from ..links.figures import Figures, path_figures
 from ..options.groups import group, option
 from ..options.kinds import Choice, Choices, FileOutput, LayerOutput, Number, Numbers
+from ..options.subjects import Subject
 from ..outputs.curve_chart import MAX_CURVES, draw_curves
 from ..outputs.layers import Layer, number
 from ..propagation.clearance import Rules
@@ -43,7 +44,8 @@ _FIELDS = {
 
 def _several(one: Number, default: str | None = None) -> Numbers:
     text = later("One or more, with spaces between them.")
-    return Numbers(one.label, text, default, required=not default, min=one.min, max=one.max)
+    several = Numbers(one.label, text, default, required=not default, min=one.min, max=one.max)
+    return replace(several, subject=Subject.INPUTS)
 
 
 @dataclass(frozen=True)

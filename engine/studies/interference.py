@@ -79,15 +79,7 @@ class Settings:
     )
     interference: InterferenceOptions = group(InterferenceOptions)
     model: ModelOptions = group(ModelOptions)
-    sites: SiteOptions = group(
-        SiteOptions,
-        without=["sensitivity"],
-        changed={
-            **NOISE_NEEDED,
-            "tx_height_m": {"advanced": True},
-            "rx_height_m": {"advanced": True},
-        },
-    )
+    sites: SiteOptions = group(SiteOptions, without=["sensitivity"], changed=NOISE_NEEDED)
     threads: int | None = option(THREADS)
     output: str | None = option(
         LayerOutput("Interference", "A point for each receiver.", geometry="Point", usual=True)
