@@ -10,7 +10,7 @@ BENCHMARKS := coast against_splat small_map link_planning fine_terrain scale
 .PHONY: bench demo generate libraries lint test test-old-libraries test-other-qgis zip
 
 test: lint
-	scripts/apt-install $(QGIS) $(LINGUIST) locales
+	scripts/apt-install $(QGIS) $(LINGUIST) locales postgresql-postgis
 	$(BIN)/pytest -p xdist --numprocesses auto --maxprocesses 4 --dist loadfile $(PYTEST_ARGS)
 
 lint: $(VENV)/installed

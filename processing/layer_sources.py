@@ -40,6 +40,7 @@ class Reads:
 
     names: set[str] = field(default_factory=set)
     tables: set[TableKey] = field(default_factory=set)
+    postgis: set[str] = field(default_factory=set)  # URIs, whose tables only the server knows
     _seen: set[str] = field(default_factory=set)
 
     @classmethod
@@ -94,6 +95,8 @@ class Reads:
             query = QUrlQuery(QUrl.fromPercentEncoding(source.encode()).lstrip("?"))
             items = query.queryItems(QUrl.ComponentFormattingOption.FullyDecoded)
             self.names.update(value for key, value in items if key.endswith(":uri"))
+        elif provider in ("postgres", "postgresraster"):
+            self.postgis.add(source)
         else:
             parts = QgsProviderRegistry.instance().decodeUri(provider, source)
             path, uri = parts.get("path") or "", QgsDataSourceUri(source)

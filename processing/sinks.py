@@ -26,6 +26,7 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
+from ..engine.errors import InputError
 from ..engine.geodesy import LONLAT
 from ..engine.i18n import tr
 from ..engine.options.kinds import LayerOutput
@@ -35,6 +36,7 @@ from ..engine.outputs.staging import Staging
 from . import compat
 from .geopackages import TableDrafts, check_updatable
 from .layer_sources import DATABASES, Reads, TableKey, table_key
+from .postgis import ServerDrafts, tables_behind, without_secrets, writable_table
 from .spatialite import restored_on_failure
 
 _CHUNK_BYTES = 1 << 22
@@ -61,12 +63,13 @@ def qgis_features(
 
 @dataclass(frozen=True)
 class Destination:
-    """Where features go: a whole file, a table in a GeoPackage, or what only QGIS can write."""
+    """Where features go: a whole file, a table in a database, or what only QGIS can write."""
 
     text: str  # as it was given
     file: str = ""
     table: str = ""
-    key: TableKey | None = None  # of a table in any database
+    key: TableKey | None = None  # of a table in any other database
+    postgis: str = ""  # the URI of a table on a PostGIS server
 
     @classmethod
     def of(cls, text: str) -> Destination:
@@ -76,6 +79,8 @@ class Destination:
         match = re.fullmatch(r"(\w{3,}):(?://)?(.*)", text, re.DOTALL)
         provider, rest = match.groups() if match else ("ogr", text)
         uri = QgsDataSourceUri(rest if match else "")
+        if provider in ("postgres", "postgis"):
+            return cls(text, table=uri.table(), postgis=rest)
         if provider != "ogr" or (uri.database() and uri.table()):
             file = uri.database() if provider in ("ogr", "spatialite") else ""
             return cls(text, file, uri.table(), table_key(uri))
@@ -113,7 +118,30 @@ class Sink:
     @property
     def is_drafted(self) -> bool:
         """Whether it can be written without touching the destination."""
-        return self.destination.is_file or self.destination.is_in_geopackage
+        to = self.destination
+        return bool(to.is_file or to.is_in_geopackage or to.postgis) and not self._appends
+
+    @property
+    def is_in_memory(self) -> bool:
+        return not (self.destination.file or self.destination.key or self.destination.postgis)
+
+    @property
+    def _appends(self) -> bool:
+        given = self.parameters[self.option.key]
+        return hasattr(given, "useRemapping") and given.useRemapping()
+
+    def draft_on_server(self, layer: Layer, drafts: ServerDrafts, check: Callable[[], None]) -> str:
+        """Drafts the features beside their table, and returns the result for Processing."""
+        create = QgsProcessingUtils.createFeatureSink
+        options = getattr(self.parameters[self.option.key], "createOptions", {})
+        drafts.add(
+            self.destination.postgis,
+            lambda to: self._fill(
+                layer, lambda *shape: create(to, self.context, *shape, options), check
+            ),
+        )
+        self._load_on_completion(self.destination.text)
+        return self.destination.text
 
     def draft(
         self, layer: Layer, staging: Staging, tables: TableDrafts, check: Callable[[], None]
@@ -147,13 +175,17 @@ class Sink:
         try:
             sink, result = create(fields, compat.wkb_type(self.option.geometry), crs)
         except QgsProcessingException as error:
-            raise refusal(self.destination.text, error) from None
+            raise self._refusal(error) from None
         try:
             if not (sink.addFeatures(features) and sink.flushBuffer()):
-                raise refusal(self.destination.text, sink.lastError())
+                raise self._refusal(sink.lastError())
         finally:
             del sink  # closes the file
         return result
+
+    def _refusal(self, cause: object) -> InputError:
+        to = self.destination  # The URI of a server may hold a password.
+        return refusal(to.text if to.file else to.table or to.text, without_secrets(cause))
 
     def _load_on_completion(self, result: str) -> None:
         given = self.parameters[self.option.key]
@@ -180,6 +212,13 @@ def reserve(destinations: Sequence[Destination], staging: Staging, reads: Reads)
             raise refusal(name, tr("it is also another output"))
         if each.is_in_geopackage:
             check_updatable(each.file)
+    on_servers = [writable_table(each.postgis) for each in destinations if each.postgis]
+    read = tables_behind(reads.postgis) if on_servers else ()
+    for table in on_servers:
+        if table in read:
+            raise refusal(table, tr("it is also an input"))
+        if on_servers.count(table) > 1:
+            raise refusal(table, tr("it is also another output"))
 
 
 def write_all(
@@ -187,12 +226,14 @@ def write_all(
 ) -> dict[str, str]:
     """Writes the layers, commits all of a run's outputs, and returns the layers' results."""
     results = {}
-    with TableDrafts() as tables:
+    with TableDrafts() as tables, ServerDrafts() as on_servers:
         for sink in sinks:
             name = sink.option.name
-            if sink.is_drafted:
+            if sink.is_drafted and sink.destination.postgis:
+                results[name] = sink.draft_on_server(layers[name], on_servers, check)
+            elif sink.is_drafted:
                 results[name] = sink.draft(layers[name], staging, tables, check)
-            elif not sink.destination.key:
+            elif sink.is_in_memory:
                 results[name] = sink.write(layers[name], check)
         check()
         # What cannot be undone comes last, and its failure still puts the old files back.
@@ -200,6 +241,7 @@ def write_all(
             for file in {sink.destination.file for sink in sinks if not sink.is_drafted}:
                 if os.path.isfile(file) and file.lower().endswith(DATABASES):
                     guards.enter_context(restored_on_failure(file))
+            guards.enter_context(on_servers.committing())
             for sink in sinks:
                 if sink.option.name not in results:
                     results[sink.option.name] = sink.write(layers[sink.option.name], lambda: None)
