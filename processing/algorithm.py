@@ -32,8 +32,8 @@ from .labels import with_labels
 from .layer_sources import Reads
 from .notices import offer_files
 from .parameters import parameter_for
+from .results import Loading, is_named, layers_among, on_load
 from .sinks import Destination, Sink, reserve, write_all
-from .styles import style_on_load
 from .suggestions import suggest_layers
 from .unloading import ends_on_unload, track
 from .worker import Relay
@@ -46,6 +46,7 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         self._study = study
         self._rasters: dict[str, Any] = {}
         self._reads = Reads()
+        self._site_layers: list[str] = []
         self._refusal = ""
         self._is_in_dialog = False
         self._unnamed: dict[str, str] = {}
@@ -114,6 +115,7 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         if self._is_in_dialog:
             dialogs.word_a_cancel(feedback)
         self._reads = Reads.of(self.parameterDefinitions(), parameters, context)
+        self._site_layers = layers_among(parameters.values(), context)
         try:
             for option in self._study.options:
                 value = parameters.get(option.key)
@@ -204,9 +206,14 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
             **write_all(sinks, products.layers, staging, relay.stop_if_cancelled),
         }
         geometries = {sink.option.name: sink.option.geometry for sink in sinks}
+        labels = {option.name: tr(option.label) for option in self._study.options}
         for name, result in results.items():
             if name in products.legends:
-                style_on_load(context, result, products.legends[name], geometries.get(name, ""))
+                legend, geometry = products.legends[name], geometries.get(name, "")
+                # A layer's label says more than its legend's title, which several share.
+                title = labels[name] if name in geometries else legend.title
+                sites = () if is_named(parameters.get(name.upper())) else products.sites
+                on_load(context, result, Loading(legend, geometry, sites, title, self._site_layers))
         self._unnamed = {
             tr(option.label): results[option.name]
             for option in self._study.options

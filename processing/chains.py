@@ -16,9 +16,9 @@ from .inputs import destination, is_temporary, is_unset
 from .layer_sources import Reads
 from .notices import offer_files
 from .parameters import parameter_for
+from .results import Loading, on_load
 from .shipped import MODELS, descriptions
 from .sinks import Destination, reserve
-from .styles import style_on_load
 from .suggestions import suggest_layers
 from .toolbox import help_url
 from .unloading import ends_on_unload, track
@@ -94,7 +94,7 @@ class Chain(QgsProcessingModelAlgorithm):
             if result and context.willLoadLayerOnCompletion(result):
                 context.layerToLoadOnCompletionDetails(result).name = output.description()
                 if output.name() == "passing:OUTPUT":
-                    style_on_load(context, result, LINE_OF_SIGHT.translated(), "LineString")
+                    on_load(context, result, Loading(LINE_OF_SIGHT.translated(), "LineString"))
             elif result and output.type() == "fileDestination":
                 if is_temporary(parameters.get(output.name()), context):
                     self._unnamed[output.description()] = result

@@ -6,8 +6,10 @@ from collections.abc import Iterable, Sequence
 from itertools import count
 from typing import Any
 
-from qgis.core import QgsLayerTree, QgsLayerTreeLayer, QgsVectorLayer
+from qgis.core import QgsLayerTree, QgsLayerTreeLayer, QgsRenderContext, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
 
+from ..engine.i18n import tr
 from ..engine.outputs.names import layer_name, site_names
 from ..engine.sites.site import Site
 from . import compat
@@ -15,7 +17,7 @@ from . import compat
 RESULT = "radiopath/result"  # the custom property of layers that a study made
 _GROUP = "radiopath/results"  # that of their group, which the user may rename or move
 _SERIES = "radiopath/series"  # the same for maps of one kind from the same sites
-_POINTS, _LINES, _POLYGONS, _RASTERS, _TABLES = range(5)  # from the top down
+_POINTS, _LINES, _ZONES, _POLYGONS, _RASTERS, _TABLES = range(6)  # from the top down
 
 
 def add_result(
@@ -28,10 +30,12 @@ def add_result(
     """Adds a layer to the project if it is not there, and moves it to the top of its kind.
 
     It is named for `sites` and `title`, or keeps its name without them. An earlier raster of the
-    same sites and title is unchecked, since it would show through. Any of `site_layers` that the
-    result would cover is moved above the group. Call this on the main thread.
+    same sites and title is unchecked, since it would show through. Any of `site_layers` that lies
+    below the group is moved above it. Call this on the main thread.
     """
     layer.setCustomProperty(RESULT, True)
+    if _kind(layer) == _RASTERS:
+        _mark_replaced(project, layer)
     layer.setName(_unused(layer_name(sites, title) or layer.name(), project, layer))
     if not project.mapLayer(layer.id()):
         project.addMapLayer(layer, False)
@@ -54,7 +58,18 @@ def add_result(
     if loaded:  # Only now, because QGIS drops a layer from the project with its last node.
         loaded.parent().removeChildNode(loaded)
     for site_layer in site_layers:
-        _lift(root, site_layer, layer, group)
+        _lift(root, site_layer, group)
+
+
+def _mark_replaced(project: Any, layer: Any) -> None:
+    """An earlier result in the same file now shows the new cells, so its name is wrong."""
+    for node in project.layerTreeRoot().findLayers():
+        other = node.layer()
+        is_result = other and other.id() != layer.id() and other.customProperty(RESULT)
+        if is_result and other.source() == layer.source():
+            other.setName(tr("Replaced by a later run"))
+            node.setItemVisibilityChecked(False)
+            node.setExpanded(False)
 
 
 def _unused(name: str, project: Any, layer: Any) -> str:
@@ -68,7 +83,23 @@ def _kind(layer: Any) -> int:
         return _RASTERS
     kinds = {"Point": _POINTS, "Line": _LINES, "Polygon": _POLYGONS}
     shape = layer.geometryType()
-    return next((n for name, n in kinds.items() if shape == compat.geometry_kind(name)), _TABLES)
+    kind = next((n for name, n in kinds.items() if shape == compat.geometry_kind(name)), _TABLES)
+    return _ZONES if kind == _POLYGONS and not _is_filled(layer) else kind
+
+
+def _is_filled(polygons: Any) -> bool:
+    """Tells whether polygons hide what lies below them, as outlines and hatching do not."""
+    renderer = polygons.renderer()
+    symbols = renderer.symbols(QgsRenderContext()) if renderer else ()
+    return any(
+        part.layerType() not in ("SimpleLine", "LinePatternFill")
+        and not (
+            part.layerType() == "SimpleFill"
+            and (part.brushStyle() != Qt.BrushStyle.SolidPattern or not part.color().alpha())
+        )
+        for symbol in symbols
+        for part in symbol.symbolLayers()
+    )
 
 
 def _group(root: Any, new: Any) -> Any:
@@ -94,10 +125,10 @@ def _group(root: Any, new: Any) -> Any:
     return group
 
 
-def _lift(root: Any, sites: Any, result: Any, group: Any) -> None:
+def _lift(root: Any, sites: Any, group: Any) -> None:
     order = root.findLayerIds()
-    is_below = sites.id() in order[order.index(result.id()) + 1 :]
-    if is_below and _kind(sites) == _POINTS and _kind(result) in (_POLYGONS, _RASTERS):
+    is_below = sites.id() in order[order.index(group.findLayerIds()[-1]) + 1 :]
+    if is_below and _kind(sites) == _POINTS:
         node, parent = root.findLayer(sites.id()), group.parent()
         parent.insertChildNode(parent.children().index(group), node.clone())
         node.parent().removeChildNode(node)

@@ -1,4 +1,4 @@
-"""Gives results their legends as QGIS loads them."""
+"""Gives layers the colours of their legends."""
 
 from __future__ import annotations
 
@@ -13,44 +13,22 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsNullSymbolRenderer,
     QgsPalettedRasterRenderer,
-    QgsProcessingLayerPostProcessorInterface,
-    QgsRasterLayer,
+    QgsPalLayerSettings,
     QgsRasterShader,
     QgsRendererCategory,
     QgsRendererRange,
+    QgsSimpleLineSymbolLayer,
     QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ..engine.i18n import tr
-from ..engine.outputs.legends import OPACITY, UNDRAWN, Legend
+from ..engine.outputs.legends import OPACITY, UNDRAWN, Entry, Legend
 from . import compat
-from .layer_tree import RESULT
-
-
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, legend: Legend, geometry: str) -> None:
-        super().__init__()
-        self._legend, self._geometry = legend, geometry
-
-    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        layer.setCustomProperty(RESULT, True)
-        if isinstance(layer, QgsRasterLayer):
-            style_raster(layer, self._legend)
-        else:
-            style_features(layer, self._legend, self._geometry)
-
-
-# QGIS does not keep the Python half of a post-processor alive, and a batch has many waiting.
-_waiting: list[_Styler] = []
-
-
-def style_on_load(context: Any, result: str, legend: Legend, geometry: str = "") -> None:
-    if context.willLoadLayerOnCompletion(result):
-        styler = _Styler(legend, geometry)
-        _waiting[:] = [*(other for other in _waiting if not sip.isdeleted(other)), styler]
-        context.layerToLoadOnCompletionDetails(result).setPostProcessor(styler)
 
 
 def style_raster(layer: Any, legend: Legend) -> None:
@@ -59,12 +37,7 @@ def style_raster(layer: Any, legend: Legend) -> None:
         low, high = legend.entries[0].value, legend.entries[-2].value
         ramp = QgsColorRampShader(low, high, None, compat.DISCRETE_RAMP)
         ramp.setColorRampItemList(
-            [
-                QgsColorRampShader.ColorRampItem(
-                    e.value, QColor(*e.colour, 0 if e.transparent else 255), e.label
-                )
-                for e in legend.entries
-            ]
+            [QgsColorRampShader.ColorRampItem(e.value, _colour(e), e.label) for e in legend.entries]
         )
         shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(ramp)
@@ -73,8 +46,7 @@ def style_raster(layer: Any, legend: Legend) -> None:
         renderer.setClassificationMax(high)
     else:
         classes = [
-            QgsPalettedRasterRenderer.Class(e.value, QColor(*e.colour), e.label)
-            for e in legend.entries
+            QgsPalettedRasterRenderer.Class(e.value, _colour(e), e.label) for e in legend.entries
         ]
         renderer = QgsPalettedRasterRenderer(provider, 1, classes)
     renderer.setOpacity(OPACITY)
@@ -98,6 +70,8 @@ def style_features(layer: Any, legend: Legend, geometry: str) -> None:
             for low, entry in zip(lows, legend.entries)
         ]
         layer.setRenderer(QgsGraduatedSymbolRenderer(legend.field, ranges))
+        if legend.label:
+            _label(layer, legend.label)
         return
     categories = [
         QgsRendererCategory(entry.key, _symbol(geometry, QColor(*entry.colour)), entry.label)
@@ -111,6 +85,37 @@ def style_features(layer: Any, legend: Legend, geometry: str) -> None:
     layer.triggerRepaint()
 
 
+def style_sites(layer: Any) -> None:
+    """Draws sites as white triangles with their names, which show on any map."""
+    look = {"name": "triangle", "color": "white", "size": "4.5", "outline_width": "0.4"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
+    if layer.fields().indexOf("name") >= 0:
+        _label(layer, '"name"')
+
+
+def _label(layer: Any, expression: str) -> None:
+    labels, text = QgsPalLayerSettings(), QgsTextFormat()
+    text.buffer().setEnabled(True)
+    labels.fieldName, labels.isExpression, labels.dist = expression, True, 2
+    labels.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
+
+
+def _colour(entry: Entry) -> Any:
+    return QColor(*entry.colour, 0 if entry.transparent else 255)
+
+
+def _cased(symbol: Any, colour: Any, width_mm: float) -> Any:
+    """Draws a line between white edges, because a map below it has the same colours."""
+    for shade, more_mm in ((QColor("#222222"), 0.9), (QColor("white"), 0.6), (colour, 0)):
+        line = QgsSimpleLineSymbolLayer(shade, width_mm + more_mm)
+        line.setPenCapStyle(Qt.PenCapStyle.FlatCap)
+        symbol.appendSymbolLayer(line)
+    symbol.deleteSymbolLayer(0)
+    return symbol
+
+
 def _symbol(geometry: str, colour: Any, banded: bool = False) -> Any:
     if geometry == "Point":
         # Classes are of sites, and must show around the marker of the site itself.
@@ -118,10 +123,10 @@ def _symbol(geometry: str, colour: Any, banded: bool = False) -> Any:
             {"size": "3" if banded else "5", "color": colour.name()}
         )
     if geometry == "LineString":
-        return QgsLineSymbol.createSimple(
-            {"width": "0.8", "color": colour.name(), "capstyle": "flat"}
-        )
-    outline = "solid" if banded else "no"  # zones have borders; the outlines of cells are noise
-    symbol = QgsFillSymbol.createSimple({"color": colour.name(), "outline_style": outline})
+        return _cased(QgsLineSymbol.createSimple({}), colour, 0.8)
+    if banded:  # These are zones, and the map that they sum up is to show inside them.
+        return _cased(QgsFillSymbol.createSimple({}), colour, 1.2)
+    # The outlines of cells would be noise.
+    symbol = QgsFillSymbol.createSimple({"color": colour.name(), "outline_style": "no"})
     symbol.setOpacity(OPACITY)
     return symbol

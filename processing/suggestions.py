@@ -12,7 +12,7 @@ from qgis.core import (
 )
 
 from . import compat
-from .styles import RESULT
+from .layer_tree import RESULT
 
 
 def suggest_layers(algorithm: Any) -> None:

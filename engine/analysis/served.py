@@ -13,7 +13,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import tr
-from ..outputs.quantities import QUANTITIES
+from ..outputs.quantities import QUANTITIES, legend_levels
 from ..rasters.cell_areas import area_km2
 from ..rasters.grid import Grid
 from ..rasters.window import Window
@@ -88,6 +88,36 @@ def effective_threshold(
 def served_km2(values: Array, grid: Grid, window: Window, quantity: str, threshold: float) -> float:
     """Returns the true area of the cells of a window whose values meet a threshold."""
     return area_km2(QUANTITIES[quantity].serves(values, threshold), grid, window)
+
+
+class ServedAreas:
+    """Sums the area that meets a threshold, tile by tile.
+
+    With `by_level` it does so for each level of the legend, and for all that was computed.
+    """
+
+    def __init__(self, quantity: str, threshold: float | None, by_level: bool) -> None:
+        self.quantity, self.threshold, self._by_level = quantity, threshold, by_level
+        own = [] if threshold is None else [threshold]
+        self.km2 = dict.fromkeys(legend_levels(quantity, threshold) if by_level else own, 0.0)
+        self.computed_km2 = 0.0
+
+    def add(self, values: Array, grid: Grid, window: Window) -> None:
+        """Counts the cells of a window."""
+        for level in self.km2:
+            self.km2[level] += served_km2(values, grid, window, self.quantity, level)
+        if self._by_level:
+            self.computed_km2 += area_km2(~np.isnan(values), grid, window)
+
+    def sentence(self) -> str:
+        """Says how much is served. It is empty without a threshold."""
+        if self.threshold is None:
+            return ""
+        return tr(
+            "{km2:,.2f} km² are served, at {criterion}.",
+            km2=self.km2[self.threshold],
+            criterion=QUANTITIES[self.quantity].criterion(self.threshold),
+        )
 
 
 def _has_one_power(site: Site) -> bool:

@@ -7,12 +7,13 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 
 from ..job.study import Job
 from ..options.kinds import Output, Rasters
 from ..outputs.geotiff import NODATA, GeoTiff, Preview
 from ..outputs.legends import Legend
-from ..outputs.picture import draw_map
+from ..outputs.picture import MapPicture
 from ..rasters.adapter import RasterSpec
 from ..rasters.window import Window
 from ..version import VERSION
@@ -49,9 +50,14 @@ class MapWriter:
     def picture(self, path: str | None, preview: Preview, legend: Legend, caption: str) -> None:
         """Draws a raster over shaded relief, if there is a path for it."""
         if path:
-            sites, ground_at = self.area.transmitters, self.area.computer.terrain.ground.at
             with self.job.drafting(path) as draft:
-                draw_map(draft, preview, legend, caption, sites, ground_at, self.job.feedback)
+                Path(draft).write_bytes(self.png(preview, legend, caption))
+
+    def png(self, preview: Preview, legend: Legend, caption: str = "") -> bytes:
+        """Returns the picture of a raster, with the sites and the terrain's credits."""
+        sites, terrain = self.area.transmitters, self.area.computer.terrain
+        picture = MapPicture(preview, legend, sites, terrain.ground.at, terrain.credits, caption)
+        return picture.png(self.job.feedback)
 
     @cached_property
     def _tags(self) -> dict[str, str]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -21,15 +21,18 @@ from ..options.kinds import (
     Matrix,
     Option,
     Output,
+    RasterOutput,
     Rasters,
 )
 from ..options.values import OptionValues
 from ..outputs.disk import writing
 from ..outputs.layers import Layer, writer_for
 from ..outputs.legends import Legend
+from ..outputs.qml import draft_style
 from ..outputs.staging import Staging
 from ..propagation.models import models_using
 from ..reads import listening
+from ..sites.site import Site
 from .idle import warn_of_idle_options
 from .presets import values_with_preset
 
@@ -59,6 +62,7 @@ class Products:
     numbers: dict[str, float] = field(default_factory=dict)
     main: str = "output"  # the layer that Python returns, and the program prints
     files: dict[str, str] = field(default_factory=dict)  # filled in once they are written
+    sites: Sequence[Site] = ()  # that QGIS names the layers for
 
 
 @dataclass(frozen=True)
@@ -99,7 +103,11 @@ class Study(Generic[Group]):
     def compute(self, job: Job) -> Products:
         """Runs the study. Its files are drafts until the job's staging is committed."""
         with listening(job.staging.protect):
-            return self.function(build(self.settings, job.values.by_name), job)
+            products = self.function(build(self.settings, job.values.by_name), job)
+        for name, path in job.values.given(RasterOutput).items():
+            if name in products.legends:
+                draft_style(path, products.legends[name], job.staging, job.feedback)
+        return products
 
     def run_to_files(self, given: Mapping[str, object], feedback: Feedback) -> Products:
         """Runs the study, and writes all its outputs or none."""

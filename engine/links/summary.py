@@ -7,6 +7,8 @@ from collections.abc import Iterator
 
 from ..i18n import fill, tr
 from ..levels import DBW_TO_DBM
+from ..outputs import equipment
+from ..outputs.equipment import level
 from ..outputs.units import Units
 from ..propagation.availability import multipath, rain
 from ..scene.propagation import Propagation
@@ -18,8 +20,8 @@ Lines = Iterator[tuple[str, str]]
 _LAST_DIGIT_PERCENT = 0.00001  # of those that are shown
 
 
-def _level(value: float, unit: str = "dB", sign: str = "") -> str:
-    return f"{value + 0.0:{sign}.1f} {unit}".replace("-", "−")
+class Lacking(str):
+    """Says which input a figure needs. The dock shows it as a hint, and a report omits it."""
 
 
 def _total(label: str) -> str:
@@ -46,7 +48,7 @@ def verdict(link: Link, units: Units) -> str:
     margin_db = row["fade_margin_db"]
     if margin_db is None:
         return text
-    margin = _level(abs(margin_db))
+    margin = level(abs(margin_db))
     signal = (
         tr("The signal is {margin} above the receiver's threshold.", margin=margin)
         if margin_db > 0
@@ -60,14 +62,11 @@ def ends(link: Link, units: Units) -> Iterator[tuple[str, str, str]]:
     row, sides = link.row, ((link.tx, "tx", "azimuth_deg"), (link.rx, "rx", "back_azimuth_deg"))
     cells = [
         {
-            tr("Site"): site.name,
-            tr("Latitude, longitude"): f"{site.lat:.6f}, {site.lon:.6f}",
-            tr("Ground above sea level"): units.height(site.ground_m),
-            tr("Antenna above ground"): units.height(site.height_m),
+            **equipment.position(site, units),
             tr("Height needed, the other end unchanged"): units.height(
                 row[f"{end}_height_needed_m"]
             ),
-            tr("Antenna"): site.antenna.design.name,
+            **equipment.antenna(site, row["freq_mhz"]),
             tr("True azimuth"): f"{row[bearing]:.2f}°",
             tr("Elevation angle"): f"{row[f'{end}_elevation_deg']:+.2f}°".replace("-", "−"),
             tr("Effective height"): units.height(row[f"{end}_effective_m"]),
@@ -85,35 +84,35 @@ def budget(link: Link, propagation: Propagation) -> Lines:
         eirp_dbm = row["eirp_dbw"] + DBW_TO_DBM
         yield (
             tr("Transmitter power"),
-            _level(eirp_dbm - row["tx_gain_dbi"] + row["tx_loss_db"], "dBm"),
+            level(eirp_dbm - row["tx_gain_dbi"] + row["tx_loss_db"], "dBm"),
         )
-        yield tr("Transmitter feeder"), _level(-row["tx_loss_db"], sign="+")
-        yield tr("Transmitter antenna"), _level(row["tx_gain_dbi"], "dBi", "+")
-        yield _total(tr("E.i.r.p.")), _level(eirp_dbm, "dBm")
+        yield tr("Transmitter feeder"), level(-row["tx_loss_db"], sign="+")
+        yield tr("Transmitter antenna"), level(row["tx_gain_dbi"], "dBi", "+")
+        yield _total(tr("E.i.r.p.")), level(eirp_dbm, "dBm")
     gases_db = (
         row["gas_db"] if propagation.conditions.gases and not propagation.model.has_gases else 0.0
     )
-    yield tr("Free space"), _level(-row["free_space_db"], sign="+")
+    yield tr("Free space"), level(-row["free_space_db"], sign="+")
     yield (
         tr("Beyond free space"),
-        _level(row["free_space_db"] + gases_db - row["loss_db"], sign="+"),
+        level(row["free_space_db"] + gases_db - row["loss_db"], sign="+"),
     )
     if gases_db:
-        yield tr("Gases"), _level(-gases_db, sign="+")
+        yield tr("Gases"), level(-gases_db, sign="+")
     if row["eirp_dbw"] is None:
-        yield _total(tr("Path loss")), _level(row["loss_db"])
-        yield tr("Received power"), tr("needs a power")
+        yield _total(tr("Path loss")), level(row["loss_db"])
+        yield tr("Received power"), Lacking(tr("needs a power"))
         return
-    yield tr("Receiver antenna"), _level(row["rx_gain_dbi"], "dBi", "+")
+    yield tr("Receiver antenna"), level(row["rx_gain_dbi"], "dBi", "+")
     if row["polarization_loss_db"]:
-        yield tr("Polarization"), _level(-row["polarization_loss_db"], sign="+")
-    yield tr("Receiver feeder"), _level(-row["rx_loss_db"], sign="+")
-    yield _total(tr("Received power")), _level(row["rx_power_dbm"], "dBm")
+        yield tr("Polarization"), level(-row["polarization_loss_db"], sign="+")
+    yield tr("Receiver feeder"), level(-row["rx_loss_db"], sign="+")
+    yield _total(tr("Received power")), level(row["rx_power_dbm"], "dBm")
     if row["fade_margin_db"] is None:
-        yield tr("Fade margin"), tr("needs a sensitivity")
+        yield tr("Fade margin"), Lacking(tr("needs a sensitivity"))
     else:
-        yield tr("Receiver sensitivity"), _level(row["rx_sensitivity_dbm"], "dBm")
-        yield _total(tr("Fade margin")), _level(row["fade_margin_db"])
+        yield tr("Receiver sensitivity"), level(row["rx_sensitivity_dbm"], "dBm")
+        yield _total(tr("Fade margin")), level(row["fade_margin_db"])
 
 
 def design(link: Link, propagation: Propagation, climate: ClimateOptions, units: Units) -> Lines:
@@ -121,17 +120,17 @@ def design(link: Link, propagation: Propagation, climate: ClimateOptions, units:
     row = link.row
     yield tr("Length"), units.distance(row["distance_m"])
     yield tr("Frequency"), fill("{f:,g} MHz, ", f=row["freq_mhz"]) + tr(row["polarization"])
-    yield tr("Path loss"), f"{_level(row['loss_db'])}, {tr(row['mechanism'])}"
+    yield tr("Path loss"), f"{level(row['loss_db'])}, {tr(row['mechanism'])}"
     if row["decided_by"]:
         methods = {"p530": "ITU-R P.530", "p526": "ITU-R P.526", "troposcatter": tr("troposcatter")}
         yield tr("Loss decided by"), methods[row["decided_by"]]
     if row["field_dbuvm"] is not None:
-        yield tr("Field strength"), _level(row["field_dbuvm"], "dB(µV/m)")
+        yield tr("Field strength"), level(row["field_dbuvm"], "dB(µV/m)")
     yield (
         tr("Clearance at k = {k:.2f}", k=propagation.conditions.k_factor),
-        f"{_level(row['clearance_f1'], 'F1')}, {units.height(row['clearance_m'])}",
+        f"{level(row['clearance_f1'], 'F1')}, {units.height(row['clearance_m'])}",
     )
-    yield tr("Clearance at k = {k:.2f}", k=row["low_k"]), _level(row["low_k_clearance_f1"], "F1")
+    yield tr("Clearance at k = {k:.2f}", k=row["low_k"]), level(row["low_k_clearance_f1"], "F1")
     yield tr("Raise both ends to clear"), units.height(row["raise_both_m"])
     yield (
         tr("P.530 clearance rules"),
@@ -149,10 +148,10 @@ def design(link: Link, propagation: Propagation, climate: ClimateOptions, units:
     gases = f"{row['gas_db']:.2f} dB"
     yield tr("Gases"), gases if counted else tr("{gases}, not counted", gases=gases)
     if row["snr_db"] is None:
-        yield tr("Signal to noise"), tr("needs a power, a bandwidth and a noise figure")
+        yield tr("Signal to noise"), Lacking(tr("needs a power, a bandwidth and a noise figure"))
     else:
-        yield tr("Noise"), _level(row["noise_dbm"], "dBm")
-        yield tr("Signal to noise"), _level(row["snr_db"])
+        yield tr("Noise"), level(row["noise_dbm"], "dBm")
+        yield tr("Signal to noise"), level(row["snr_db"])
     yield from _rain(link)
     yield from _multipath(link, climate)
     if row["availability_percent"] is not None:
@@ -161,10 +160,16 @@ def design(link: Link, propagation: Propagation, climate: ClimateOptions, units:
 
 def _outage(percent: float | None) -> str:
     if percent is None:
-        return tr("needs a fade margin")
+        return Lacking(tr("needs a fade margin"))
     if percent < _LAST_DIGIT_PERCENT:
         return tr("less than {percent:.5f} %", percent=_LAST_DIGIT_PERCENT)
     return f"{percent:.5f} %"
+
+
+def lacks_rain(link: Link) -> bool:
+    """Tells whether rain matters at a link's frequency, and its outage was not worked out."""
+    row = link.row
+    return bool(row["freq_mhz"] / 1000 >= rain.LOWEST_GHZ and row["rain_outage_percent"] is None)
 
 
 def _rain(link: Link) -> Lines:
@@ -172,9 +177,9 @@ def _rain(link: Link) -> Lines:
     if row["freq_mhz"] / 1000 < rain.LOWEST_GHZ:
         outage = tr("none below {f_ghz:g} GHz", f_ghz=rain.LOWEST_GHZ)
     elif row["rain_db"] is None:
-        outage = tr("needs a rain rate")
+        outage = Lacking(tr("needs a rain rate"))
     else:
-        yield tr("Rain, 0.01 % of the year"), _level(row["rain_db"])
+        yield tr("Rain, 0.01 % of the year"), level(row["rain_db"])
         outage = (
             _outage(row["rain_outage_percent"])
             if row["availability_better_than_percent"] is None
@@ -188,7 +193,7 @@ def _multipath(link: Link, climate: ClimateOptions) -> Lines:
         tr("Outage from multipath"),
         _outage(link.row["multipath_outage_percent"])
         if climate.has_multipath
-        else tr("needs the geoclimatic factor and dN75"),
+        else Lacking(tr("needs the geoclimatic factor and dN75")),
     )
 
 

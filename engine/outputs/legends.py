@@ -61,6 +61,7 @@ class Legend:
     entries: tuple[Entry, ...]
     banded: bool = False
     field: str = ""  # that features are coloured by; it may be a QGIS expression
+    label: str = ""  # a QGIS expression for the text on each feature
 
     @property
     def palette(self) -> dict[int, Colour]:
@@ -130,21 +131,6 @@ def legend_with_bounds(
         for bound, colour, label in zip([*bounds, math.inf], colours, labels)
     )
     return Legend(title, tuple(entries), banded=True, field=field)
-
-
-def banded_legend(
-    title: str, unit: str, values: Array, high_is_good: bool = True, field: str = ""
-) -> Legend:
-    """Returns a legend whose bands have round bounds and span the bulk of the values."""
-    values = values[np.isfinite(values)]
-    low, high = (
-        np.percentile(values[:: len(values) // 100_000 + 1], [2, 99.5]) if len(values) else (0, 0)
-    )
-    steps = (digit * 10**power for power in range(9) for digit in (1, 2, 5))
-    step = next(s for s in steps if math.floor(high / s) - math.floor(low / s) < _MAX_BANDS)
-    first = math.floor(low / step) + 1
-    bounds = [n * step for n in range(first, max(math.floor(high / step), first) + 1)]
-    return legend_with_bounds(title, unit, bounds, high_is_good, field)
 
 
 def error_legend(title: str, unit: str, field: str) -> Legend:

@@ -41,16 +41,23 @@ QUANTITIES = {
 }
 
 
+def legend_levels(quantity: str, threshold: float | None = None) -> list[float]:
+    """Returns the levels at which the colours of a quantity change, the weakest first."""
+    _, _, lowest, sign = QUANTITIES[quantity]
+    if threshold is None:
+        return [lowest + _BAND_DB * n for n in range(_FIXED_BOUNDS)][::sign]
+    return [threshold + sign * _BAND_DB * n for n in range(_BANDS_SERVED)]
+
+
 def level_legend(quantity: str, threshold: float | None = None) -> Legend:
     """Returns the colours of a quantity, which never depend on a map's values.
 
     With a threshold they run from it in steps of 10 dB, and what is worse is transparent.
     """
-    title, unit, lowest, sign = QUANTITIES[quantity]
+    title, unit, _, sign = QUANTITIES[quantity]
+    bounds = sorted(legend_levels(quantity, threshold))
     if threshold is None:
-        bounds = [lowest + _BAND_DB * n for n in range(_FIXED_BOUNDS)]
         return legend_with_bounds(tr(title), unit, bounds, high_is_good=sign > 0)
-    bounds = sorted(threshold + sign * _BAND_DB * n for n in range(_BANDS_SERVED))
     entries = legend_with_bounds(title, unit, bounds).entries[::sign]
     # The darkest shade would hide the map below it, and goes to the band that is not drawn.
     bands = [e._replace(colour=colour) for e, colour in zip(entries, shades(len(entries)))]

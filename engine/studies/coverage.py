@@ -11,7 +11,8 @@ from pathlib import Path
 
 import numpy as np
 
-from ..analysis.served import effective_threshold, served_km2
+from ..analysis.coverage_report import CoverageReport
+from ..analysis.served import ServedAreas, effective_threshold
 from ..area.area import TaskValues, plan_area
 from ..area.cells import CellCalculation, ReceiverHeight
 from ..area.long_runs import LongRunOptions, as_long_run, with_stored_method
@@ -23,7 +24,8 @@ from ..i18n import tr
 from ..job.presets import PRESET
 from ..job.study import Job, Products, Study
 from ..options.groups import group, option
-from ..options.kinds import FolderOutput, Number, RasterOutput, TableSource, Text
+from ..options.kinds import FileOutput, FolderOutput, Number, RasterOutput, TableSource, Text
+from ..outputs.qml import draft_style
 from ..outputs.quantities import QUANTITIES, Quantity, level_legend
 from ..rasters.adapter import adapter
 from ..scene.placing import usable
@@ -70,6 +72,18 @@ class Settings:
     long_run: LongRunOptions = group(LongRunOptions)
     output: str = option(RasterOutput("Coverage", "A GeoTIFF of the quantity.", required=True))
     output_picture: str | None = option(PICTURE)
+    output_report: str | None = option(
+        FileOutput(
+            "Report",
+            "A page to send: the map, the area served, the sites, equipment and assumptions.",
+            extensions=(".html", ".htm"),
+        )
+    )
+    output_kmz: str | None = option(
+        FileOutput(
+            "Google Earth overlay", "The map, its legend and its sites.", extensions=(".kmz",)
+        )
+    )
     output_folder: str | None = option(
         FolderOutput(
             "Raster for each transmitter", "A folder of GeoTIFFs, named by number and site."
@@ -101,33 +115,35 @@ def coverage(settings: Settings, job: Job) -> Products:
     area = plan_area(scene.terrain, transmitters, calculation, cells, job.feedback)
     area = as_long_run(area, signal, settings.long_run, job)
     writer, results = MapWriter(job, area), None
+    legend = level_legend(settings.quantity, threshold)
     if settings.output_folder:
         paths = _own_paths(settings.output_folder, scene.transmitters)
         _reserve_own_files(settings.output_folder, paths, job)
+        for path in paths:
+            draft_style(path, legend, job.staging, job.feedback)
         results = _through_own_files(writer, paths, quantity)
     tiles = area.best([np.fmax if is_level else np.fmin], results)
 
     # Write.
-    km2 = 0.0
+    served = ServedAreas(settings.quantity, threshold, by_level=bool(settings.output_report))
     with writer.open(settings.output, [quantity.title], quantity.unit) as file:
         for tile, [best] in tiles:
             file.put(tile, best)
-            if threshold is not None:
-                km2 += served_km2(best, area.layout.grid, tile, settings.quantity, threshold)
-    legend = level_legend(settings.quantity, threshold)
-    products = Products(legends={"output": legend})
+            served.add(best, area.layout.grid, tile)
+    products = Products(legends={"output": legend}, sites=transmitters)
     if threshold is not None:
-        products.numbers.update(served_km2=km2, threshold_used=threshold)
-        job.feedback.info(
-            tr(
-                "{km2:,.2f} km² are served, at {criterion}.",
-                km2=km2,
-                criterion=quantity.criterion(threshold),
-            )
-        )
+        products.numbers.update(served_km2=served.km2[threshold], threshold_used=threshold)
+        job.feedback.info(served.sentence())
     label = tr(scene.propagation.model.label)
     caption = tr("{label}; receivers {receivers}", label=label, receivers=receivers)
     writer.picture(settings.output_picture, file.preview, legend, caption)
+    report = CoverageReport(
+        writer, file, legend, signal, served, settings.area.radius_km, settings.rx_sensitivity_dbm
+    )
+    if settings.output_kmz:
+        report.write_kmz(settings.output_kmz)
+    if settings.output_report:
+        report.write_html(settings.output_report)
     return products
 
 

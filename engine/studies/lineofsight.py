@@ -115,7 +115,7 @@ def lineofsight(settings: Settings, job: Job) -> Products:
     area = plan_area(terrain, usable(sites), calculation, settings.area, feedback)
 
     writer, legend = MapWriter(job, area), LINE_OF_SIGHT.translated()
-    products = Products(legends={"output": legend, "output_areas": legend})
+    products = Products(legends={"output": legend, "output_areas": legend}, sites=area.transmitters)
     with ExitStack() as stack:
         classes = writer.open(settings.output, [LINE_OF_SIGHT.title], "class", LINE_OF_SIGHT)
         files = [stack.enter_context(classes)]

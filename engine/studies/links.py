@@ -112,7 +112,8 @@ def links(settings: Settings, job: Job) -> Products:
     layers.update({name: _detail(name, found, feedback) for name in details})
     if settings.output_report:
         write_report(settings.output_report, found, computer, job)
-    return Products(layers, dict.fromkeys(layers, LINE_OF_SIGHT.translated()))
+    legends = dict.fromkeys(layers, LINE_OF_SIGHT.translated())
+    return Products(layers, legends, sites=[link.tx for link in found if not link.failed])
 
 
 def _with_tables(settings: Settings) -> Settings:

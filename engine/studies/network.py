@@ -22,7 +22,8 @@ from ..job.study import Job, Products, Study
 from ..links.channels import NOISE_NEEDED, InterferenceOptions
 from ..options.groups import group, option
 from ..options.kinds import Number, RasterOutput, TableSource, Text
-from ..outputs.legends import banded_legend, count_legend, legend_with_bounds, named_legend
+from ..outputs.legends import count_legend, legend_with_bounds, named_legend
+from ..outputs.quantities import level_legend
 from ..scene.placing import usable
 from ..scene.propagation import ModelOptions
 from ..scene.scene import Scene, read_scene
@@ -144,15 +145,17 @@ def network(settings: Settings, job: Job) -> Products:
             for name, values in zip(rasters, bands):
                 if name in files:
                     files[name].put(tile, values)
-    for name, file in files.items():
+    for name in files:
         _, title, unit = rasters[name]
         if name == "output_level":
-            legends[name] = banded_legend(tr(title), unit, file.preview.values)
+            legends[name] = level_legend(
+                settings.quantity, threshold if threshold < np.inf else None
+            )
         elif unit == "dB":
             legends[name] = legend_with_bounds(tr(title), unit, _MARGINS_DB)
     shown, caption = next(iter(files)), tr(scene.propagation.model.label)
     writer.picture(settings.output_picture, files[shown].preview, legends[shown], caption)
-    return Products(legends=legends)
+    return Products(legends=legends, sites=area.transmitters)
 
 
 def _read(settings: Settings, job: Job) -> Scene:

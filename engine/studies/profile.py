@@ -70,7 +70,8 @@ def profile(settings: Settings, job: Job) -> Products:
         "output_link": Layer(LINK_FIELDS, [link.row], [found.geodesic.line()]),
         "output_table": _points(found.geodesic, found.section),
     }
-    return Products(layers, {"output_link": LINE_OF_SIGHT.translated()}, main="output_link")
+    legends = {"output_link": LINE_OF_SIGHT.translated()}
+    return Products(layers, legends, main="output_link", sites=[link.tx, link.rx])
 
 
 def _points(geodesic: Geodesic, section: Section) -> Layer:

@@ -162,7 +162,7 @@ def radar(settings: Settings, job: Job) -> Products:
         targets=targets[0],
     )
     writer.picture(settings.output_picture, file.preview, legend, caption)
-    return Products(legends={"output": legend})
+    return Products(legends={"output": legend}, sites=area.transmitters)
 
 
 STUDY = Study(

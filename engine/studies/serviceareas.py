@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -20,7 +20,7 @@ from ..options.groups import group, option
 from ..options.kinds import FileOutput, LayerOutput, Number, Rasters, Words
 from ..outputs.disk import scratch_folder
 from ..outputs.geotiff import NODATA, GeoTiff
-from ..outputs.kmz import write_kmz
+from ..outputs.kmz import Overlay
 from ..outputs.layers import Layer, number
 from ..outputs.legends import UNDRAWN, legend_with_bounds, ranked_legend
 from ..rasters.adapter import RasterSpec, adapter
@@ -133,19 +133,19 @@ def serviceareas(settings: Settings, job: Job) -> Products:
         shares = legend_with_bounds(
             tr("Area covered"), f"% ({labels[0]})", [25, 50, 75, 90, 95], field=loosest
         )
+        label = f"zone || ': ' || round({loosest}) || ' %'"
+        shares = replace(shares, label=label)
         products.legends["output_zones"] = UNDRAWN if settings.zones.zones is None else shares
         products.main = "output_zones"
     if settings.output_kmz:
+
+        def entry_at(lon: Array, lat: Array) -> Array:
+            met = met_at(lon, lat)
+            return np.where(met > 0, met - 1, np.nan)
+
+        overlay = Overlay(band.cells.grid, band.cells.extent, entry_at, legend, legend.title)
         with job.drafting(settings.output_kmz) as draft:
-            grid, extent = band.cells.grid, band.cells.extent
-            write_kmz(
-                draft,
-                grid,
-                extent,
-                lambda *place: np.maximum(met_at(*place), 0) - 1,
-                legend,
-                feedback,
-            )
+            overlay.write(draft, feedback)
     return products
 
 

@@ -177,7 +177,8 @@ def test_what_is_left_out_is_said(plain, tmp_path):
     report = tmp_path / "link.html"
     row = with_margin(plain, 15, 35, 5000, **FADING, output_report=report)
     assert "leaves out rain" in row["warnings"]
-    assert said(report)["Outage from rain"] == "needs a rain rate"
+    assert "Outage from rain" not in said(report)
+    assert "Outages from rain are left out." in report.read_text("utf-8")
     assert "Availability without rain" in said(report)
     row = with_margin(plain, 62, 35, 2400, rain_rate_mm_h=42, output_report=report)
     assert (

@@ -95,7 +95,7 @@ def test_the_geotiff_describes_itself(hills, tmp_path, each_adapter):
     assert {name: tags[name] for name in expected} == expected
     assert tags["RADIOPATH_VERSION"] == radiopath.__version__
     assert json.loads(tags["TRANSMITTERS"])[0]["eirp_dbw"] == 10
-    assert [file.name for file in tmp_path.iterdir()] == ["map.tif"]
+    assert sorted(file.name for file in tmp_path.iterdir()) == ["map.qml", "map.tif"]
 
 
 @pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:32632"])

@@ -134,7 +134,9 @@ def test_a_raster_for_each_transmitter(hills, tmp_path):
         both.values, mapped(coverage, tmp_path, sites, hills, radius_km=3).values
     )
     assert sorted(file.name for file in (tmp_path / "each").iterdir()) == [
+        "1__A_one.qml",
         "1__A_one.tif",
+        "3_B.qml",
         "3_B.tif",
     ]
     alone = mapped(coverage, tmp_path, sites[2:], hills, radius_km=3)

@@ -97,7 +97,7 @@ def test_the_report_is_whole_adds_up_and_keeps_names_as_text(hills, tmp_path):
     assert not {"script", "link"} & {tag for tag, _ in page.tags}
     assert [attributes["src"][:22] for tag, attributes in page.tags if tag == "img"] == [
         "data:image/png;base64,"
-    ]
+    ] * 2
     lines = page.texts[page.texts.index("Transmitter power") : page.texts.index("Received power")]
     levels = [
         float(text.split()[0].replace("−", "-"))
@@ -107,7 +107,7 @@ def test_the_report_is_whole_adds_up_and_keeps_names_as_text(hills, tmp_path):
     assert (levels[0], sum(levels)) == (40, pytest.approx(row["rx_power_dbm"], abs=0.15))
     assert page.after("True azimuth") == f"{GEOD.inv(*ENDS[0], *ENDS[1])[0]:.2f}°"
     assert page.after("Outage from rain") == "none below 5 GHz"
-    assert page.after("Time (%)") == "10"
+    assert "Time (%)" not in page.texts
     assert any("ignores TIME_PERCENT" in text for text in page.texts)
 
 
@@ -118,7 +118,7 @@ def test_one_report_for_all_links_worst_first(hills, tmp_path):
     order = [
         f"Mast to {row['rx_name']}" for row in sorted(rows[:4], key=lambda row: row["clearance_f1"])
     ]
-    assert titles == ["Mast to RX5", *order, *order]
+    assert titles == [f"Mast to RX5: {rows[4]['warnings']}", *order, *order]
 
 
 def test_the_program_takes_western_points(tmp_path):

@@ -103,7 +103,8 @@ def first_map():
 made = {}
 QTimer.singleShot(0, first_map)
 action("Coverage").trigger()
-assert list(made) == ["Coverage"], made
+[(title, made["Coverage"])] = made.items()
+assert title == "South Summit + North Ridge, 450 MHz, 30–40 m: Field strength", title
 shoot("coverage-Coverage")
 project.layerTreeRoot().findLayer(made["Coverage"]).setItemVisibilityChecked(False)
 project.layerTreeRoot().findLayer(made["Coverage"]).setExpanded(False)
