@@ -135,7 +135,7 @@ def test_siting_makes_what_its_inputs_allow(core, processing, tmp_path):
     assert all(
         text.startswith(f"{site['rank']}. {site['name']}: +") for site, text in drawn(core, sites)
     )
-    with pytest.raises(core.QgsProcessingException, match="needs RECEIVERS"):
+    with pytest.raises(core.QgsProcessingException, match=r"needs .*\[RECEIVERS\]"):
         processing.run("radiopath:siting", {**candidates, "OUTPUT": str(tmp_path / "map.tif")})
 
 
