@@ -20,6 +20,7 @@ from ..rasters.grid import Grid
 from ..rasters.window import Window
 from ..scene.terrain import Terrain
 from ..sites.site import Site
+from ..terrain.surface import SHARP_CELL_M
 from .cells import CellCalculation, ReceiverHeight
 from .layout import Layout, lay_out
 from .options import AreaOptions
@@ -122,6 +123,8 @@ def plan_area(
     radius_m = options.radius_km * 1000
     reach_m = max(reach_m, radius_m)
     layout = lay_out(terrain, transmitters, radius_m, reach_m, options.cell_m)
+    if calculation.receivers.is_on_surface:
+        _check_roofs(terrain, layout, options, feedback)
 
     def size(number: int, part: Window) -> tuple[float, float]:
         feedback.check_cancelled()
@@ -159,6 +162,28 @@ def plan_area(
         feedback=feedback,
     )
     return Area(layout, computer, efforts)
+
+
+def _check_roofs(
+    terrain: Terrain, layout: Layout, options: AreaOptions, feedback: Feedback
+) -> None:
+    """Checks that there are roofs for the cells' antennas, and that the cells can show them."""
+    if not terrain.has_roofs:
+        raise InputError(
+            tr(
+                "The antennas in the cells are to stand on the surface, but there is none. Set "
+                "DSM, FOOTPRINTS or CLUTTER_HEIGHTS."
+            )
+        )
+    cell_m = max(layout.grid.cell_m(layout.extent.col, layout.extent.row))
+    if not options.cell_m and cell_m > 2 * SHARP_CELL_M and terrain.step_m <= SHARP_CELL_M:
+        feedback.warn(
+            tr(
+                "The cells are {cell_m:.0f} m wide, and each stands for its centre alone, so the "
+                "map misses many roofs. To see them all, set CELL_M to 2 or so.",
+                cell_m=cell_m,
+            )
+        )
 
 
 def _cells_and_points(

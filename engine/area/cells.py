@@ -20,6 +20,7 @@ from ..propagation.unmapped_sea import LONG_BELOW_M, looks_like_sea, sea_warning
 from ..rasters.mosaic import Mosaic
 from ..scene.propagation import PathValues, Propagation
 from ..scene.terrain import Terrain, void_refusal
+from ..sites.options import EndOptions
 from ..sites.site import Site
 from ..terrain.batch import ProfileBatch
 from ..terrain.paths import SHORTEST_PATH_M, Paths
@@ -39,11 +40,14 @@ class ReceiverHeight(NamedTuple):
 
     height_m: float
     above_sea: bool = False
+    is_on_surface: bool = False
 
     @classmethod
-    def of(cls, above_ground_m: float, above_sea_m: float | None) -> ReceiverHeight:
+    def of(cls, end: EndOptions, above_sea_m: float | None) -> ReceiverHeight:
         """Takes the height above sea level if there is one."""
-        return cls(above_ground_m) if above_sea_m is None else cls(above_sea_m, True)
+        if above_sea_m is not None:
+            return cls(above_sea_m, True)
+        return cls(end.height_m, is_on_surface=end.height_above == "surface")
 
     def check(self, propagation: Propagation, key: str = "RX_HEIGHT_M") -> None:
         """Refuses a height above ground that the model cannot take."""
@@ -53,6 +57,8 @@ class ReceiverHeight(NamedTuple):
     def __str__(self) -> str:
         if self.above_sea:
             return tr("{height_m:g} m above sea level", height_m=self.height_m)
+        if self.is_on_surface:
+            return tr("{height_m:g} m above the surface", height_m=self.height_m)
         return tr("{height_m:g} m above ground", height_m=self.height_m)
 
 
@@ -129,6 +135,8 @@ class CellPaths:
         has_void = not np.all(usable)
         if calculation.receivers.above_sea:
             paths, usable = _above_sea(paths, calculation, counts)
+        elif calculation.receivers.is_on_surface:
+            paths = self._on_surface(paths, calculation, counts)
         values: Array = np.full((calculation.bands, len(paths)), np.nan)
         if usable.any():
             paths = paths if usable.all() else take(paths, usable)
@@ -183,6 +191,16 @@ class CellPaths:
             counts[slow] = len(paths)
         return replace(paths, rx_ground_m=ground_m)
 
+    def _on_surface(
+        self, paths: Paths, calculation: CellCalculation, counts: Counter[str]
+    ) -> Paths:
+        """Raises the receivers by the roofs under them, just as sites at those places would be."""
+        lon, lat = Plane(self._site.lon, self._site.lat).to_lonlat(*paths.offsets_m)
+        surface_m = self._terrain.surface_m(lon, lat, paths.each(paths.rx_ground_m))
+        height_m = paths.rx_height_m + np.fmax(surface_m, 0)
+        counts.update(_outside_model(height_m, calculation))
+        return replace(paths, rx_height_m=height_m)
+
     def _unmapped_sea(self, paths: Paths, calculation: CellCalculation) -> dict[str, int]:
         """Tries the one path that most likely runs over sea that no input names.
 
@@ -232,6 +250,11 @@ def _above_sea(
     counts[portable("the ground is above the receivers, so they have no result")] = int(
         buried.sum()
     )
-    outside = portable("the receiver's height is outside the model's {span} m", span=span)
-    counts[outside] = int((usable & ~span.holds(height_m)).sum())
+    counts.update(_outside_model(height_m[usable], calculation))
     return replace(paths, rx_height_m=np.maximum(height_m, span.min)), usable
+
+
+def _outside_model(height_m: Array, calculation: CellCalculation) -> dict[str, int]:
+    span = calculation.propagation.model.validity.height_m
+    outside = portable("the receiver's height is outside the model's {span} m", span=span)
+    return {outside: int((~span.holds(height_m)).sum())}

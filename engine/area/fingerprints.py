@@ -71,7 +71,14 @@ def of_site(site: Site, is_cross_polar: bool) -> str:
 def of_terrain(computer: TileComputer, site: Site) -> str:
     """Returns a digest of the heights, clutter and water that the inputs give within reach."""
     terrain, found, plane = computer.terrain, hashlib.sha256(), Plane(site.lon, site.lat)
-    for kind, mosaic in enumerate((terrain.given_dem, terrain.cover.clutter, terrain.cover.water)):
+    mosaics = [terrain.given_dem, terrain.cover.clutter, terrain.cover.water]
+    if surface := terrain.surface:
+        # Beside a surface, it also matters which of the clutter is measured.
+        mosaics += [surface.dsm, terrain.cover.measured_heights]
+        if surface.footprints:
+            corners = surface.footprints.within(plane, computer.reach_m)
+            found.update(np.rint(np.nan_to_num(corners) * 1000).astype("<i8").tobytes())
+    for kind, mosaic in enumerate(mosaics):
         for tile_set in mosaic.tile_sets if mosaic else ():
             window = tile_set.under_disc(plane, computer.reach_m)
             if not window:

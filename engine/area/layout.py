@@ -104,7 +104,7 @@ def _reach(terrain: Terrain, grid: Grid, near_col: float, site: Site, radius_m: 
     parts = [
         (tile_set.grid, tile_set.under_disc(plane, radius_m)) for tile_set in terrain.dem.tile_sets
     ]
-    cover = terrain.cover.clutter.tile_sets if terrain.cover.clutter else ()
+    cover = [tile_set for mosaic in terrain.clutter_mosaics for tile_set in mosaic.tile_sets]
     dem_cells = sum(part.cells for _, part in parts if part)
     dem_cells += sum(
         part.cells for tile_set in cover if (part := tile_set.under_disc(plane, radius_m))

@@ -34,8 +34,8 @@ def _placement(terrain: Terrain) -> Placement:
     """Returns where the rasters' tiles lie, which is cheap to compare."""
     return [
         ([f"{value:.9g}" for value in tiles.grid.transform], [place for place, _ in tiles.placed])
-        for mosaic in (terrain.dem, terrain.cover.clutter)
-        for tiles in (mosaic.tile_sets if mosaic else ())
+        for mosaic in (terrain.dem, *terrain.clutter_mosaics)
+        for tiles in mosaic.tile_sets
     ]
 
 
@@ -67,7 +67,13 @@ def _from_anywhere(options: TerrainOptions) -> TerrainOptions:
         else classes,
         sea=None if cover.sea is None else load_table(cover.sea, "SEA"),
     )
-    return replace(options, dem=_absolute(options.dem), cover=cover)
+    footprints = options.surface.footprints
+    surface = replace(
+        options.surface,
+        dsm=_absolute(options.surface.dsm),
+        footprints=None if footprints is None else load_table(footprints, "FOOTPRINTS"),
+    )
+    return replace(options, dem=_absolute(options.dem), surface=surface, cover=cover)
 
 
 @dataclass(frozen=True)

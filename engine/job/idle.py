@@ -59,7 +59,7 @@ def _idle(study: str, values: Mapping[str, Any]) -> Idle:
     if study == "network":
         yield from _idle_for_network(values["quantity"], is_set)
     if "rx_amsl_m" in is_set:
-        yield ("rx_height_m",), tr("RX_AMSL_M gives the height of the receivers.")
+        yield ("rx_height_m", "rx_height_above"), tr("RX_AMSL_M gives the height of the receivers.")
     if "rx_sensitivity_dbm" in is_set:
         noise = _NOISE if study == "radar" else ()  # A link reports its noise all the same.
         yield ("required_snr_db", *noise), tr("RX_SENSITIVITY_DBM gives the sensitivity.")

@@ -148,6 +148,7 @@ class Planner:
                     *np.reshape(stated[f"{end}_point"], (2, 1))
                 )
                 stated[f"{end}_height_m"] = value - float(ground_m[0])
+                stated[f"{end}_height_above"] = "ground"
             elif name != "amsl" and end == "tx":
                 option, level = {
                     "power": ("power_dbm", value + DBW_TO_DBM),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -20,6 +21,7 @@ from ..kernels import plain
 from ..propagation.section import Section, section_of
 from ..propagation.unmapped_sea import sea_warnings
 from ..scene.propagation import PathValues, Propagation
+from ..scene.roofs import roof_warning
 from ..scene.terrain import Terrain, void_refusal
 from ..sites.options import SiteOptions
 from ..sites.site import Site, column_of
@@ -135,6 +137,8 @@ class LinkComputer:
         for link, (row, warnings) in zip(links, figures.rows()):
             link.warnings = warnings
             link.row.update(row)
+            if self.terrain.has_roofs:
+                _add_roofs(link)
         if with_sections:
             members = ((batch, n) for batch in batches for n in range(len(batch.paths)))
             for link, (batch, n) in zip(links, members):
@@ -188,6 +192,20 @@ def log_link_warnings(links: Sequence[Link], feedback: Feedback) -> None:
                 warning=warning,
             )
         )
+
+
+def _add_roofs(link: Link) -> None:
+    """Adds the fields of masts on roofs, and the warnings that the log has given for each site."""
+    row, warnings = link.row, list(link.warnings)
+    for end, site in (("tx", link.tx), ("rx", link.rx)):
+        if site.is_on_surface:
+            row[f"{end}_surface_m"] = round(site.foot_m, 4)
+            # Up, so that a mast of the height shown does clear the path.
+            mast_m = max(row[f"{end}_height_needed_m"] - site.foot_m, 0)
+            row[f"{end}_mast_needed_m"] = math.ceil(mast_m * 1e4) / 1e4
+        if warning := roof_warning(site):
+            warnings.append(f"{site.name}: {warning}")
+    row["warnings"] = "; ".join(warnings)
 
 
 def _equal_efforts(intervals: Array) -> Sequence[slice]:

@@ -74,6 +74,11 @@ def ends(link: Link, units: Units) -> Iterator[tuple[str, str, str]]:
         }
         for site, end, bearing in sides
     ]
+    if link.tx.is_on_surface or link.rx.is_on_surface:
+        for own, (site, end, _) in zip(cells, sides):
+            needed_m = row[f"{end}_{'mast' if site.is_on_surface else 'height'}_needed_m"]
+            own[tr("Foot of the mast above ground")] = units.height(site.foot_m)
+            own[tr("Mast needed, the other end unchanged")] = units.height(needed_m)
     return ((label, cells[0][label], cells[1][label]) for label in cells[0])
 
 

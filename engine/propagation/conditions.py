@@ -26,7 +26,7 @@ GROUNDS = {
 }
 # The representative height of each kind of surroundings, as ITU-R P.2108 has it.
 CLUTTER_HEIGHTS_M = {"open": 10.0, "suburban": 10.0, "urban": 15.0, "dense-urban": 20.0}
-CLUTTER = frozenset({"land_cover", "clutter_heights"})
+CLUTTER = frozenset({"land_cover", "clutter_heights", "tree_height_m", "dsm", "footprints"})
 WATER = frozenset({"land_cover", "sea"})
 K_FACTOR = Number(
     "Effective Earth radius factor k",

@@ -18,6 +18,7 @@ from ..tables.files import load_table
 from ..tables.numbers import Notation
 from ..tables.shapes import read_polygons
 from ..terrain.cover import Cover
+from ..terrain.footprints import Footprints
 from ..terrain.land_classes import TABLES, LandClass
 
 ClassRows = Union[str, "os.PathLike[str]", list[list[object]]]  # a file, or its rows
@@ -75,6 +76,16 @@ class CoverOptions:
         )
     )
     clutter_unit: str | None = option(replace(HEIGHT_UNIT, label="Unit of the clutter heights"))
+    tree_height_m: float | None = option(
+        Number(
+            "Height of trees (m)",
+            "Trees of this height stand on all land that no raster describes. With a land cover, "
+            "it is the height of its classes of trees.",
+            advanced=True,
+            min=0,
+            max=150,
+        )
+    )
     sea: TableSource | None = option(
         Features(
             "Sea",
@@ -142,13 +153,18 @@ def _own_classes(source: ClassRows, feedback: Feedback) -> dict[int, LandClass]:
 
 
 def open_cover(
-    options: CoverOptions, fallback_crs: str | None, step_m: float, feedback: Feedback
+    options: CoverOptions,
+    fallback_crs: str | None,
+    step_m: float,
+    feedback: Feedback,
+    footprints: Footprints | None = None,
 ) -> Cover:
     """Opens the rasters and polygons. `fallback_crs` is for polygons that state none."""
-    classes = {
-        **TABLES.get(options.land_cover_table or "", {}),
-        **_own_classes(options.land_cover_classes or [], feedback),
-    }
+    classes = dict(TABLES.get(options.land_cover_table or "", {}))
+    for code, each in classes.items():
+        if each.kind == "trees" and options.tree_height_m is not None:
+            classes[code] = each._replace(height_m=options.tree_height_m)
+    classes.update(_own_classes(options.land_cover_classes or [], feedback))
     if options.land_cover and not classes:
         raise InputError(
             tr("The classes of LAND_COVER are unknown. Set LAND_COVER_TABLE or LAND_COVER_CLASSES.")
@@ -160,4 +176,4 @@ def open_cover(
         shapes, crs = read_polygons(load_table(options.sea, "SEA"), fallback_crs)
         sea = shapes, crs, step_m
     heights, land_cover = options.clutter_heights or (), options.land_cover or ()
-    return Cover(heights, options.clutter_unit, land_cover, classes, sea, feedback)
+    return Cover(heights, options.clutter_unit, land_cover, classes, sea, feedback, footprints)

@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..feedback import Feedback, first_few
 from ..i18n import tr
 from ..sites.site import Site, plural
+from .roofs import on_roof, report_roofs
 from .terrain import Terrain
 
 if TYPE_CHECKING:
@@ -30,13 +31,16 @@ def place_sites(
 ) -> tuple[Site, ...]:
     """Returns all the sites on their ground. It reports the bad ones, and refuses if all are."""
     lon, lat = np.array([(site.lon, site.lat) for site in sites]).T
-    placed = []
-    for site, *heights_m in zip(sites, terrain.ground.at(lon, lat), terrain.measured.at(lon, lat)):
-        site = _above_ground(_on_terrain(site, heights_m[0], heights_m[1], terrain, feedback))
+    ground_m, placed = terrain.ground.at(lon, lat), []
+    heights_m = ground_m, terrain.measured.at(lon, lat), terrain.surface_m(lon, lat, ground_m)
+    for site, own_m, measured_m, surface_m in zip(sites, *heights_m):
+        site = _above_ground(_on_terrain(site, own_m, measured_m, terrain, feedback))
+        site = on_roof(site, float(surface_m), terrain)
         problem = site.problem or next(filter(None, (check(site) for check in checks)), "")
         placed.append(replace(site, problem=problem) if problem else site)
     _report_problems(placed, feedback)
     _warn_of_grounded(placed, feedback)
+    report_roofs(usable(placed), terrain, feedback)
     _log_powers(placed, feedback)
     return tuple(placed)
 

@@ -9,6 +9,7 @@ from typing import Callable
 
 import numpy as np
 
+from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy import Plane
@@ -23,7 +24,9 @@ from ..terrain.cover import Cover
 from ..terrain.dem import natural_step_m, open_dem
 from ..terrain.samplers import ExactSampler, Sampler
 from ..terrain.sea import Sea
+from ..terrain.surface import Surface
 from .cover import HEIGHT_UNIT, CoverOptions, open_cover
+from .surface import SurfaceOptions, open_surface
 
 _MAX_PROFILE_POINTS = 200_000
 _MAX_SEARCHED_CELLS = 2_000_000
@@ -54,7 +57,8 @@ class TerrainOptions:
     step_m: float | None = option(
         Number(
             "Profile step (m)",
-            "The greatest spacing of profile points; about one cell of the first DEM unless set.",
+            "The greatest spacing of profile points; about one cell of the first DEM unless set, "
+            "or less with a DSM or footprints.",
             advanced=True,
             min=0.05,
             max=100_000,
@@ -73,6 +77,7 @@ class TerrainOptions:
             ),
         )
     )
+    surface: SurfaceOptions = group(SurfaceOptions)
     cover: CoverOptions = group(CoverOptions)
 
 
@@ -87,6 +92,7 @@ class Terrain:
     cover: Cover
     sea: Sea
     feedback: Feedback
+    surface: Surface | None = None
 
     @property
     def credits(self) -> tuple[str, ...]:
@@ -137,17 +143,42 @@ class Terrain:
     def clutter_sampler(self, sampler_of: Callable[[Mosaic], Sampler]) -> ClutterSampler | None:
         """Reads the clutter rasters in the way of `sampler_of`. It is None if there are none."""
         measured, classes = self.cover.measured_heights, self.cover.class_heights
-        if classes:
+        if tree_m := self.options.cover.tree_height_m:
+            classes = self.sea.all_over_land(classes, tree_m)
+        elif classes:
             classes = self.sea.bare_at_sea(classes)
         elif measured:
             measured = self.sea.bare_at_sea(measured)
-        else:
+        elif not self.surface:
             return None
         return ClutterSampler(
             sampler_of(measured) if measured else None,
             sampler_of(classes) if classes else None,
             self.standoff_m if classes else 0.0,
+            self.surface.sampler(sampler_of) if self.surface else None,
         )
+
+    @property
+    def clutter_mosaics(self) -> list[Mosaic]:
+        """All the rasters of what stands on the ground."""
+        surfaces = self.surface.mosaics if self.surface else []
+        return [self.cover.clutter, *surfaces] if self.cover.clutter else surfaces
+
+    @property
+    def has_roofs(self) -> bool:
+        """Whether an input gives a surface that masts can stand on."""
+        return bool(self.surface or self.cover.measured_heights)
+
+    def surface_m(self, lon: Array, lat: Array, ground_m: Array) -> Array:
+        """Gives how far above the ground a mast's foot would be, or NaN where no input says.
+
+        Beside a surface model or footprints, clutter heights are taken for trees, and bear none.
+        """
+        if self.surface:
+            return self.surface.height_at(lon, lat, ground_m)
+        if self.clutter and isinstance(self.clutter.measured, ExactSampler):
+            return np.maximum(self.clutter.measured.at(lon, lat), 0)
+        return np.full(len(lon), np.nan)
 
     def check_length(self, distance_m: float, what: str) -> None:
         """Refuses a path whose profile would have too many points."""
@@ -189,11 +220,16 @@ class Terrain:
 def open_terrain(options: TerrainOptions, fallback_crs: str | None, feedback: Feedback) -> Terrain:
     """Opens the rasters and polygons, and logs the step. It reads no cells yet."""
     dem = open_dem(options.dem, options.dem_unit, options.dem_crs, feedback)
-    step_m = options.step_m or natural_step_m(dem)
-    cover = open_cover(options.cover, fallback_crs, step_m, feedback)
-    sea = Sea(dem, cover, options.voids == "sea", step_m, feedback)
+    ground = replace(dem, fill=0.0) if options.voids == "sea" else dem
+    surface, step_m = open_surface(
+        options.surface, ground, options.dem_crs, options.step_m, fallback_crs, feedback
+    )
+    coast_m = options.step_m or natural_step_m(dem)  # Buildings call for no finer coast.
+    footprints = surface.footprints if surface else None
+    cover = open_cover(options.cover, fallback_crs, coast_m, feedback, footprints)
+    sea = Sea(dem, cover, options.voids == "sea", coast_m, feedback)
     feedback.info(tr("Profile points are at most {step_m:g} m apart.", step_m=step_m))
-    return Terrain(options, fallback_crs, dem, step_m, cover, sea, feedback)
+    return Terrain(options, fallback_crs, dem, step_m, cover, sea, feedback, surface)
 
 
 def void_refusal(cause: str) -> InputError:

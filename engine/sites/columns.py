@@ -67,6 +67,16 @@ def parse_mapping(text: str | Mapping[str, str] | None, key: str) -> list[tuple[
     return mapping
 
 
+def _meant(table: Table, column: str, end: str) -> Heading | None:
+    """Looks up a heading. Over numbers, "height above" is the start of "height above ground"."""
+    found = heading(str(column), end)
+    if found and found.meaning == "height_above":
+        cells = (row.cells.get(column) for row in table.rows)
+        if re.search(r"\d", str(next((cell for cell in cells if not is_empty(cell)), ""))):
+            return Heading("height", rank=99) if str(column).lower() == "height_abo" else None
+    return found
+
+
 class Columns:
     """The columns of a table by their meanings. `key` names the option that maps them."""
 
@@ -98,7 +108,7 @@ class Columns:
                     Column(column, own.unit if own and says_more else found.unit)
                 )
         taken = {column.name for columns in self.of.values() for column in columns}
-        headings = [(heading(str(name), end), name) for name in table.columns if name not in taken]
+        headings = [(_meant(table, name, end), name) for name in table.columns if name not in taken]
         known = sorted(
             ((h, name) for h, name in headings if h and h.meaning not in mapped),
             key=lambda each: (not each[0].unit, each[0].rank),

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 from ..errors import InputError
 from ..i18n import tr
-from ..tables.table import Row, Table
+from ..tables.table import Row, Table, is_empty
 from .columns import parse_mapping
 from .options import ColumnPairs
 from .vocabulary import POWERS, heading
 
 # A line's own azimuth_deg or loss_db is not an antenna's, so only these count without tx_ or rx_.
-_OF_BOTH_ENDS = {"freq", "polarization", "bandwidth", "height", *POWERS}
+_OF_BOTH_ENDS = {"freq", "polarization", "bandwidth", "height", "height_above", *POWERS}
 
 
 def _end_of(row: Row, index: int) -> dict[str, object]:
@@ -23,6 +23,13 @@ def _end_of(row: Row, index: int) -> dict[str, object]:
     }
     lines = [line for line in parts.get(geometry.get("type", "")) or () if line]
     return {"type": "Point", "coordinates": lines[index][index]} if lines else {}
+
+
+def _from_ground(row: Row, end: str) -> Row:
+    """Keeps a roof from counting twice, as the heights that `links` writes hold it already."""
+    if is_empty(row.cells.get(f"{end}_surface_m")):
+        return row
+    return replace(row, cells={f"{end}_height_above": "ground", **row.cells})
 
 
 def _is_of_an_end(name: str, mapped: set[str]) -> bool:
@@ -52,6 +59,9 @@ def line_ends(
             or not (found or is_result or _is_of_an_end(str(name).lower(), tx_mapped | rx_mapped))
         ]
         rows = [replace(row, geometry=_end_of(row, index)) for row in table.rows]
+        if is_result and f"{end}_surface_m" in columns:
+            rows = [_from_ground(row, end) for row in rows]
+            columns = list(dict.fromkeys([*columns, f"{end}_height_above"]))
         tables.append(replace(table, columns=columns, rows=rows, notes=notes))
         notes = ()
     return tables

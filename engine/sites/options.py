@@ -83,6 +83,18 @@ def height_option(end: str) -> Number:
     return replace(_fallback("height", end), default={"tx": 30, "rx": 2}[end], advanced=False)
 
 
+def height_above_option(end: str) -> Choice:
+    return Choice(
+        f"{ROLES[end].capitalize()} height counts from",
+        "The surface is the roof that a DSM or footprints give, or else the top of the clutter "
+        f"heights. {_for_blanks('height_above')}",
+        "ground",
+        advanced=True,
+        choices=(("ground", "The ground"), ("surface", "The surface, for a mast on a roof")),
+        aliases=(("roof", "surface"), ("rooftop", "surface"), ("agl", "ground")),
+    )
+
+
 def _antenna(end: str) -> InputFile:
     return InputFile(
         f"{ROLES[end].capitalize()} antenna" if end else "Antenna",
@@ -160,6 +172,7 @@ class EndOptions:
     """Gives the height of the sites at one end, and the columns of their table."""
 
     height_m: float = option(height_option)
+    height_above: str = option(height_above_option)
     name_field: str | None = option(partial(_field, "name"))
     height_field: str | None = option(partial(_field, "height"))
     columns: ColumnPairs = option(columns_option)

@@ -28,7 +28,7 @@ from .vocabulary import MEANINGS, MEASURED, PLACE, POWERS, Heading, heading
 
 _POWERS_AGREE_DB = 0.2
 # A user who types one of these expects another result, so it matters if columns override it.
-_WATCHED = ("height", "freq", "gain", "loss", "antenna", "azimuth", "downtilt")
+_WATCHED = ("height", "height_above", "freq", "gain", "loss", "antenna", "azimuth", "downtilt")
 _DEFAULTS = {option.name: option.default for option in options_of(SiteOptions)}
 
 
@@ -262,6 +262,10 @@ class _Reader:
             self._note(tr("{what} from the KML altitude", what=column))
         elif found.get("amsl_m") is None:
             found["height_m"] = self._value(row, "height", own.height_m)
+        if "height_m" in found:  # The option says nothing of an altitude, but a column does.
+            is_typed = own.height_above != "ground" and not altitude
+            above = self._value(row, "height_above", own.height_above if is_typed else None)
+            found["is_on_surface"] = above == "surface"
         if is_tx:
             found["freq_mhz"] = self._value(row, "freq", options.freq_mhz)
             if found["freq_mhz"] is None:

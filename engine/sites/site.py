@@ -30,6 +30,8 @@ class Site:
     height_m: float = math.nan
     amsl_m: float = math.nan  # of the antenna, if that was given in place of its height
     ground_m: float = math.nan
+    is_on_surface: bool = False  # whether its height was given from the roof
+    surface_m: float = math.nan  # above the ground; once placed, `height_m` holds any roof under it
     freq_mhz: float = math.nan
     polarization: str = ""
     antenna: Antenna = field(default_factory=Antenna)
@@ -49,6 +51,11 @@ class Site:
     def complaint(self) -> str:
         """Returns the site's problem as a sentence that names it, or ""."""
         return f"{self} {self.problem}" if self.problem else ""
+
+    @property
+    def foot_m(self) -> float:
+        """Returns how far above the ground its mast begins."""
+        return self.surface_m if self.is_on_surface and self.surface_m > 0 else 0.0
 
     @property
     def vertical(self) -> bool:

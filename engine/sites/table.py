@@ -18,8 +18,8 @@ from ..tables.shapes import crs_of, points_of, vertices_of
 from ..tables.table import Row, Table
 from . import licence_words
 from .columns import BadRow, Columns
-from .options import NUMBERS, POLARIZATION, TableOptions
-from .vocabulary import MEANINGS, POWERS, Heading, heading
+from .options import NUMBERS, POLARIZATION, TableOptions, height_above_option
+from .vocabulary import MEANINGS, POWERS, TEXTS, Heading, heading
 
 ColumnMapping = Sequence[tuple[Heading, str]]  # Each pair is a meaning and the column that has it.
 
@@ -45,6 +45,19 @@ def load_sites(
         options.encoding,
         "Point",
     )
+
+
+def _height_above(text: str, column: str) -> str:
+    try:
+        return height_above_option("tx").checked(text)
+    except InputError:
+        raise BadRow(
+            tr(
+                "has {text!r} in the column {column!r}. Give ground or surface.",
+                text=text,
+                column=column,
+            )
+        ) from None
 
 
 class SiteTable:
@@ -167,10 +180,12 @@ class SiteTable:
         """Returns what a row states, checked against its range, and the column that states it."""
         if meaning not in self.columns.of:
             return None
-        if meaning in ("antenna", "polarization", "wanted"):
+        if meaning in TEXTS:
             text, column = self.columns.text(row, meaning), self.columns.of[meaning][0]
             if text and meaning == "polarization":
                 text = self._polarization(text, column.name, column.unit)
+            elif text and meaning == "height_above":
+                text = _height_above(text, column.name)
             elif meaning == "antenna":
                 text = licence_words.antenna(text)
             return (text, column.name) if text else None

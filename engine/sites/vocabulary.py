@@ -135,6 +135,7 @@ MEANINGS = {
         True,
         "ht antht antennaht anthgt aerialheight heightabovegroundlevel antennaheightaboveground",
     ),
+    "height_above": Meaning("height_above", "heightabove"),
     "amsl": Meaning(
         "amsl_m",
         "amsl heightamsl heightasl antennaheightamsl antennaheightasl antennaamsl "
@@ -201,6 +202,7 @@ MEANINGS = {
     ),
     "path_loss": Meaning("path_loss_db", "pathloss pl", _DECIBELS),
 }
+TEXTS = ("antenna", "polarization", "wanted", "height_above")
 MEASURED = ("field", "rx_power", "path_loss")
 # Other ways to give the longitude and the latitude. Their columns count only if the cells agree.
 PLACE_FORMS = tuple(name for name in MEANINGS if name[:4] in ("lon_", "lat_") or name == "locator")
@@ -296,5 +298,5 @@ def _truncated(text: str) -> Heading | None:
         for name, meaning in MEANINGS.items()
         if len(start) > 7 and name not in PLACE_FORMS and f" {start}" in f" {meaning.words}"
     }
-    names -= {"amsl"} if "height" in names else set()
+    names -= {"amsl", "height_above"} if "height" in names else set()
     return Heading(names.pop(), rank=99) if len(names) == 1 else None

@@ -99,7 +99,7 @@ def coverage(settings: Settings, job: Job) -> Products:
     checks = [lacks_power] if is_level else []
     table = settings.point.or_table(settings.transmitters, job.feedback)
     scene = read_scene(table, settings.terrain, settings.model, settings.sites, job, *checks)
-    receivers = ReceiverHeight.of(settings.sites.rx.height_m, settings.area.rx_amsl_m)
+    receivers = ReceiverHeight.of(settings.sites.rx, settings.area.rx_amsl_m)
     receivers.check(scene.propagation)
     transmitters = usable(scene.transmitters)
     if is_level:

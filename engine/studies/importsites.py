@@ -18,11 +18,10 @@ from ..sites.licence_words import DIRECTIONAL
 from ..sites.options import ColumnPairs, TableOptions, columns_option
 from ..sites.table import SiteTable
 from ..sites.unused import warn_of_unused_columns
-from ..sites.vocabulary import MEANINGS, PLACE, PLACE_FORMS, POWERS, heading
+from ..sites.vocabulary import MEANINGS, PLACE, PLACE_FORMS, POWERS, TEXTS, heading
 from ..tables.table import Row
 
 _MAX_LOGGED_ROWS = 50
-_TEXTS = ("antenna", "polarization", "wanted")
 
 
 @dataclass(frozen=True)
@@ -54,7 +53,7 @@ def importsites(settings: Settings, job: Job) -> Products:
     fields: dict[str, type] = {"name": str, "lon": float, "lat": float}
     for name, meaning in MEANINGS.items():
         if name in source.columns.of and name not in PLACE:
-            fields[meaning.column] = str if name in _TEXTS else float
+            fields[meaning.column] = str if name in TEXTS else float
     if source.altitude_mode:
         fields.update(height_m=float, amsl_m=float)
     fields.update(dict.fromkeys([*others.values(), "warnings"], str))
@@ -123,7 +122,7 @@ def _clean_cells(source: SiteTable, row: Row) -> dict[str, object]:
         value = found[0]
         if name == "antenna" and value != DIRECTIONAL:
             value = built_in_name(value) or str(file_path(value, source.table.folder).resolve())
-        elif name not in _TEXTS:
+        elif name not in TEXTS:
             value = float(f"{10 ** (value / 10) if name in POWERS else value:.10g}")
         cells[meaning.column] = value
     return cells

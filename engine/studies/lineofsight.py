@@ -64,12 +64,15 @@ class Settings:
     output_visible_height: str | None = option(
         RasterOutput(
             "Least visible height",
-            "The least height above ground, in metres, that a transmitter sees.",
+            "The least receiver height, in metres, that a transmitter sees. It counts from the "
+            "ground, or as RX_HEIGHT_ABOVE says.",
         )
     )
     output_clear_height: str | None = option(
         RasterOutput(
-            "Least clear height", "The least height above ground, in metres, with a clear path."
+            "Least clear height",
+            "The least receiver height, in metres, with a clear path. It counts from the ground, "
+            "or as RX_HEIGHT_ABOVE says.",
         )
     )
 
@@ -82,6 +85,7 @@ class _Sight:
     fresnel_fraction: float
     with_visible_height: bool
     with_clear_height: bool
+    mast_m: float | None = None  # of receivers on the surface, which the heights then count from
 
     def __call__(self, site: Site, paths: Paths, batches: Iterable[ProfileBatch]) -> PathValues:
         geometries, clear_m = [], []
@@ -93,7 +97,8 @@ class _Sight:
         rises_m = [geometry.obstruction.tx_rise_m] if self.with_visible_height else []
         rises_m += [np.concatenate(clear_m)] if self.with_clear_height else []
         classes = los_class(geometry.obstruction.clearance_f1(paths), self.fresnel_fraction)
-        heights_m = [np.maximum(paths.rx_height_m + rise_m, 0) for rise_m in rises_m]
+        mast_m = paths.rx_height_m if self.mast_m is None else self.mast_m
+        heights_m = [np.maximum(mast_m + rise_m, 0) for rise_m in rises_m]
         return PathValues([classes, *heights_m], geometry)
 
 
@@ -104,12 +109,15 @@ def lineofsight(settings: Settings, job: Job) -> Products:
     terrain = open_terrain(settings.terrain, settings.sites.tables.sites_crs, feedback)
     table = open_sites(source, "TRANSMITTERS", "tx", settings.sites, feedback)
     sites = place_sites(read_sites(table, settings.sites, feedback), terrain, feedback)
-    receivers = ReceiverHeight.of(settings.sites.rx.height_m, settings.area.rx_amsl_m)
+    receivers = ReceiverHeight.of(settings.sites.rx, settings.area.rx_amsl_m)
 
     conditions = Conditions(k_factor=settings.k_factor)
     visible, clear = settings.output_visible_height, settings.output_clear_height
     heights = {name: path for name, path in zip(_HEIGHT_TITLES, (visible, clear)) if path}
-    sight = _Sight(conditions.radius_m, settings.fresnel_fraction, bool(visible), bool(clear))
+    mast_m = receivers.height_m if receivers.is_on_surface else None
+    sight = _Sight(
+        conditions.radius_m, settings.fresnel_fraction, bool(visible), bool(clear), mast_m
+    )
     propagation = Propagation.without_loss(conditions)
     calculation = CellCalculation(propagation, receivers, sight, bands=1 + len(heights))
     area = plan_area(terrain, usable(sites), calculation, settings.area, feedback)

@@ -197,7 +197,7 @@ def _lacks_sensitivity(site: Site) -> str:
 
 
 def _plan(scene: Scene, settings: Settings, job: Job) -> Area:
-    receivers = ReceiverHeight.of(settings.sites.rx.height_m, settings.area.rx_amsl_m)
+    receivers = ReceiverHeight.of(settings.sites.rx, settings.area.rx_amsl_m)
     receivers.check(scene.propagation)
     interferers, reach_m = scene.propagation, 0.0
     if settings.output_sinr:

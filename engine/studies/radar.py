@@ -64,7 +64,7 @@ class Settings:
     area: AreaOptions = group(AreaOptions, without=["rx_amsl_m"])
     sites: SiteOptions = group(
         SiteOptions,
-        without=("rx_height_m", *RX_RADIO, *RX_TABLE),
+        without=("rx_height_m", "rx_height_above", *RX_RADIO, *RX_TABLE),
         changed={"rx_sensitivity_dbm": {"advanced": False}},
     )
     output: str = option(

@@ -236,7 +236,7 @@ def _map(
         options = replace(options, method="exact")
     sources = [replace(point, freq_mhz=freq_mhz) for point in points]
     calculation = CellCalculation(
-        criterion.propagation, ReceiverHeight(mast_m), criterion.from_point
+        criterion.propagation, ReceiverHeight.of(settings.sites.tx, None), criterion.from_point
     )
     area = plan_area(terrain, sources, calculation, options, job.feedback)
 
@@ -267,7 +267,7 @@ def _served(
     """Works out which points each candidate serves, or else which cells."""
     propagation = criterion.propagation
     if not points:
-        receivers = ReceiverHeight.of(settings.sites.rx.height_m, settings.area.rx_amsl_m)
+        receivers = ReceiverHeight.of(settings.sites.rx, settings.area.rx_amsl_m)
         receivers.check(propagation)
         calculation = CellCalculation(propagation, receivers, criterion.from_mast)
         return AreaServed(plan_area(terrain, candidates, calculation, settings.area, feedback))

@@ -14,6 +14,7 @@ import numpy as np
 from ..arrays import Array
 from .paths import Paths
 from .samplers import Sampler
+from .surface import SurfaceSampler
 
 STANDOFF_M = 30.0
 _NO_CLUTTER_M = -1e30  # the height of a point that is left out
@@ -59,26 +60,37 @@ class ClutterEdges:
 
 @dataclass(frozen=True)
 class ClutterSampler:
-    """Gives heights above the ground, and NaN where no raster has any. Measured heights win."""
+    """Gives heights above the ground, and NaN where no input has any.
+
+    The higher of the surface and the measured heights counts, and the classes fill what is left.
+    """
 
     measured: Sampler | None
     classes: Sampler | None
     standoff_m: float  # 0 where the classes stand on the points of the profile as they fall
+    surface: SurfaceSampler | None = None
 
-    def __call__(self, paths: Paths, fraction: Array) -> Array:
+    def __call__(self, paths: Paths, fraction: Array, ground_m: Array) -> Array:
         if not self.classes:
-            return self._measured_m(paths, fraction)
+            height_m = self.measured_m(paths, fraction, ground_m)
+            # Footprints have no extent, so on their own they leave open ground and not a gap.
+            has_gaps = self.measured or (self.surface and self.surface.blended)
+            return height_m if has_gaps else np.fmax(height_m, 0)
         height_m = self.classes(paths, fraction)
         if self.standoff_m:
             share = np.minimum(fraction, 1 - fraction)
             is_near = (share > 0) & (share < (self.standoff_m / paths.distance_m)[:, None])
             height_m[is_near] *= 0  # NaN stays NaN
-        if self.measured:
-            measured_m = self.measured(paths, fraction)
+        if self.measured or self.surface:
+            measured_m = self.measured_m(paths, fraction, ground_m)
             np.copyto(height_m, measured_m, where=~np.isnan(measured_m))
         return height_m
 
-    def _measured_m(self, paths: Paths, fraction: Array) -> Array:
+    def measured_m(self, paths: Paths, fraction: Array, ground_m: Array) -> Array:
+        """Gives the heights that come from no class."""
+        if self.surface:
+            height_m = self.surface(paths, fraction, ground_m)
+            return np.fmax(height_m, self.measured(paths, fraction)) if self.measured else height_m
         if self.measured:
             return self.measured(paths, fraction)
         return np.full((len(paths), fraction.shape[-1]), np.nan)
@@ -94,7 +106,7 @@ class ClutterSampler:
         share = edge_m / paths.distance_m
         fraction = np.column_stack([np.minimum(share, 0.5), np.maximum(1 - share, 0.5)])
         ground_m = ground(paths, fraction)
-        counts = np.isnan(self._measured_m(paths, fraction)) & ~np.isnan(ground_m)
+        counts = np.isnan(self.measured_m(paths, fraction, ground_m)) & ~np.isnan(ground_m)
         counts &= (share <= 0.5)[:, None]
         clutter_m = np.where(counts, np.fmax(self.classes(paths, fraction), 0), 0)
         return ClutterEdges(fraction, ground_m, clutter_m)

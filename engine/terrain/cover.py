@@ -16,7 +16,8 @@ from ..rasters.files import RasterFile, Source, open_files
 from ..rasters.mosaic import Mosaic, Tile, into_tile_sets
 from ..rasters.polygons import polygon_tile
 from ..rasters.window import Window
-from .dem import height_tiles
+from .dem import height_tiles, warn_of_hidden
+from .footprints import Footprints
 from .land_classes import LandClass
 
 LAND, WATER, OFFSHORE = 0, 1, 2  # OFFSHORE is nodata in a map that leaves the open sea blank
@@ -33,17 +34,15 @@ class Cover:
         classes: Mapping[int, LandClass],
         sea: tuple[Sequence[Any], Crs, float] | None,
         feedback: Feedback,
+        footprints: Footprints | None = None,
     ) -> None:
         """`sea` is polygons, their CRS, and the size of the cells that they are drawn on."""
-        self._classes, self._feedback = classes, feedback
+        self._classes, self._feedback, self._footprints = classes, feedback, footprints
         self.unknown: set[float] = set()
         files = open_files(land_cover, tr("The land cover"), feedback)
-        measured = height_tiles(
-            open_files(heights, tr("The clutter raster"), feedback),
-            heights_unit,
-            "CLUTTER_UNIT",
-            feedback,
-        )
+        height_files = open_files(heights, tr("The clutter raster"), feedback)
+        measured = height_tiles(height_files, heights_unit, "CLUTTER_UNIT", feedback)
+        warn_of_hidden(height_files, measured, "CLUTTER_HEIGHTS", feedback)
         typical = [Tile(f.grid, f.extent, partial(self._looked_up, f, "height_m")) for f in files]
         water = [Tile(f.grid, f.extent, partial(self._looked_up, f, "water")) for f in files]
         blank = [Tile(f.grid, f.extent, _offshore) for f in files]
@@ -74,7 +73,13 @@ class Cover:
         known, missing = codes[index] == runs, np.isnan(runs)
         self.unknown.update(np.unique(runs[~known & ~missing])[:100].tolist())
         looked_up = np.where(missing, runs, values[index] * known)
-        return np.repeat(looked_up, np.diff(starts, append=len(cells))).reshape(found.shape)
+        looked_up = np.repeat(looked_up, np.diff(starts, append=len(cells))).reshape(found.shape)
+        if self._footprints and what == "height_m":  # Among them, the streets are open.
+            built = [code for code, each in self._classes.items() if each.kind == "buildings"]
+            row, col = np.nonzero(np.isin(found, built))
+            centres = file.grid.to_lonlat(col + (window.col + 0.5), row + (window.row + 0.5))
+            looked_up[row, col] *= ~self._footprints.is_mapped(*centres)
+        return looked_up
 
     def report(self) -> None:
         """Warns of the unknown classes that have been read so far."""

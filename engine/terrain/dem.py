@@ -72,6 +72,23 @@ def open_dem(
     return Mosaic(into_tile_sets(tiles))
 
 
+def warn_of_hidden(
+    files: Sequence[RasterFile], tiles: Sequence[Tile], key: str, feedback: Feedback
+) -> None:
+    """Warns if a raster of the option `key` adds nothing, as one of trees under one of roofs."""
+    for lower, upper in islice(hidden(tiles, feedback.check_cancelled), 1):
+        feedback.warn(
+            tr(
+                "In {key}, {lower} is wholly hidden by what comes before it, such as {upper}. "
+                "Where rasters overlap, the first with data wins. For both to count, merge them "
+                "by their maximum.",
+                key=key,
+                lower=files[lower].source.path,
+                upper=files[upper].source.path,
+            )
+        )
+
+
 def height_tiles(
     files: Sequence[RasterFile], unit: str | None, key: str, feedback: Feedback
 ) -> list[Tile]:

@@ -14,11 +14,12 @@ class LandClass(NamedTuple):
 
     height_m: float
     water: bool = False
+    kind: str = ""  # "trees" or "buildings", for the classes that other inputs know better
 
 
-_WATER, _OPEN, _SUBURBAN = LandClass(0, True), LandClass(0), LandClass(10)
-_TREES = _URBAN = LandClass(15)
-_DENSE_URBAN = LandClass(20)
+_WATER, _OPEN, _PARK = LandClass(0, True), LandClass(0), LandClass(10)
+_TREES = LandClass(15, kind="trees")
+_SUBURBAN, _URBAN, _DENSE_URBAN = (LandClass(m, kind="buildings") for m in (10, 15, 20))
 
 # CORINE's rasters hold either these codes, or their places in this order, from 1.
 _CORINE_CODES = (
@@ -30,7 +31,8 @@ _CORINE_CODES = (
 _CORINE = {
     **dict.fromkeys(_CORINE_CODES, _OPEN),
     111: _DENSE_URBAN,
-    **dict.fromkeys((112, 141), _SUBURBAN),
+    112: _SUBURBAN,
+    141: _PARK,
     **dict.fromkeys((121, 123), _URBAN),
     **dict.fromkeys((311, 312, 313), _TREES),
     **dict.fromkeys((521, 522, 523), _WATER),  # marine; rivers and lakes are not sea

@@ -15,6 +15,7 @@ from .clutter import ClutterEdges, ClutterSampler
 from .paths import Paths
 from .profiles import Profiles, bridge_voids
 from .samplers import ExactSampler, Sampler
+from .surface import SurfaceSampler
 
 
 @dataclass(frozen=True)
@@ -38,10 +39,10 @@ class ProfileSampler:
         """Reads one batch of profiles at the given fractions of the paths, and fills the voids."""
         self.feedback.check_cancelled()
         ground_m = self.ground(paths, fraction)
-        clutter_m = self.clutter(paths, fraction) if self.clutter else None
         sea = self.sea(paths, fraction) == 1 if self.sea else None
         ground_m[:, 0], ground_m[:, -1] = paths.tx_ground_m, paths.rx_ground_m
         void_m = (0 if self.is_whole else bridge_voids(ground_m)) * fraction[1] * paths.distance_m
+        clutter_m = self.clutter(paths, fraction, ground_m) if self.clutter else None
         uncovered = np.zeros(len(paths), bool)
         if clutter_m is not None:
             uncovered = np.isnan(clutter_m.sum(axis=1))
@@ -87,6 +88,8 @@ class LinkProfileSampler(ProfileSampler):
             self.clutter,
             measured=self.clutter.measured and read_ahead(self.clutter.measured),
             classes=self.clutter.classes and read_ahead(self.clutter.classes),
+            surface=self.clutter.surface
+            and SurfaceSampler(*(s and read_ahead(s) for s in vars(self.clutter.surface).values())),
         )
         ahead = replace(
             self,

@@ -99,8 +99,10 @@ class RadialProfiles:
 
     @cached_property
     def _own_clutter_m(self) -> Array | None:
-        clutter = self.radials.sampler.clutter
-        return clutter(self.paths, self._own_at.T).T if clutter else None
+        if not (clutter := self.radials.sampler.clutter):
+            return None
+        ground_m = np.vstack([self._own_ground[0], self.paths.rx_ground_m])
+        return clutter(self.paths, self._own_at.T, ground_m.T).T
 
     @property
     def void_m(self) -> Array:
@@ -172,8 +174,9 @@ class RadialProfiles:
         if self.bare_within_m:
             clutter_m *= (1 - at) * self.paths.distance_m >= self.bare_within_m
         if len(at) > self._own:  # The last point is there only for the clutter of a class.
-            if clutter.measured:
-                clutter_m[-1] *= np.isnan(clutter.measured(self.paths, at[-1:].T)[:, 0])
+            if clutter.measured or clutter.surface:
+                last = at[-1:].T, self._own_ground[0][-1:].T
+                clutter_m[-1] *= np.isnan(clutter.measured_m(self.paths, *last)[:, 0])
             clutter_m[-1] += (clutter_m[-1] == 0) * NO_GROUND_M
         return self._candidates(self.bare_within_m, self._own_ground[0] + clutter_m)
 

@@ -98,8 +98,8 @@ class Radials:
     @cached_property
     def _clutter_m(self) -> Array:
         """The clutter height along each radial, which is NaN where the rasters have no data."""
-        clutter = self.sampler.clutter
-        return clutter(self._rays, self._fraction) if clutter else np.zeros_like(self.ground_m)
+        clutter, ground_m = self.sampler.clutter, self.ground_m
+        return clutter(self._rays, self._fraction, ground_m) if clutter else np.zeros_like(ground_m)
 
     @cached_property
     def first_uncovered(self) -> Array:

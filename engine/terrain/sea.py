@@ -78,6 +78,11 @@ class Sea:
             return clutter
         return replace(clutter, tile_sets=[*clutter.tile_sets, self._tile_set(0, np.nan)])
 
+    def all_over_land(self, clutter: Mosaic | None, height_m: float) -> Mosaic:
+        """Gives the land a clutter height, and the sea 0, where the rasters have none."""
+        known = clutter.tile_sets if clutter else ()
+        return Mosaic([*known, self._tile_set(0, height_m)], nearest=True)
+
     def _tile_set(self, at_sea: float, on_land: float) -> TileSet:
         grid, extent = self._grid
 

@@ -7,9 +7,11 @@ import subprocess
 import sys
 import time
 from contextlib import ExitStack, contextmanager
+from pathlib import Path
 
 import numpy as np
 import pytest
+import town
 
 import radiopath
 from radiopath.engine.area import cluster
@@ -206,3 +208,22 @@ def test_without_the_extra(hills, tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     with pytest.raises(radiopath.InputError, match=r"radiopath\[cluster\]"):
         mapped(radiopath.coverage, tmp_path, [TX], hills, scheduler="tcp://127.0.0.1:1")
+
+
+def test_surfaces_reach_the_workers(client, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)  # The workers are in another folder.
+    dem = town.raster("dem.tif", lambda *_: 100, 10)
+    options = {
+        "dsm": town.raster("dsm.tif", lambda x, y: 100 + 20 * (abs(x - 350) < 9), 2),
+        "footprints": town.footprints(
+            Path("a.geojson"), town.building(200, 0, 220, 600, height=25)
+        ),
+        "rx_height_above": "surface",
+    }
+    sites = [town.site(300, 300, freq_mhz=600, power_w=1)]
+    here, there, bare = (
+        mapped(radiopath.coverage, tmp_path, sites, dem, radius_km=0.2, **more).values
+        for more in (options, {**options, "scheduler": client}, {})
+    )
+    np.testing.assert_array_equal(there, here)
+    assert np.nanmax(bare - here) > 10

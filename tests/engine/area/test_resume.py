@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import town
 
 import radiopath
 from radiopath.engine.area import area
@@ -233,3 +234,32 @@ def test_a_folder_of_format_1_is_taken_whole(plain, tmp_path, monkeypatch):
         raster.values, np.where(distance_m < 2000, loss_db, np.nan), atol=1e-3
     )
     assert TILES == {"exact": 1536, "radial": 1024}  # larger maps are stored by these tiles
+
+
+def test_surfaces_count_by_their_heights(run, tmp_path):
+    dem = town.raster(tmp_path / "dem.tif", lambda *_: 100, 10)
+    sites = [town.site(300, 300, name="A", freq_mhz=600, power_w=1)]
+    seen = []
+
+    def dsm(height_m):
+        seen.append(tmp_path / f"{len(seen)}.tif")
+        return town.raster(seen[-1], lambda x, y: 100 + height_m * (abs(x - 350) < 9), 2)
+
+    def houses(east_m, height_m, *more):
+        seen.append(tmp_path / f"{len(seen)}.geojson")
+        near = town.building(east_m, 290, 360, 310, height=height_m)
+        return town.footprints(seen[-1], near, *more)
+
+    for options, computed in (
+        ({}, "A"),
+        ({"dsm": dsm(20)}, "A"),
+        ({"dsm": dsm(21)}, "A"),
+        ({"dsm": dsm(20)}, ""),
+        ({"footprints": houses(340, 20)}, "A"),
+        ({"footprints": houses(340, 21)}, "A"),
+        ({"footprints": houses(340.1, 20)}, "A"),
+        ({"footprints": houses(340, 20, town.building(0, 0, 9, 9, height=5))}, ""),
+        ({"footprints": houses(340, 20), "rx_height_above": "surface"}, "A"),
+        ({"tree_height_m": 12}, "A"),
+    ):
+        assert run(sites, dem, radius_km=0.1, step_m=2, **options)[0] == computed
