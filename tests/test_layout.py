@@ -18,6 +18,7 @@ ORDER = [
     "engine",
     "engine.kernels",
     "engine.rasters",
+    "engine.download",
     "engine.tables",
     "engine.options",
     "engine.antennas",

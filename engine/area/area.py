@@ -161,7 +161,7 @@ def plan_area(
         threads=thread_count(options.threads),
         feedback=feedback,
     )
-    return Area(layout, computer, efforts)
+    return Area(layout, computer, efforts, progress=(terrain.progress, 0.97))
 
 
 def _check_roofs(

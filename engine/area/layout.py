@@ -13,6 +13,7 @@ from ..geodesy import Plane, travel
 from ..i18n import tr
 from ..rasters.grid import Grid
 from ..rasters.window import Window, around, union
+from ..scene.download import Reach
 from ..scene.terrain import Terrain
 from ..sites.site import Site
 
@@ -58,6 +59,8 @@ def lay_out(
                 max_output_cells=MAX_OUTPUT_CELLS,
             )
         )
+    if terrain.download:
+        terrain.download.within(Reach([(s.lon, s.lat) for s in transmitters], reach_m).boxes())
     if not terrain.voids_are_sea:  # that has a warning of its own
         _warn_of_missing_terrain(terrain, transmitters, radius_m)
     if reach_m > radius_m:

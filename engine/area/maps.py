@@ -15,6 +15,7 @@ from ..outputs.geotiff import NODATA, GeoTiff, Preview
 from ..outputs.legends import Legend
 from ..outputs.picture import MapPicture
 from ..rasters.adapter import RasterSpec
+from ..rasters.credits import as_tags
 from ..rasters.window import Window
 from ..version import VERSION
 from .area import Area
@@ -78,6 +79,7 @@ class MapWriter:
         step_m = str(computer.terrain.step_m)
         return {
             **tags,
+            **as_tags(computer.terrain.credits),
             "TRANSMITTERS": json.dumps(known),
             "STEP_M": step_m,
             "METHOD": computer.method,

@@ -7,6 +7,7 @@ import threading
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from ..download.open_data import Grids, OpenData, Origin
 from ..errors import InputError
 from ..feedback import QuietFeedback
 from ..i18n import tr
@@ -82,6 +83,7 @@ class Order:
 
     terrain: TerrainOptions
     fallback_crs: str | None
+    download: tuple[Origin, Grids] | None
     placement: Placement
     transmitters: Sequence[Site]
     transform: tuple[float, ...]
@@ -93,6 +95,7 @@ class Order:
         return cls(
             _from_anywhere(terrain.options),
             terrain.fallback_crs,
+            (terrain.download.data.origin, terrain.download.grids) if terrain.download else None,
             _placement(terrain),
             [
                 replace(site, antenna=site.antenna.tuned(site.freq_mhz))
@@ -105,9 +108,15 @@ class Order:
     def computer(self) -> TileComputer:
         """Opens the inputs on this machine."""
         feedback, propagation = QuietFeedback(), self.rest[0].propagation
+        origin, grids = self.download or (None, None)
+        data = (
+            OpenData(self.terrain.download == "terrain-and-cover", feedback, origin)
+            if origin
+            else None
+        )
         try:
             propagation.model.open_data(propagation.conditions)
-            terrain = open_terrain(self.terrain, self.fallback_crs, feedback)
+            terrain = open_terrain(self.terrain, self.fallback_crs, feedback, grids, data)
         except InputError as error:
             raise Unseen(str(error)) from None
         if _placement(terrain) != self.placement:

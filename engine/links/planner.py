@@ -19,7 +19,8 @@ from ..options.values import OptionValues
 from ..outputs import page
 from ..outputs.staging import Staging
 from ..outputs.units import UNITS, Units
-from ..scene.terrain import Terrain, TerrainOptions, open_terrain
+from ..scene.kept import KeptTerrain
+from ..scene.terrain import Terrain
 from ..sites.columns import BadRow
 from ..sites.lines import line_ends
 from ..sites.options import TableOptions
@@ -90,14 +91,10 @@ class Planner:
     """Keeps the terrain open from one link to the next. `values` are what the dock gives."""
 
     def __init__(self) -> None:
-        self._open: Terrain | None = None
+        self._kept = KeptTerrain()
 
     def _terrain(self, values: Mapping[str, Any]) -> Terrain:
-        checked = OptionValues.checked(tuple(options_of(TerrainOptions)), values)
-        options = build(TerrainOptions, checked.by_name)
-        if not self._open or self._open.options != options:
-            self._open = open_terrain(options, None, QuietFeedback())
-        return self._open
+        return self._kept.open(values, QuietFeedback())
 
     def plan(self, values: Mapping[str, Any]) -> Plan:
         """Computes a link, or refuses with the cause."""

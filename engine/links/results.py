@@ -106,6 +106,8 @@ class LinkComputer:
         good = [links[n] for n in order]
         longest = tr("The link from {tx} to {rx}", tx=good[-1].tx, rx=good[-1].rx)
         terrain.check_length(distance_m[order[-1]], longest)
+        if terrain.download:
+            terrain.download.along(ends[order])
         paths = _paths(good, distance_m[order], azimuth_deg[order])
         # Links are few enough that numpy is done before numba would have loaded.
         zones = terrain.zones if self.propagation.uses_zones else None
@@ -119,7 +121,7 @@ class LinkComputer:
 
         tasks = _equal_efforts(paths.intervals(terrain.step_m))
         for done, _ in enumerate(in_threads(work, tasks, self.threads), 1):
-            self.feedback.progress(0.9 * done / len(tasks))
+            self.feedback.progress(terrain.progress + (0.9 - terrain.progress) * done / len(tasks))
         return links
 
     def _fill(

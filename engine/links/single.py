@@ -11,6 +11,7 @@ from ..options.groups import group, option
 from ..options.kinds import Place, Text
 from ..options.subjects import Subject
 from ..propagation.section import Section
+from ..scene.download import Reach
 from ..scene.propagation import ModelOptions, choose_propagation
 from ..scene.scene import read_placed
 from ..scene.terrain import Terrain, TerrainOptions, open_terrain
@@ -80,7 +81,8 @@ def single_link(options: SingleLinkOptions, job: Job, terrain: Terrain | None = 
     """Computes the link, or refuses with the cause. `terrain` spares opening it again."""
     feedback, model = job.feedback, options.model
     propagation = choose_propagation(model.model, model.conditions, job.values, feedback)
-    terrain = terrain or open_terrain(options.terrain, None, feedback)
+    reach = Reach([options.tx_point, options.rx_point])
+    terrain = terrain or open_terrain(options.terrain, None, feedback, reach)
     ends = ("tx", options.tx_point, options.tx_name), ("rx", options.rx_point, options.rx_name)
     [tx], [rx] = (
         read_placed(

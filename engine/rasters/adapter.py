@@ -29,6 +29,9 @@ class Adapter(Protocol):
     def read(self, path: str, window: Window, band: int = 1) -> Array:
         """Reads a window of a band as float32, with NaN for nodata and masked cells."""
 
+    def decode(self, file: bytes) -> Array:
+        """Reads the first band of a file in memory as float32, with NaN for nodata."""
+
     def writer(
         self, path: str, spec: RasterSpec, check: Callable[[], None]
     ) -> AbstractContextManager[Put]:

@@ -20,6 +20,7 @@ GEOTIFF_OPTIONS = {
 }
 _LARGE_CELLS = 16_000_000
 RESULT_TAG = "RADIOPATH_VERSION"
+CREDITS_TAG = "CREDITS"
 # GDAL is to report a vertical CRS, and to leave no index beside a user's gzip file.
 CONFIG = {"GTIFF_REPORT_COMPD_CS": "YES", "CPL_VSIL_GZIP_WRITE_PROPERTIES": "NO"}
 
@@ -49,6 +50,7 @@ class Header:
     nodata: float | None = None
     is_result: bool = False  # RadioPath wrote it
     envi: Mapping[str, str] = field(default_factory=dict)  # the fields of an ENVI header
+    credits: str = ""  # a sentence a line
 
     @property
     def is_8_bit(self) -> bool:

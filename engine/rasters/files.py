@@ -20,6 +20,7 @@ from ..reads import note_read
 from .adapter import adapter
 from .archives import unzipped
 from .bands import Bands
+from .credits import credits_of
 from .dataset import Header, RasterError
 from .grid import Grid
 from .mosaic import Tile
@@ -78,6 +79,11 @@ class RasterFile:
     def extent(self) -> Window:
         """Returns the window of the whole file."""
         return Window(0, 0, self.header.width, self.header.height)
+
+    @property
+    def credits(self) -> tuple[str, ...]:
+        """Returns the sentences that the file's source asks for."""
+        return credits_of(str(self.source), self.header.credits)
 
     def __str__(self) -> str:
         return f"{self.role} {self.source.path}"

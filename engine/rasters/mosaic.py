@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Callable
 
 import numpy as np
@@ -24,6 +24,7 @@ class Tile:
     grid: Grid
     extent: Window
     read: Callable[[Window], Array]
+    credits: tuple[str, ...] = ()  # that its source asks for
 
 
 @dataclass
@@ -35,6 +36,18 @@ class TileSet:
     placed: list[tuple[Window, Tile]] = field(default_factory=list)
     # A computed tile set gives the values at any cells' centres, which spares working out a window.
     compute: Callable[[Array, Array], Array] | None = None
+    # A tile set that spans the Earth places its tiles only when a window of it is wanted.
+    find: Callable[[Window], Iterable[tuple[Window, Tile]]] | None = None
+
+    def mapped(self, change: Callable[[Tile], Tile]) -> TileSet:
+        """Returns the tile set with each of its tiles changed."""
+
+        def changed(tiles: Iterable[tuple[Window, Tile]]) -> list[tuple[Window, Tile]]:
+            return [(place, change(tile)) for place, tile in tiles]
+
+        if find := self.find:
+            return replace(self, find=lambda window: changed(find(window)))
+        return replace(self, placed=changed(self.placed))
 
     @property
     def middle_col(self) -> float:
@@ -66,8 +79,8 @@ class TileSet:
 
     def _parts(self, window: Window) -> Iterator[tuple[Window, Window, Tile]]:
         """Yields each tile's part of a window, on this grid and on the tile's own."""
-        turn = self.grid.cols_around_earth
-        for place, tile in self.placed:
+        turn = None if self.find else self.grid.cols_around_earth
+        for place, tile in self.find(window) if self.find else self.placed:
             for cols in (0, -turn, turn) if turn else (0,):
                 part = window.overlap(place.moved(cols, 0))
                 if part:
@@ -108,6 +121,12 @@ class Mosaic:
     tile_sets: Sequence[TileSet]
     nearest: bool = False
     fill: float | None = None  # stands in for all that is missing
+
+    @property
+    def credits(self) -> tuple[str, ...]:
+        """The sentences that the sources of its files ask for."""
+        tiles = (tile for tile_set in self.tile_sets for _, tile in tile_set.placed)
+        return tuple(dict.fromkeys(sentence for tile in tiles for sentence in tile.credits))
 
     def reaches(self, lon: float, lat: float) -> bool:
         """Tells whether a point lies on a tile, with data or without."""

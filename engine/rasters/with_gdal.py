@@ -6,6 +6,7 @@ it does without gdal_array, which breaks when numpy is upgraded.
 
 from __future__ import annotations
 
+import uuid
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from functools import partial
@@ -17,7 +18,7 @@ from osgeo import gdal, ogr
 from ..arrays import Array, T
 from ..errors import Cancelled
 from ..i18n import tr
-from .dataset import CONFIG, RESULT_TAG, Header, Put, RasterError, RasterSpec
+from .dataset import CONFIG, CREDITS_TAG, RESULT_TAG, Header, Put, RasterError, RasterSpec
 from .grid import Grid
 from .window import Window
 
@@ -74,6 +75,7 @@ def header(path: str) -> Header:
             nodata=bands[0].GetNoDataValue() if bands else None,
             is_result=bool(file.GetMetadataItem(RESULT_TAG)),
             envi=file.GetMetadata("ENVI") or {},
+            credits=file.GetMetadataItem(CREDITS_TAG) or "",
         )
 
 
@@ -86,6 +88,17 @@ def read(path: str, window: Window, band: int = 1) -> Array:
         mask = _checked(layer.GetMaskBand().ReadRaster(*window, buf_type=gdal.GDT_Byte))
         values = np.where(np.frombuffer(mask, "u1") == 0, np.float32(np.nan), values)
         return values.reshape(window.height, window.width)
+
+
+def decode(file: bytes) -> Array:
+    """Reads the first band of a file in memory as float32, with NaN for nodata."""
+    path = f"/vsimem/radiopath-{uuid.uuid4().hex}"
+    gdal.FileFromMemBuffer(path, file)
+    try:
+        found = header(path)
+        return read(path, Window(0, 0, found.width, found.height))
+    finally:
+        gdal.Unlink(path)
 
 
 def _unless_cancelled(check: Callable[[], None], run: Callable[..., int]) -> None:

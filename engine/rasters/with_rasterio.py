@@ -16,7 +16,7 @@ import rasterio.windows
 from rasterio.enums import MaskFlags
 
 from ..arrays import Array
-from .dataset import CONFIG, RESULT_TAG, Header, Put, RasterError, RasterSpec
+from .dataset import CONFIG, CREDITS_TAG, RESULT_TAG, Header, Put, RasterError, RasterSpec
 from .grid import Grid
 from .window import Window
 
@@ -61,6 +61,7 @@ def header(path: str) -> Header:
                 nodata=file.nodata,
                 is_result=RESULT_TAG in file.tags(),
                 envi=file.tags(ns="ENVI"),
+                credits=file.tags().get(CREDITS_TAG, ""),
             )
 
 
@@ -76,6 +77,13 @@ def read(path: str, window: Window, band: int = 1) -> Array:
         else:
             values[file.read_masks(band, window=part) == 0] = np.nan
         return values
+
+
+def decode(file: bytes) -> Array:
+    """Reads the first band of a file in memory as float32, with NaN for nodata."""
+    with rasterio.MemoryFile(file) as memory:
+        found = header(memory.name)
+        return read(memory.name, Window(0, 0, found.width, found.height))
 
 
 @contextmanager

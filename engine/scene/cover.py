@@ -3,21 +3,23 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Union
 
 from ..errors import InputError
-from ..feedback import Feedback
+from ..feedback import Feedback, all_of
 from ..i18n import tr
 from ..options.groups import option
 from ..options.kinds import Choice, Features, Matrix, Number, Rasters, TableSource
 from ..options.subjects import Subject
-from ..rasters.files import Source
+from ..rasters.credits import WORLDCOVER
+from ..rasters.files import RasterFile, Source, open_files
 from ..tables.files import load_table
 from ..tables.numbers import Notation
 from ..tables.shapes import read_polygons
-from ..terrain.cover import Cover
+from ..terrain.canopy import Canopy
+from ..terrain.cover import ClassMap, Cover
 from ..terrain.footprints import Footprints
 from ..terrain.land_classes import TABLES, LandClass
 
@@ -152,28 +154,62 @@ def _own_classes(source: ClassRows, feedback: Feedback) -> dict[int, LandClass]:
     return classes
 
 
+def _class_maps(
+    options: CoverOptions, downloaded: Sequence[RasterFile], feedback: Feedback
+) -> list[ClassMap]:
+    """Opens the user's land cover, which comes before a download."""
+    table = TABLES.get(options.land_cover_table or "", {})
+    own = _own_classes(options.land_cover_classes or [], feedback)
+    files = open_files(options.land_cover or (), tr("The land cover"), feedback)
+    if not table and all(file.credits == WORLDCOVER for file in files) and (files or downloaded):
+        table = TABLES["worldcover"]
+
+    def with_trees(table: Mapping[int, LandClass]) -> dict[int, LandClass]:
+        typed = None if options.tree_height_m is None else LandClass(options.tree_height_m)
+        return {code: typed if typed and each.is_forest else each for code, each in table.items()}
+
+    classes = {**with_trees(table), **own}
+    if files and not classes:
+        raise InputError(
+            tr("The classes of LAND_COVER are unknown. Set LAND_COVER_TABLE or LAND_COVER_CLASSES.")
+        )
+    is_worldcover = table is TABLES["worldcover"]
+    if classes and not (files or (downloaded and is_worldcover)):
+        raise InputError(tr("Land-cover classes are given, but no raster of them. Set LAND_COVER."))
+    # The same numbers mean other things in another map.
+    of_download = classes if is_worldcover else with_trees(TABLES["worldcover"])
+    return [
+        *(ClassMap(file, classes) for file in files),
+        *(ClassMap(file, of_download) for file in downloaded),
+    ]
+
+
 def open_cover(
     options: CoverOptions,
     fallback_crs: str | None,
     step_m: float,
+    downloaded: Sequence[RasterFile],
+    canopy: Canopy,
     feedback: Feedback,
     footprints: Footprints | None = None,
 ) -> Cover:
     """Opens the rasters and polygons. `fallback_crs` is for polygons that state none."""
-    classes = dict(TABLES.get(options.land_cover_table or "", {}))
-    for code, each in classes.items():
-        if each.kind == "trees" and options.tree_height_m is not None:
-            classes[code] = each._replace(height_m=options.tree_height_m)
-    classes.update(_own_classes(options.land_cover_classes or [], feedback))
-    if options.land_cover and not classes:
-        raise InputError(
-            tr("The classes of LAND_COVER are unknown. Set LAND_COVER_TABLE or LAND_COVER_CLASSES.")
-        )
-    if classes and not options.land_cover:
-        raise InputError(tr("Land-cover classes are given, but no raster of them. Set LAND_COVER."))
-    sea = None
+    maps, sea = _class_maps(options, downloaded, feedback), None
     if options.sea is not None:
         shapes, crs = read_polygons(load_table(options.sea, "SEA"), fallback_crs)
         sea = shapes, crs, step_m
-    heights, land_cover = options.clutter_heights or (), options.land_cover or ()
-    return Cover(heights, options.clutter_unit, land_cover, classes, sea, feedback, footprints)
+    if canopy.is_anywhere and any(c.is_forest for each in maps for c in each.classes.values()):
+        feedback.info(
+            tr("Copernicus terrain already holds the forest, so land cover adds no trees to it.")
+        )
+    trees = {"CLUTTER_HEIGHTS": options.clutter_heights, "TREE_HEIGHT_M": options.tree_height_m}
+    if canopy.is_anywhere and (keys := [key for key, value in trees.items() if value]):
+        feedback.warn(
+            tr(
+                "Copernicus terrain already holds most of the forest, so trees from {keys} count "
+                "twice on it. Leave the trees out, or give a DEM of bare ground.",
+                keys=all_of(keys),
+            )
+        )
+    heights = options.clutter_heights or ()
+    return Cover(heights, options.clutter_unit, maps, sea, canopy, feedback, footprints)

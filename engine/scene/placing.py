@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..feedback import Feedback, first_few
 from ..i18n import tr
 from ..sites.site import Site, plural
+from ..terrain.samplers import ExactSampler
 from .roofs import on_roof, report_roofs
 from .terrain import Terrain
 
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 
 _MAX_LOGGED_SITES = 50
 _MAX_LOGGED_POWERS = 1000
+_TREES_M = 15.0
 _MIN_HEIGHT_BY_ALTITUDE_M = {"transmitter": 3.0, "receiver": 1.0}
 
 SiteCheck = Callable[[Site], str]  # It says what is wrong with a site, or gives an empty text.
@@ -31,6 +33,8 @@ def place_sites(
 ) -> tuple[Site, ...]:
     """Returns all the sites on their ground. It reports the bad ones, and refuses if all are."""
     lon, lat = np.array([(site.lon, site.lat) for site in sites]).T
+    if terrain.download:
+        terrain.download.under(sites)
     ground_m, placed = terrain.ground.at(lon, lat), []
     heights_m = ground_m, terrain.measured.at(lon, lat), terrain.surface_m(lon, lat, ground_m)
     for site, own_m, measured_m, surface_m in zip(sites, *heights_m):
@@ -41,6 +45,7 @@ def place_sites(
     _report_problems(placed, feedback)
     _warn_of_grounded(placed, feedback)
     report_roofs(usable(placed), terrain, feedback)
+    _warn_of_canopy(placed, terrain, feedback)
     _log_powers(placed, feedback)
     return tuple(placed)
 
@@ -82,6 +87,24 @@ def _warn_of_grounded(sites: Sequence[Site], feedback: Feedback) -> None:
             tr(
                 "The height above sea level puts the antenna of {names} almost on the ground. If "
                 "it is that of the ground, give the antenna's height above it.",
+                names=first_few(names),
+            )
+        )
+
+
+def _warn_of_canopy(sites: Sequence[Site], terrain: Terrain, feedback: Feedback) -> None:
+    """Warns of antennas that stand among trees, but that Copernicus terrain lifts above them."""
+    low = [s for s in usable(sites) if s.height_m < _TREES_M and math.isnan(s.amsl_m)]
+    if not (low and terrain.canopy.is_anywhere and terrain.cover.forest):
+        return
+    lon, lat = np.array([(site.lon, site.lat) for site in low]).T
+    in_forest = ExactSampler(terrain.cover.forest, feedback).at(lon, lat) == 1
+    if names := [s.name for s, on in zip(low, in_forest & terrain.canopy.at(lon, lat)) if on]:
+        feedback.warn(
+            tr(
+                "The land cover has trees at {names}, where Copernicus terrain is the top of the "
+                "forest. An antenna under the trees gets too good a result; give a DEM of bare "
+                "ground for it.",
                 names=first_few(names),
             )
         )

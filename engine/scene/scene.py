@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
-from ..feedback import Feedback
+from ..feedback import Feedback, QuietFeedback
 from ..job.study import Job
 from ..options.kinds import TableSource
 from ..sites.options import SiteOptions
 from ..sites.reader import open_sites, read_sites
 from ..sites.site import Site
+from .download import Reach
 from .placing import SiteCheck, place_sites
 from .propagation import (
     ModelOptions,
@@ -20,6 +22,8 @@ from .propagation import (
     with_lrp_conditions,
 )
 from .terrain import Terrain, TerrainOptions, open_terrain
+
+_KEYS = {"tx": "TRANSMITTERS", "rx": "RECEIVERS"}
 
 
 @dataclass(frozen=True)
@@ -38,21 +42,38 @@ def read_scene(
     site_options: SiteOptions,
     job: Job,
     *checks: SiteCheck,
+    radius_km: float = 0.0,
+    places: Iterable[tuple[float, float]] = (),
 ) -> Scene:
-    """`checks` say what else the study needs of a transmitter."""
+    """`checks` say what else the study needs of a transmitter.
+
+    A download takes the cells that lie within `radius_km` of the transmitters and the `places`.
+    """
     feedback = job.feedback
     propagation = choose_propagation(
         model_options.model, model_options.conditions, job.values, feedback
     )
-    terrain = open_terrain(terrain_options, site_options.tables.sites_crs, feedback)
-    if transmitters is None:
+    table = None
+    if transmitters is not None:
+        table = open_sites(transmitters, "TRANSMITTERS", "tx", site_options, feedback)
+        places = chain(table.all_places(), places)
+    reach = Reach(places, radius_km * 1000)
+    terrain = open_terrain(terrain_options, site_options.tables.sites_crs, feedback, reach)
+    if not table:
         return Scene(terrain, propagation, ())
-    table = open_sites(transmitters, "TRANSMITTERS", "tx", site_options, feedback)
     propagation = with_lrp_conditions(propagation, table.table, job.values, feedback)
     sites = read_sites(table, site_options, feedback)
     placed = place_sites(sites, terrain, feedback, propagation.site_problem, *checks)
     warn_of_gases(propagation, placed, feedback)
     return Scene(terrain, propagation, placed)
+
+
+def places_in(
+    table: TableSource | None, end: str, options: SiteOptions
+) -> Iterator[tuple[float, float]]:
+    """Yields the longitudes and latitudes in the table of one end, tx or rx, and logs nothing."""
+    if table is not None:
+        yield from open_sites(table, _KEYS[end], end, options, QuietFeedback()).all_places()
 
 
 def read_placed(
@@ -64,8 +85,7 @@ def read_placed(
     feedback: Feedback,
 ) -> Sequence[Site]:
     """Returns the sites of one end, tx or rx, on their ground."""
-    key = {"tx": "TRANSMITTERS", "rx": "RECEIVERS"}[end]
-    sites = read_sites(open_sites(source, key, end, options, feedback), options, feedback)
+    sites = read_sites(open_sites(source, _KEYS[end], end, options, feedback), options, feedback)
     placed = place_sites(sites, terrain, feedback, propagation.site_problem)
     warn_of_gases(propagation, placed, feedback)
     return placed

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import chain
 from typing import Callable
 
 import numpy as np
 
 from ..arrays import Array
+from ..download.open_data import Grids, OpenData
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy import Plane
@@ -19,6 +21,7 @@ from ..options.kinds import Choice, CoordinateSystem, Number, Rasters
 from ..options.subjects import Subject
 from ..rasters.files import Source
 from ..rasters.mosaic import Mosaic
+from ..terrain.canopy import Canopy
 from ..terrain.clutter import STANDOFF_M, ClutterSampler
 from ..terrain.cover import Cover
 from ..terrain.dem import natural_step_m, open_dem
@@ -26,6 +29,7 @@ from ..terrain.samplers import ExactSampler, Sampler
 from ..terrain.sea import Sea
 from ..terrain.surface import Surface
 from .cover import HEIGHT_UNIT, CoverOptions, open_cover
+from .download import DOWNLOAD, Download, Reach
 from .surface import SurfaceOptions, open_surface
 
 _MAX_PROFILE_POINTS = 200_000
@@ -38,14 +42,14 @@ class TerrainOptions:
 
     subject = Subject.TERRAIN
 
-    dem: Sequence[Source] = option(
+    dem: Sequence[Source] | None = option(
         Rasters(
             "Elevation rasters (DEM)",
             "One or more rasters of ground height in any CRS, or folders or ZIP files of them. "
             "Tiles form a mosaic; where they overlap, the first with data wins.",
-            required=True,
         )
     )
+    download: str = option(DOWNLOAD)
     dem_unit: str | None = option(HEIGHT_UNIT)
     dem_crs: str | None = option(
         CoordinateSystem(
@@ -91,13 +95,22 @@ class Terrain:
     step_m: float
     cover: Cover
     sea: Sea
+    canopy: Canopy
+    download: Download | None
     feedback: Feedback
     surface: Surface | None = None
 
     @property
     def credits(self) -> tuple[str, ...]:
         """The sentences that the data's sources ask for on whatever is made from it."""
-        return ()
+        mosaics = self.given_dem, *self.clutter_mosaics
+        downloaded = self.download.data.credits if self.download else ()
+        return tuple(dict.fromkeys(chain(downloaded, *(each.credits for each in mosaics))))
+
+    @property
+    def progress(self) -> float:
+        """The share of the run that downloads have taken so far."""
+        return self.download.data.progress if self.download else 0.0
 
     @property
     def voids_are_sea(self) -> bool:
@@ -217,19 +230,54 @@ class Terrain:
         return float(lons[best]), float(lats[best])
 
 
-def open_terrain(options: TerrainOptions, fallback_crs: str | None, feedback: Feedback) -> Terrain:
-    """Opens the rasters and polygons, and logs the step. It reads no cells yet."""
-    dem = open_dem(options.dem, options.dem_unit, options.dem_crs, feedback)
+def open_terrain(
+    options: TerrainOptions,
+    fallback_crs: str | None,
+    feedback: Feedback,
+    where: Reach | Grids | None = None,
+    data: OpenData | None = None,
+) -> Terrain:
+    """Opens the rasters and polygons, and logs the step. It reads no cells yet.
+
+    A download serves the whole Earth, on the cells of the tiles `where` the study works. `data`
+    is for a terrain that shares the downloads of another.
+    """
+    own = _own_dem(options, feedback)
+    download, tile_sets, downloaded_cover = None, [*own.tile_sets] if own else [], []
+    if options.download != "none":
+        data = data or OpenData(options.download == "terrain-and-cover", feedback)
+        if not isinstance(where, Grids):
+            where = data.grids_for((where or Reach()).boxes(), bool(own))
+        download, downloaded_cover = Download(data, where, own, feedback), data.land_cover(where)
+        tile_sets += data.ground(where)
+    dem, canopy = Mosaic(tile_sets), Canopy(own, bool(download), feedback)
     ground = replace(dem, fill=0.0) if options.voids == "sea" else dem
     surface, step_m = open_surface(
         options.surface, ground, options.dem_crs, options.step_m, fallback_crs, feedback
     )
     coast_m = options.step_m or natural_step_m(dem)  # Buildings call for no finer coast.
     footprints = surface.footprints if surface else None
-    cover = open_cover(options.cover, fallback_crs, coast_m, feedback, footprints)
+    cover = open_cover(
+        options.cover, fallback_crs, coast_m, downloaded_cover, canopy, feedback, footprints
+    )
     sea = Sea(dem, cover, options.voids == "sea", coast_m, feedback)
     feedback.info(tr("Profile points are at most {step_m:g} m apart.", step_m=step_m))
-    return Terrain(options, fallback_crs, dem, step_m, cover, sea, feedback, surface)
+    terrain = Terrain(
+        options, fallback_crs, dem, step_m, cover, sea, canopy, download, feedback, surface
+    )
+    for sentence in terrain.credits:
+        feedback.info(sentence)
+    return terrain
+
+
+def _own_dem(options: TerrainOptions, feedback: Feedback) -> Mosaic | None:
+    if options.dem:
+        return open_dem(options.dem, options.dem_unit, options.dem_crs, feedback)
+    if options.download == "none":
+        raise InputError(tr("DEM is missing. Give elevation rasters, or set DOWNLOAD to terrain."))
+    if options.dem_unit or options.dem_crs:
+        feedback.warn(tr("DEM_UNIT and DEM_CRS are not used without a DEM."))
+    return None
 
 
 def void_refusal(cause: str) -> InputError:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
@@ -119,6 +120,12 @@ class SiteTable:
         if not points:
             raise BadRow(tr("has no point. Give it a point geometry."))
         return [self._on_earth(point, in_degrees) for point in points]
+
+    def all_places(self) -> Iterator[tuple[float, float]]:
+        """Yields the longitude and latitude of every point, and passes over the bad rows."""
+        for row in self.table.rows:
+            with suppress(BadRow):
+                yield from self.places(row)
 
     def _place_in_columns(self, row: Row) -> tuple[list[tuple[float, float]], bool]:
         """Returns the point of a row without geometry, and whether it overrules SITES_CRS."""

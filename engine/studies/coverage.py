@@ -98,7 +98,15 @@ def coverage(settings: Settings, job: Job) -> Products:
     # Read.
     checks = [lacks_power] if is_level else []
     table = settings.point.or_table(settings.transmitters, job.feedback)
-    scene = read_scene(table, settings.terrain, settings.model, settings.sites, job, *checks)
+    scene = read_scene(
+        table,
+        settings.terrain,
+        settings.model,
+        settings.sites,
+        job,
+        *checks,
+        radius_km=settings.area.radius_km,
+    )
     receivers = ReceiverHeight.of(settings.sites.rx, settings.area.rx_amsl_m)
     receivers.check(scene.propagation)
     transmitters = usable(scene.transmitters)

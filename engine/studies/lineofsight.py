@@ -25,6 +25,7 @@ from ..propagation.clearance import FRESNEL_FRACTION
 from ..propagation.conditions import K_FACTOR, Conditions
 from ..propagation.geometry import LOS_NAMES, los_class, scan_clear_rise_m, scan_geometry
 from ..rasters.adapter import adapter
+from ..scene.download import Reach
 from ..scene.placing import place_sites, usable
 from ..scene.propagation import PathValues, Propagation
 from ..scene.terrain import TerrainOptions, open_terrain
@@ -106,8 +107,9 @@ def lineofsight(settings: Settings, job: Job) -> Products:
     """Maps the best class over all the transmitters, and the least heights that see one."""
     feedback = job.feedback
     source = settings.point.or_table(settings.transmitters, feedback)
-    terrain = open_terrain(settings.terrain, settings.sites.tables.sites_crs, feedback)
     table = open_sites(source, "TRANSMITTERS", "tx", settings.sites, feedback)
+    reach = Reach(table.all_places(), settings.area.radius_km * 1000)
+    terrain = open_terrain(settings.terrain, settings.sites.tables.sites_crs, feedback, reach)
     sites = place_sites(read_sites(table, settings.sites, feedback), terrain, feedback)
     receivers = ReceiverHeight.of(settings.sites.rx, settings.area.rx_amsl_m)
 

@@ -24,7 +24,7 @@ from ..options.kinds import LayerOutput, TableSource
 from ..outputs.layers import Layer
 from ..outputs.legends import LINE_OF_SIGHT
 from ..scene.propagation import ModelOptions
-from ..scene.scene import Scene, read_placed, read_scene
+from ..scene.scene import Scene, places_in, read_placed, read_scene
 from ..scene.terrain import TerrainOptions
 from ..sites.lines import line_ends
 from ..sites.options import RECEIVERS, TRANSMITTERS, SiteOptions
@@ -90,7 +90,10 @@ def links(settings: Settings, job: Job) -> Products:
     feedback = job.feedback
     settings.pairing.check(settings.transmitters is not None, settings.receivers is not None)
     settings = _with_tables(settings)
-    scene = read_scene(settings.transmitters, settings.terrain, settings.model, settings.sites, job)
+    places = places_in(settings.receivers, "rx", settings.sites)
+    scene = read_scene(
+        settings.transmitters, settings.terrain, settings.model, settings.sites, job, places=places
+    )
     pairs = _read_pairs(scene, settings, feedback)
     _warn_of_powerless(pairs, feedback)
 

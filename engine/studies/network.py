@@ -170,7 +170,16 @@ def _read(settings: Settings, job: Job) -> Scene:
     checks.append(lacks_channel if settings.output_sinr else lacks_power)
     table = load_end(settings.transmitters, "tx", settings.sites)
     _check_count(len(table.rows))
-    scene = read_scene(table, settings.terrain, settings.model, settings.sites, job, *checks)
+    reach_km = settings.interference.reach_m / 1000 if settings.output_sinr else 0.0
+    scene = read_scene(
+        table,
+        settings.terrain,
+        settings.model,
+        settings.sites,
+        job,
+        *checks,
+        radius_km=max(settings.area.radius_km, reach_km),
+    )
     _check_count(len(scene.transmitters))  # A multipoint is several.
     warn_of_unaimed(usable(scene.transmitters), job.feedback)
     return scene

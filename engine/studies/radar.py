@@ -137,6 +137,7 @@ def radar(settings: Settings, job: Job) -> Products:
         job,
         lacks_threshold,
         lacks_power,
+        radius_km=settings.area.radius_km,
     )
     for target in targets:
         target.check(scene.propagation, "TARGET_HEIGHTS_M")

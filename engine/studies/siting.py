@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 
 import numpy as np
 
@@ -28,7 +29,7 @@ from ..propagation.clearance import FRESNEL_FRACTION
 from ..propagation.geometry import scan_geometry
 from ..scene.placing import as_points, usable
 from ..scene.propagation import MODEL, ModelOptions, PathValues, Propagation, with_lrp_conditions
-from ..scene.scene import read_placed, read_scene
+from ..scene.scene import places_in, read_placed, read_scene
 from ..scene.terrain import Terrain, TerrainOptions
 from ..sites.options import RADIOS, RECEIVERS, TRANSMITTERS, SiteOptions
 from ..sites.reader import load_end
@@ -143,7 +144,11 @@ def siting(settings: Settings, job: Job) -> Products:
     )
     if rx and tx:
         check_all_pairs(len(tx.rows), len(rx.rows), settings.area.radius_km * 1000)
-    scene = read_scene(None, settings.terrain, settings.model, settings.sites, job)
+    places = chain(places_in(rx, "rx", settings.sites), places_in(tx, "tx", settings.sites))
+    map_km = settings.area.radius_km if settings.output or rx is None else 0.0
+    scene = read_scene(
+        None, settings.terrain, settings.model, settings.sites, job, radius_km=map_km, places=places
+    )
     terrain, propagation = scene.terrain, scene.propagation
     if isinstance(tx, Table):
         propagation = with_lrp_conditions(propagation, tx, job.values, feedback)

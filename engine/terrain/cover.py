@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from functools import partial
-from typing import Any
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
@@ -16,11 +16,26 @@ from ..rasters.files import RasterFile, Source, open_files
 from ..rasters.mosaic import Mosaic, Tile, into_tile_sets
 from ..rasters.polygons import polygon_tile
 from ..rasters.window import Window
+from .canopy import Canopy
 from .dem import height_tiles, warn_of_hidden
 from .footprints import Footprints
 from .land_classes import LandClass
 
 LAND, WATER, OFFSHORE = 0, 1, 2  # OFFSHORE is nodata in a map that leaves the open sea blank
+
+
+class ClassMap(NamedTuple):
+    """A raster of land cover, and what its numbers mean."""
+
+    file: RasterFile
+    classes: Mapping[int, LandClass]
+
+    @property
+    def is_blank_at_sea(self) -> bool:
+        return 0 in self.classes and self.classes[0].water
+
+    def tile(self, read: Callable[[Window], Array]) -> Tile:
+        return Tile(self.file.grid, self.file.extent, read, self.file.credits)
 
 
 class Cover:
@@ -30,22 +45,21 @@ class Cover:
         self,
         heights: Sequence[Source],
         heights_unit: str | None,
-        land_cover: Sequence[Source],
-        classes: Mapping[int, LandClass],
+        land_cover: Sequence[ClassMap],
         sea: tuple[Sequence[Any], Crs, float] | None,
+        canopy: Canopy,
         feedback: Feedback,
         footprints: Footprints | None = None,
     ) -> None:
         """`sea` is polygons, their CRS, and the size of the cells that they are drawn on."""
-        self._classes, self._feedback, self._footprints = classes, feedback, footprints
+        self._canopy, self._feedback, self._footprints = canopy, feedback, footprints
         self.unknown: set[float] = set()
-        files = open_files(land_cover, tr("The land cover"), feedback)
         height_files = open_files(heights, tr("The clutter raster"), feedback)
         measured = height_tiles(height_files, heights_unit, "CLUTTER_UNIT", feedback)
         warn_of_hidden(height_files, measured, "CLUTTER_HEIGHTS", feedback)
-        typical = [Tile(f.grid, f.extent, partial(self._looked_up, f, "height_m")) for f in files]
-        water = [Tile(f.grid, f.extent, partial(self._looked_up, f, "water")) for f in files]
-        blank = [Tile(f.grid, f.extent, _offshore) for f in files]
+        typical = [each.tile(partial(self._heights_m, each)) for each in land_cover]
+        water = [each.tile(partial(self._looked_up, each, "water")) for each in land_cover]
+        blank = [each.tile(_offshore) for each in land_cover if each.is_blank_at_sea and not sea]
         if sea:  # it alone then says what is sea, so that lakes can be left out
             water = [polygon_tile(*sea, feedback.check_cancelled)]
         self.has_polygons = bool(sea)
@@ -53,31 +67,46 @@ class Cover:
         self.class_heights = _mosaic(typical)
         self.clutter = _mosaic(measured + typical)
         self.water = _mosaic(water)
-        is_blank_at_sea = not sea and 0 in classes and classes[0].water
-        self.water_and_offshore = _mosaic(water + blank) if is_blank_at_sea else self.water
+        self.water_and_offshore = _mosaic(water + blank) if blank else self.water
+        self.forest = _mosaic(
+            [each.tile(partial(self._looked_up, each, "is_forest")) for each in land_cover]
+        )
 
-    def _looked_up(self, file: RasterFile, what: str, window: Window) -> Array:
+    def _heights_m(self, source: ClassMap, window: Window) -> Array:
+        """Reads the clutter heights, without the forest that the DEM already holds."""
+        if self._canopy.is_everywhere:
+            classes = {n: LandClass(0) if c.is_forest else c for n, c in source.classes.items()}
+            return self._looked_up(source._replace(classes=classes), "height_m", window)
+        height_m = self._looked_up(source, "height_m", window)
+        for block in window.blocks(1024, 1024) if self._canopy.is_anywhere else ():
+            self._feedback.check_cancelled()
+            row, col = np.nonzero(self._looked_up(source, "is_forest", block) == 1)
+            if len(row):
+                centres = col + (block.col + 0.5), row + (block.row + 0.5)
+                held = self._canopy.at(*source.file.grid.to_lonlat(*centres))
+                height_m[block.within(window)][row[held], col[held]] = 0
+        return height_m
+
+    def _looked_up(self, source: ClassMap, what: str, window: Window) -> Array:
         """Reads a window of classes, and gives the `LandClass` field `what` of each cell."""
-        found = file.read(window)
+        found, classes = source.file.read(window), source.classes
         if np.isnan(found).all():
             return found
         # Classes come in runs, so each run is looked up once.
         cells = found.ravel()
         starts = np.flatnonzero(np.append(True, cells[1:].view("i4") != cells[:-1].view("i4")))
         runs = cells[starts]
-        codes = np.array(sorted(self._classes), np.float32)
+        codes = np.array(sorted(classes), np.float32)
         index = np.minimum(np.searchsorted(codes, runs), len(codes) - 1)
-        values = np.array(
-            [getattr(self._classes[code], what) for code in sorted(self._classes)], "f4"
-        )
+        values = np.array([getattr(classes[code], what) for code in sorted(classes)], "f4")
         known, missing = codes[index] == runs, np.isnan(runs)
         self.unknown.update(np.unique(runs[~known & ~missing])[:100].tolist())
         looked_up = np.where(missing, runs, values[index] * known)
         looked_up = np.repeat(looked_up, np.diff(starts, append=len(cells))).reshape(found.shape)
         if self._footprints and what == "height_m":  # Among them, the streets are open.
-            built = [code for code, each in self._classes.items() if each.kind == "buildings"]
+            built = [code for code, each in classes.items() if each.kind == "buildings"]
             row, col = np.nonzero(np.isin(found, built))
-            centres = file.grid.to_lonlat(col + (window.col + 0.5), row + (window.row + 0.5))
+            centres = source.file.grid.to_lonlat(col + (window.col + 0.5), row + (window.row + 0.5))
             looked_up[row, col] *= ~self._footprints.is_mapped(*centres)
         return looked_up
 

@@ -109,7 +109,8 @@ def height_tiles(
         unit_m = UNITS_M[unit] if unit else _stated_unit_m(file, key)
         if unit_m is None and not file.grid.crs.is_geographic and file.grid.crs.unit_m != 1:
             doubtful.append(str(file.source))
-        tiles.append(Tile(file.grid, file.extent, partial(_heights_m, file, unit_m or 1.0)))
+        read = partial(_heights_m, file, unit_m or 1.0)
+        tiles.append(Tile(file.grid, file.extent, read, file.credits))
     if doubtful:
         feedback.warn(
             tr(

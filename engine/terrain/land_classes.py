@@ -16,6 +16,10 @@ class LandClass(NamedTuple):
     water: bool = False
     kind: str = ""  # "trees" or "buildings", for the classes that other inputs know better
 
+    @property
+    def is_forest(self) -> bool:
+        return self.kind == "trees"
+
 
 _WATER, _OPEN, _PARK = LandClass(0, True), LandClass(0), LandClass(10)
 _TREES = LandClass(15, kind="trees")

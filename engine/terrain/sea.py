@@ -26,6 +26,7 @@ FAR_BELOW_M = -10.0  # Polders and tidal flats lie above this.
 _HIGHEST_SEA_M = 3.0  # This allows for the tide, and for the errors of a DEM.
 _FINEST_CELL_M = 30.0  # Zones are measured in kilometres.
 _READ_CELLS, _KEPT_CELLS = 384, 1024  # The sides of the blocks that are worked out, and read.
+_DOWNLOADED_CELLS = 256  # Larger blocks would download ground that no path crosses.
 _DENSE_SHARE = 0.25  # With more water than this, it is quicker to read the ground of a whole block.
 
 # Water is wide where it fills a quarter of the 4 km square around it. That holds on any shore and
@@ -48,8 +49,9 @@ class Sea:
         self, dem: Mosaic, cover: Cover, voids_are_sea: bool, step_m: float, feedback: Feedback
     ) -> None:
         water = cover.water_and_offshore
-        self._ground = ExactSampler(dem, feedback, _KEPT_CELLS)
-        self._water = ExactSampler(water, feedback, _KEPT_CELLS) if water else None
+        kept = _DOWNLOADED_CELLS if dem.tile_sets[-1].find else _KEPT_CELLS
+        self._ground = ExactSampler(dem, feedback, kept)
+        self._water = ExactSampler(water, feedback, kept) if water else None
         self._has_polygons, self._voids_are_sea = cover.has_polygons, voids_are_sea
         self._wide_block = lru_cache(maxsize=20_000)(self._find_wide)
         self._lies_in_depression = lru_cache(maxsize=None)(self._find_depression)
@@ -185,11 +187,7 @@ class Sea:
         return not self._has_polygons or bool(is_level and np.median(shore_m) > level_m + 1)
 
     def _flooded(self, tile_set: TileSet) -> TileSet:
-        tiles = [
-            (place, replace(tile, read=partial(self._read_surface_m, tile)))
-            for place, tile in tile_set.placed
-        ]
-        return replace(tile_set, placed=tiles)
+        return tile_set.mapped(lambda tile: replace(tile, read=partial(self._read_surface_m, tile)))
 
     def _read_surface_m(self, tile: Tile, window: Window) -> Array:
         height_m = tile.read(window)
