@@ -12,11 +12,13 @@ from pathlib import Path
 from typing import Callable, Union
 
 from .errors import InputError
+from .tile_indexes import INDEX_ENDINGS, texts_in
 
 Name = Union[str, "os.PathLike[str]"]
 
 _listener: ContextVar[Callable[[Name], None] | None] = ContextVar("listener", default=None)
 _VRT_SOURCE = re.compile(r"<(?:SourceFilename|SourceDataset|SrcDataSource)\b([^>]*)>([^<]+)<", re.I)
+_GTI_SOURCE = re.compile(r"<(IndexDataset|Dataset)>([^<]+)<", re.I)
 
 
 class _Refused(Exception):
@@ -45,28 +47,39 @@ def note_read(name: Name) -> None:
 
 
 def files_behind(name: Name) -> set[Path]:
-    """Returns the local files that hold a dataset, with the sources of VRTs at any depth."""
-    found: dict[str, Path] = {}
+    """Returns the local files that hold a dataset, through VRTs and tile indexes at any depth."""
+    found: dict[tuple[str, bool], Path] = {}
     waiting = [(os.fspath(name), Path())]
     while waiting:
         text, folder = waiting.pop()
-        if text.lstrip().startswith("<"):  # GDAL takes a VRT's text in place of its name
-            waiting += _vrt_sources(text, folder)
+        if text.lstrip().startswith("<"):  # GDAL takes the XML in place of its file's name
+            waiting += _xml_sources(text, folder)
             continue
         for file in _files_named(text, folder):
-            key = os.path.join(os.path.realpath(file.parent), file.name)
-            if key not in found and file.suffix.lower() == ".vrt" and os.access(file, os.R_OK):
-                xml = file.read_text(encoding="utf-8", errors="replace")
-                waiting += _vrt_sources(xml, file.resolve().parent)
+            is_index = text.startswith("GTI:") or file.name.lower().endswith(INDEX_ENDINGS)
+            key = os.path.join(os.path.realpath(file.parent), file.name), is_index
+            if key not in found and os.access(file, os.R_OK):
+                if file.suffix.lower() in (".vrt", ".gti"):
+                    xml = file.read_text(encoding="utf-8", errors="replace")
+                    waiting += _xml_sources(xml, file.resolve().parent)
+                elif is_index:
+                    # Names start at the index, or at the XML that names it, or else right here.
+                    starts = {file.parent, folder, Path()}
+                    waiting += [(each, start) for each in texts_in(file) for start in starts]
             found[key] = file
     return set(found.values())
 
 
-def _vrt_sources(xml: str, folder: Path) -> list[tuple[str, Path]]:
-    """Returns the name of each source, and the folder that it starts from."""
-    return [
+def _xml_sources(xml: str, folder: Path) -> list[tuple[str, Path]]:
+    """Returns the name of each source of a VRT or a GTI, and the folder that it starts from."""
+    of_vrt = [
         (html.unescape(name), folder if re.search(r"(?i)VRT\s*=\s*.[1ty]", attributes) else Path())
         for attributes, name in _VRT_SOURCE.findall(xml)
+    ]
+    return of_vrt + [
+        ("GTI:" * (tag.lower() == "indexdataset") + html.unescape(name), start)
+        for tag, name in _GTI_SOURCE.findall(xml)
+        for start in (folder, Path())
     ]
 
 

@@ -60,6 +60,15 @@ def open_dem(
                 names=first_few(shallow),
             )
         )
+    indexes = [file for file in files if file.header.driver == "GTI"]
+    if bare := [str(file.source) for file in indexes if _fills_gaps_with_zero(file)]:
+        feedback.warn(
+            tr(
+                "The tile index {names} has no nodata value, so any gap between its tiles is read "
+                "as 0 m. Give the folder of its tiles, or make it again with gdaltindex -nodata.",
+                names=first_few(bare),
+            )
+        )
     for lower, upper in islice(hidden(tiles, feedback.check_cancelled), 1):
         feedback.warn(
             tr(
@@ -87,6 +96,11 @@ def warn_of_hidden(
                 upper=files[upper].source.path,
             )
         )
+
+
+def _fills_gaps_with_zero(file: RasterFile) -> bool:
+    has_voids = file.header.nodata is not None or "alpha" in file.header.colours
+    return not (has_voids or any(low <= 0 <= high for low, high in file.source.nodata))
 
 
 def height_tiles(

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import rasterio
 
 import radiopath
 from radiopath import InputError
@@ -30,6 +31,7 @@ from support import (
     contents,
     file_size_limit,
     flags,
+    lacking,
     read_csv,
     write_csv,
     write_dem,
@@ -48,6 +50,12 @@ def refused_at_once(folder, study, match, **options):
     with pytest.raises(InputError, match=match):
         STUDIES[study].run_to_files(options, Watchful())
     assert contents(folder) == before
+
+
+def run_gdal(*command):
+    if not shutil.which(command[0]):
+        lacking(command[0])
+    subprocess.run(command, check=True, capture_output=True)
 
 
 def write_vrt(path, source):
@@ -92,6 +100,40 @@ def test_no_output_replaces_a_pattern_that_a_column_names(hills, tmp_path):
 def test_the_file_behind_a_dataset(tmp_path, name):
     zipfile.ZipFile(file := tmp_path / "a b.zip", "w").close()
     assert files_behind(name.format(file)) == {file}
+
+
+@pytest.mark.parametrize(
+    "name", ["a.gti.gpkg", "a.gti.fgb", "GTI:a.shp", "GTI:a.geojson", "GTI:a.gpkg", "a.gti"]
+)
+def test_the_tiles_of_an_index(hills, tmp_path, monkeypatch, name):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "tiles").mkdir()
+    tiles = [Path(shutil.copy(hills, f"tiles/{n}.tif")) for n in ("it's 1", "Höhe, 2", "3", "4")]
+    write_vrt(tmp_path / "b.vrt", tiles[2])
+    index = "a.fgb" if name == "a.gti" else name.removeprefix("GTI:")
+    names = tiles[0], tmp_path / tiles[1], "b.vrt"
+    run_gdal("gdaltindex", "-tileindex", "file", "made.gpkg", *names)
+    run_gdal("ogr2ogr", index, "made.gpkg", *["-lco", "ENCODING=UTF-8"] * (".shp" in index))
+    Path("a.gti").write_text(
+        f"<GDALTileIndexDataset><IndexDataset>{index}</IndexDataset></GDALTileIndexDataset>"
+    )
+    monkeypatch.chdir(tmp_path / "tiles")
+    found = {file.resolve() for file in files_behind(name.replace("a.", "../a."))}
+    assert [tmp_path / tile in found for tile in tiles] == [True, True, True, False]
+    assert tmp_path / index in found
+
+
+def test_no_output_replaces_a_tile_of_an_index(hills, tmp_path):
+    with rasterio.Env() as env:
+        if "GTI" not in env.drivers():
+            pytest.skip("GDAL reads tile indexes from 3.9 on")
+    tile, index = shutil.copy(hills, tmp_path / "a.tif"), tmp_path / "a.gti.gpkg"
+    run_gdal("gdaltindex", index, tile)
+    assert "has no nodata value" in radiopath.links([TX], [RX], index).warnings[0]
+    run_gdal("gdaltindex", "-nodata", "-9999", marked := tmp_path / "b.gti.gpkg", tile)
+    assert "nodata" not in str(radiopath.links([TX], [RX], marked).warnings)
+    options = {"transmitters": [TX], "dem": index, "output": tile}
+    refused_at_once(tmp_path, "coverage", "a.tif .* also an input", **options)
 
 
 def test_a_vrt_that_names_itself(tmp_path):
