@@ -14,7 +14,7 @@ from ..i18n import tr
 from ..options.groups import option
 from ..options.kinds import Choice, Features, Number, TableSource
 from ..sites.site import Site, column_of
-from ..tables.files import load_table
+from ..tables.counts import Unread
 from ..tables.table import Row, Table
 
 MAX_LINKS = 1_000_000
@@ -116,14 +116,18 @@ def check_all_pairs(transmitters: int, receivers: int, limit_m: float, once: boo
     _refuse_past(count, MAX_CANDIDATES, tr("pairs to measure"))
 
 
-def check_counts(transmitters: int, receivers: int, options: PairingOptions) -> None:
+def check_counts(
+    options: PairingOptions, transmitters: int, receivers: int, lines: int, pairs: int
+) -> None:
     """Refuses too many links from the counts of rows, before any row is worked."""
-    if isinstance(options.pairs, Table):
-        _refuse_past(len(options.pairs.rows), MAX_LINKS, tr("links"))
-    elif options.pairing in ("nearest", "by-row") or options.lines is not None:
+    if options.pairs is not None or options.lines is not None:
+        _refuse_past(lines + pairs, MAX_LINKS, tr("links"))
+    elif options.pairing in ("nearest", "by-row"):
         _refuse_past(receivers, MAX_LINKS, tr("links"))
+    elif options.pairing == "mesh":
+        check_all_pairs(transmitters, transmitters, options.limit_m, once=True)
     else:
-        check_all_pairs(transmitters, receivers, options.limit_m, options.pairing == "mesh")
+        check_all_pairs(transmitters, receivers, options.limit_m)
 
 
 def pair_up(
@@ -135,7 +139,8 @@ def pair_up(
 ) -> Pairs:
     """Returns the pairs to link. `encoding` is that of a table of named pairs."""
     if options.pairs is not None:
-        pairs = _named(load_pairs(options.pairs, encoding), transmitters, receivers, feedback)
+        table = unread_pairs(options.pairs, encoding).load()
+        pairs = _named(table, transmitters, receivers, feedback)
     elif options.pairing == "nearest":
         pairs = _nearest(transmitters, receivers, feedback)
     elif options.pairing == "by-row" or options.lines is not None:
@@ -236,9 +241,9 @@ def _plain(heading: object) -> str:
     return str(heading).strip().lower().replace(" ", "_")
 
 
-def load_pairs(source: TableSource, encoding: str | None) -> Table:
-    """Loads a table of named pairs."""
-    return load_table(
+def unread_pairs(source: TableSource, encoding: str | None) -> Unread:
+    """Says how to load a table of named pairs."""
+    return Unread(
         source, "PAIRS", lambda text: any(_plain(text) in each for each in _PAIR_HEADINGS), encoding
     )
 

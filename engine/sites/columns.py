@@ -12,7 +12,8 @@ from ..errors import InputError
 from ..i18n import tr
 from ..tables.numbers import BadValue, Notation
 from ..tables.table import Row, Table, is_empty
-from .places import PlaceColumns
+from .places import PlaceColumns, numbered_parts
+from .units_row import heading_of, with_unit
 from .vocabulary import MEANINGS, PLACE_FORMS, POWERS, Heading, heading, unit_named
 
 
@@ -69,7 +70,7 @@ def parse_mapping(text: str | Mapping[str, str] | None, key: str) -> list[tuple[
 
 def _meant(table: Table, column: str, end: str) -> Heading | None:
     """Looks up a heading. Over numbers, "height above" is the start of "height above ground"."""
-    found = heading(str(column), end)
+    found = heading_of(table, column, end)
     if found and found.meaning == "height_above":
         cells = (row.cells.get(column) for row in table.rows)
         if re.search(r"\d", str(next((cell for cell in cells if not is_empty(cell)), ""))):
@@ -96,19 +97,19 @@ class Columns:
         for found, name in mapping:
             if name:
                 column = self._named(table, name)
-                own = heading(str(column), end)
+                below = table.units.get(column, "")
+                own = heading_of(table, column, end) or with_unit(Heading(found.meaning), below)
                 # A unit in the heading outranks the one that a field's label assumes.
                 says_more = (
-                    own
-                    and own.meaning == found.meaning
-                    and own.unit
-                    and (found.rank < 0 or not found.unit)
+                    own.meaning == found.meaning and own.unit and (found.rank < 0 or not found.unit)
                 )
                 self.of.setdefault(found.meaning, []).append(
-                    Column(column, own.unit if own and says_more else found.unit)
+                    Column(column, own.unit if says_more else found.unit)
                 )
         taken = {column.name for columns in self.of.values() for column in columns}
-        headings = [(_meant(table, name, end), name) for name in table.columns if name not in taken]
+        free = [name for name in table.columns if name not in taken]
+        headings = [(_meant(table, name, end), name) for name in free]
+        headings += [(Heading(meaning), name) for meaning, name in numbered_parts(table, free)]
         known = sorted(
             ((h, name) for h, name in headings if h and h.meaning not in mapped),
             key=lambda each: (not each[0].unit, each[0].rank),

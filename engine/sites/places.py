@@ -28,6 +28,34 @@ _SIXTIETHS = r"([0-5]?\d([.,]\d*)?|60([.,]0*)?) ?['′’\"″”]* ?[nsew]?"
 _PLACE_WORDS = r"coord|koord|posi|loc|gps|geo|qth|qra|grid|square|point"
 
 
+def numbered_parts(table: Table, columns: Sequence[str]) -> list[tuple[str, str]]:
+    """Returns the meanings of LAT1, LAT2, LAT3 and the like, if they hold degrees and sixtieths.
+
+    Both coordinates must have all three, because LAT1 and LAT2 alone may be the ends of a link.
+    """
+    found = []
+    for axis, word in (("lat", "lat(itude)?"), ("lon", "(lon|long|lng|longitude)")):
+        for number, part in enumerate(("", "_min", "_sec"), 1):
+            name = rf"(?i){word}[ _.-]?{number}"
+            column = next((c for c in columns if re.fullmatch(name, str(c).strip())), "")
+            pattern = _WHOLE_DEGREES if number < 3 else f"-?{_SIXTIETHS}"
+            if not column or (_cells(table, column) and not _mostly(table, column, pattern)):
+                return []
+            found.append((axis + part, column))
+    return found
+
+
+def _cells(table: Table, column: str) -> list[str]:
+    cells = (row.cells.get(column) for row in table.rows)
+    return list(map(_text, islice((c for c in cells if not is_empty(c)), _SAMPLED_CELLS)))
+
+
+def _mostly(table: Table, column: str, pattern: str) -> bool:
+    """Tells whether a column has cells, and half of them or more fit a pattern."""
+    fits = [bool(re.fullmatch(pattern, cell.lower())) for cell in _cells(table, column)]
+    return any(fits) and 2 * sum(fits) >= len(fits)
+
+
 class PlaceColumns:
     """The columns that give a place otherwise than as one longitude and one latitude."""
 
@@ -39,6 +67,7 @@ class PlaceColumns:
         self.whole: list[tuple[str, Parser]] = []
         self.warnings: list[str] = []
         self._table, self._named, self._mapped = table, named, mapped
+        self._cells, self._mostly = partial(_cells, table), partial(_mostly, table)
         self._split: set[str] = set()  # columns of degrees that have minutes beside them
         self._taken = {c for name, found in named.items() if name not in PLACE_FORMS for c in found}
         if any(row.geometry is not None for row in table.rows[:1]):
@@ -46,6 +75,7 @@ class PlaceColumns:
         if all(axis in named for axis in _LETTERS):
             for part in ("min", "sec", "dir"):
                 self._find_part(part)
+            self._warn_of_blank_parts()
         axes = [named[axis] for axis in ("lon", "x") if axis in named]
         has_pair = {"lon", "lat"} <= set(named) or {"x", "y"} <= set(named)
         if not has_pair or (
@@ -53,15 +83,6 @@ class PlaceColumns:
             and any(all(is_empty(row.cells.get(c)) for c in axes[0]) for row in table.rows)
         ):
             self._find_whole(key, by_cells=not has_pair)
-
-    def _cells(self, column: str) -> list[str]:
-        cells = (row.cells.get(column) for row in self._table.rows)
-        return list(map(_text, islice((c for c in cells if not is_empty(c)), _SAMPLED_CELLS)))
-
-    def _mostly(self, column: str, pattern: str) -> bool:
-        """Tells whether a column has cells, and half of them or more fit a pattern."""
-        fits = [bool(re.fullmatch(pattern, cell.lower())) for cell in self._cells(column)]
-        return any(fits) and 2 * sum(fits) >= len(fits)
 
     def _degrees_column(self, axis: str) -> str:
         """Returns the column of whole degrees, for a table may have decimal ones as well."""
@@ -78,6 +99,9 @@ class PlaceColumns:
             is_free = column not in self._taken and column not in self.of.values()
             if is_free and self._mostly(column, _SIDES[axis] if part == "dir" else _SIXTIETHS):
                 return column
+            is_likely = part != "dir" and re.search(rf"{part}|^column \d+$", str(column).lower())
+            if is_free and is_likely and not self._cells(column):
+                return column
         return ""
 
     def _find_part(self, part: str) -> None:
@@ -91,14 +115,18 @@ class PlaceColumns:
         ]
         beside = {axis: self._beside(axis, part) for axis in axes}
         # Under other headings, only the same layout for both coordinates is proof enough.
-        is_twice = len(set(beside.values()) - {""}) == 2
+        is_twice = len(set(beside.values()) - {""}) == 2 and any(
+            self._cells(column) or part in str(column).lower() for column in beside.values()
+        )
         for axis in axes:
             meaning, column = f"{axis}_{part}", beside[axis]
             if meaning in self._named or meaning in self._mapped:
                 # Ns may be a refractivity, and no hemisphere.
                 pattern = r"[^\W\d]+" if part == "dir" and meaning not in self._mapped else ".+"
-                found = (c for c in self._named.get(meaning, ()) if self._mostly(c, pattern))
-                column = next(found, "")
+                columns = self._named.get(meaning, ())
+                found = [c for c in columns if self._mostly(c, pattern)]
+                found += [c for c in columns if part != "dir" and not self._cells(c)]
+                column = next(iter(found), "")
             elif not is_twice:
                 column = self._elsewhere(axis, part)
             # Beside lat_max, lat_min is a bound.
@@ -108,6 +136,37 @@ class PlaceColumns:
                 self.of[meaning] = column
                 if part == "min":
                     self._split.add(self._degrees_column(axis) or self._named[axis][0])
+
+    def _warn_of_blank_parts(self) -> None:
+        """Warns where a blank follows whole degrees or minutes, as it may not stand for 0."""
+        neighbours = [
+            (before, self.of[name])
+            for axis in _LETTERS
+            for before, name in (
+                (next((c for c in self._named[axis] if c in self._split), ""), f"{axis}_min"),
+                (self.of.get(f"{axis}_min", ""), f"{axis}_sec"),
+            )
+            if name in self.of
+        ]
+        blanks = [
+            (row.label, repr(column.strip()))
+            for row in (self._table.rows if neighbours else ())
+            for before, column in neighbours
+            if is_empty(row.cells.get(column))
+            and not is_empty(cell := row.cells.get(before))
+            and re.fullmatch(r"\D*\d+([.,]0*)?\D*", _text(cell))
+        ]
+        if blanks:
+            rows, names = (list(dict.fromkeys(each)) for each in zip(*blanks))
+            self.warnings.append(
+                tr(
+                    "In {table}, {rows} has no minutes or seconds in {names}. A blank is read as "
+                    "0, which may put the site kilometres off. Fill it in, even if it is 0.",
+                    table=self._table,
+                    rows=first_few(rows),
+                    names=first_few(names),
+                )
+            )
 
     def _headed(self, *words: str) -> list[str]:
         """Returns the free columns whose headings hold all the words."""

@@ -17,12 +17,13 @@ from ..levels import DIPOLE_GAIN_DBI, mismatch_loss_db
 from ..options.groups import options_of
 from ..options.kinds import TableSource
 from ..options.values import DefaultNumber, PresetNumber
-from ..tables.table import Row, Table
+from ..tables.counts import Unread
+from ..tables.table import Row
 from . import licence_words
 from .columns import BadRow, parse_mapping
 from .options import ROLES, PowerOptions, RadioOptions, SiteOptions
 from .site import Site, plural
-from .table import ColumnMapping, SiteTable, load_sites
+from .table import ColumnMapping, SiteTable, unread_sites
 from .unused import warn_of_unused_columns
 from .vocabulary import MEANINGS, MEASURED, PLACE, POWERS, Heading, heading
 
@@ -74,9 +75,12 @@ def _mapping(end: str, options: SiteOptions) -> ColumnMapping:
     return mapping
 
 
-def load_end(source: TableSource, end: str, options: SiteOptions) -> Table:
-    """Loads the table of one end, tx or rx, so that its rows can be counted against a limit."""
-    return load_sites(source, f"{ROLES[end].upper()}S", options.tables, end, _mapping(end, options))
+def unread_end(source: TableSource | None, end: str, options: SiteOptions) -> Unread | None:
+    """Returns the table of one end, tx or rx, so that its rows can be counted against a limit."""
+    if source is None:
+        return None
+    key = f"{ROLES[end].upper()}S"
+    return unread_sites(source, key, options.tables, end, _mapping(end, options))
 
 
 def open_sites(

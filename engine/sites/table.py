@@ -13,13 +13,14 @@ from ..feedback import Feedback, all_of, first_few
 from ..geodesy import LONLAT, Crs, wrapped
 from ..i18n import later, tr
 from ..options.kinds import TableSource
-from ..tables.files import load_table
+from ..tables.counts import Unread
 from ..tables.kml import altitude_mode_column
 from ..tables.shapes import crs_of, points_of, vertices_of
-from ..tables.table import Row, Table
+from ..tables.table import Row
 from . import licence_words
 from .columns import BadRow, Columns
 from .options import NUMBERS, POLARIZATION, TableOptions, height_above_option
+from .units_row import with_units_row
 from .vocabulary import MEANINGS, POWERS, TEXTS, Heading, heading
 
 ColumnMapping = Sequence[tuple[Heading, str]]  # Each pair is a meaning and the column that has it.
@@ -34,12 +35,12 @@ _HELD = {
 }
 
 
-def load_sites(
+def unread_sites(
     source: TableSource, key: str, options: TableOptions, end: str, mapping: ColumnMapping
-) -> Table:
-    """Loads a table of sites, and works none of its rows yet."""
+) -> Unread:
+    """Says how to load a table of sites."""
     mapped = {column.lower() for _, column in mapping}
-    return load_table(
+    return Unread(
         source,
         key,
         lambda text: text.strip().lower() in mapped or heading(text, end) is not None,
@@ -74,7 +75,7 @@ class SiteTable:
         mapping: ColumnMapping = (),
     ) -> None:
         """`key` is the option that gave the source, and `end` is tx, rx or empty."""
-        self.table = load_sites(source, key, options, end, mapping)
+        self.table = with_units_row(unread_sites(source, key, options, end, mapping).load())
         if not self.table.rows:
             what = tr(_HELD.get(key.lower(), later("sites")))
             raise InputError(

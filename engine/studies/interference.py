@@ -7,8 +7,11 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from ..errors import InputError
 from ..feedback import Feedback, first_few, tally
+from ..geodesy import between
 from ..i18n import later, tr
 from ..job.presets import PRESET
 from ..job.study import Job, Products, Study
@@ -16,7 +19,7 @@ from ..job.threads import THREADS
 from ..levels import noise_dbm
 from ..links.channels import NOISE_NEEDED, InterferenceOptions, share_in_channel
 from ..links.fields import Row
-from ..links.pairing import Directory, Pairs, all_within
+from ..links.pairing import MAX_CANDIDATES, MAX_LINKS, Directory, Pairs, all_within
 from ..links.results import Link, LinkComputer
 from ..options.groups import group, option
 from ..options.kinds import Choice, LayerOutput, Number, TableSource, Text
@@ -28,7 +31,9 @@ from ..scene.scene import read_placed, read_scene
 from ..scene.terrain import TerrainOptions
 from ..sites.checks import lacks_channel
 from ..sites.options import RECEIVERS, TRANSMITTERS, SiteOptions
-from ..sites.site import Site
+from ..sites.reader import unread_end
+from ..sites.site import Site, column_of
+from ..tables.counts import load_checked
 
 _NUMBERS = ("s_dbm", "n_dbm", "i_dbm", "s_n_db", "i_n_db", "s_i_db", "sinr_db")
 FIELDS: dict[str, type] = {
@@ -89,12 +94,18 @@ class Settings:
 def interference(settings: Settings, job: Job) -> Products:
     """Gives a point for each receiver, with its signal, noise, interference and verdict."""
     feedback, reach_m = job.feedback, settings.interference.reach_m
-    scene = read_scene(
-        settings.transmitters, settings.terrain, settings.model, settings.sites, job, lacks_channel
+    tx, rx = load_checked(
+        [
+            unread_end(settings.transmitters, "tx", settings.sites),
+            unread_end(settings.receivers, "rx", settings.sites),
+        ],
+        lambda rows: _check_counts(*rows),
     )
+    scene = read_scene(tx, settings.terrain, settings.model, settings.sites, job, lacks_channel)
     receivers = read_placed(
-        settings.receivers, "rx", settings.sites, scene.terrain, scene.propagation, feedback
+        rx or settings.receivers, "rx", settings.sites, scene.terrain, scene.propagation, feedback
     )
+    _check_links(scene.transmitters, usable(receivers), settings.wanted, reach_m, feedback)
 
     computer = LinkComputer(
         scene.terrain, scene.propagation, settings.sites, feedback, settings.threads
@@ -110,6 +121,47 @@ def interference(settings: Settings, job: Job) -> Products:
     _log_outcome(rows, feedback)
     layer = Layer(FIELDS, rows, as_points([link.rx for link in wanted]))
     return Products({"output": layer}, {"output": PASS_OR_FAIL.translated()})
+
+
+def _check_counts(transmitters: int, receivers: int) -> None:
+    """Refuses from the counts of rows. Each receiver has a link, and may hear any transmitter."""
+    _refuse_past(receivers, MAX_LINKS, tr("links or more"))
+    _refuse_past(transmitters * receivers, MAX_CANDIDATES, tr("pairs to measure"))
+
+
+def _check_links(
+    transmitters: Sequence[Site],
+    receivers: Sequence[Site],
+    wanted: str | None,
+    reach_m: float,
+    feedback: Feedback,
+) -> None:
+    """Refuses too many links within reach, before any of them is computed."""
+    if len(transmitters) * len(receivers) <= MAX_LINKS:
+        return
+    directory, count = Directory(transmitters), 0
+    named = [directory.site(rx.wanted or wanted, rx.origin) for rx in receivers]
+    is_open = np.array([not (rx.wanted or wanted) for rx in receivers])
+    channels_mhz = column_of(named, "freq_mhz"), column_of(named, "bandwidth_mhz")
+    lon, lat = column_of(receivers, "lon"), column_of(receivers, "lat")
+    for tx in usable(transmitters):
+        feedback.check_cancelled()
+        with np.errstate(invalid="ignore"):  # A receiver that names no site has no channel.
+            hears = is_open | (share_in_channel(tx, *channels_mhz) > 0)
+        count += np.count_nonzero(between(tx.lon, tx.lat, lon[hears], lat[hears])[2] <= reach_m)
+        _refuse_past(count, MAX_LINKS, tr("links or more"))
+
+
+def _refuse_past(count: int, limit: int, what: str) -> None:
+    if count > limit:
+        raise InputError(
+            tr(
+                "That makes {count:,} {what}; the limit is {limit:,}. Split the receivers.",
+                count=count,
+                what=what,
+                limit=limit,
+            )
+        )
 
 
 def _candidates(

@@ -16,7 +16,7 @@ from ..job.threads import THREADS
 from ..links import shapes
 from ..links.fields import LINK_FIELDS, NAME_FIELDS
 from ..links.options import REPORT, DesignOptions
-from ..links.pairing import PairingOptions, Pairs, check_counts, load_pairs, pair_up
+from ..links.pairing import PairingOptions, Pairs, check_counts, pair_up, unread_pairs
 from ..links.report import write_report
 from ..links.results import Link, LinkComputer, log_link_warnings
 from ..options.groups import group, option
@@ -28,8 +28,8 @@ from ..scene.scene import Scene, places_in, read_placed, read_scene
 from ..scene.terrain import TerrainOptions
 from ..sites.lines import line_ends
 from ..sites.options import RECEIVERS, TRANSMITTERS, SiteOptions
-from ..sites.reader import load_end
-from ..tables.files import load_table
+from ..sites.reader import unread_end
+from ..tables.counts import Unread, load_checked
 from ..tables.table import Table
 
 _LINES_AT_ONCE = 1000
@@ -122,17 +122,16 @@ def links(settings: Settings, job: Job) -> Products:
 def _with_tables(settings: Settings) -> Settings:
     """Loads the tables in place of their sources, and refuses if they make too many links."""
     pairing, encoding = settings.pairing, settings.sites.tables.encoding
-    tx, rx = (
-        None if source is None else load_end(source, end, settings.sites)
-        for source, end in ((settings.transmitters, "tx"), (settings.receivers, "rx"))
-    )
-    lines = None
-    if pairing.lines is not None:
-        lines = load_table(pairing.lines, "LINES", code_page=encoding, geometry="LineString")
-    pairs = None if pairing.pairs is None else load_pairs(pairing.pairs, encoding)
+    unread = [
+        unread_end(settings.transmitters, "tx", settings.sites),
+        unread_end(settings.receivers, "rx", settings.sites),
+        None
+        if pairing.lines is None
+        else Unread(pairing.lines, "LINES", code_page=encoding, geometry="LineString"),
+        None if pairing.pairs is None else unread_pairs(pairing.pairs, encoding),
+    ]
+    tx, rx, lines, pairs = load_checked(unread, lambda rows: check_counts(settings.pairing, *rows))
     pairing = replace(pairing, lines=lines, pairs=pairs)
-    counts = [len(table.rows) for table in (tx, rx, lines) if table]
-    check_counts(counts[0], counts[-1], pairing)
     return replace(settings, transmitters=tx, receivers=rx, pairing=pairing)
 
 

@@ -30,8 +30,9 @@ from ..scene.scene import Scene, read_scene
 from ..scene.terrain import TerrainOptions
 from ..sites.checks import lacks_channel, lacks_power, warn_of_unaimed
 from ..sites.options import AIMED, RX_TABLE, TRANSMITTERS, SiteOptions
-from ..sites.reader import load_end
+from ..sites.reader import unread_end
 from ..sites.site import Site
+from ..tables.counts import load_checked
 
 MAX_TRANSMITTERS = 65_000
 _MARGINS_DB = (-10, 0, 10, 20, 30)  # These are fixed, so that the legend always parts at 0 dB.
@@ -168,8 +169,8 @@ def _read(settings: Settings, job: Job) -> Scene:
             raise InputError(tr("{output} needs {option}. Set it.", output=output, option=key))
     checks = [_lacks_sensitivity] if settings.output_uplink else []
     checks.append(lacks_channel if settings.output_sinr else lacks_power)
-    table = load_end(settings.transmitters, "tx", settings.sites)
-    _check_count(len(table.rows))
+    unread = unread_end(settings.transmitters, "tx", settings.sites)
+    [table] = load_checked([unread], lambda rows: _check_count(rows[0]))
     reach_km = settings.interference.reach_m / 1000 if settings.output_sinr else 0.0
     scene = read_scene(
         table,

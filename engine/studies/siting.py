@@ -32,8 +32,9 @@ from ..scene.propagation import MODEL, ModelOptions, PathValues, Propagation, wi
 from ..scene.scene import places_in, read_placed, read_scene
 from ..scene.terrain import Terrain, TerrainOptions
 from ..sites.options import RADIOS, RECEIVERS, TRANSMITTERS, SiteOptions
-from ..sites.reader import load_end
+from ..sites.reader import unread_end
 from ..sites.site import Site
+from ..tables.counts import load_checked
 from ..tables.table import Table
 from ..terrain.batch import ProfileBatch
 from ..terrain.paths import Paths
@@ -138,12 +139,13 @@ def siting(settings: Settings, job: Job) -> Products:
     """Maps the points that a mast in each cell would serve, and chooses among the candidates."""
     feedback = job.feedback
     _check(settings, feedback)
-    rx, tx = (
-        None if source is None else load_end(source, end, settings.sites)
-        for source, end in ((settings.receivers, "rx"), (settings.transmitters, "tx"))
+    tx, rx = load_checked(
+        [
+            unread_end(settings.transmitters, "tx", settings.sites),
+            unread_end(settings.receivers, "rx", settings.sites),
+        ],
+        lambda rows: check_all_pairs(rows[0], rows[1], settings.area.radius_km * 1000),
     )
-    if rx and tx:
-        check_all_pairs(len(tx.rows), len(rx.rows), settings.area.radius_km * 1000)
     places = chain(places_in(rx, "rx", settings.sites), places_in(tx, "tx", settings.sites))
     map_km = settings.area.radius_km if settings.output or rx is None else 0.0
     scene = read_scene(

@@ -8,7 +8,7 @@ from pathlib import Path
 from ..geodesy import LONLAT
 from ..i18n import tr
 from .layers import chosen_layer
-from .markup import Element, parse_xml, reading, xml_text
+from .markup import Element, count_tags, parse_xml, reading, tags_only, xml_text
 from .table import Row, Table, table_of
 from .text import notes_on_encoding, read_bytes
 
@@ -31,6 +31,13 @@ def read_gpx(path: Path, layer: str, geometry: str, code_page: str | None) -> Ta
     ]
     table = table_of(str(path), rows, LONLAT)
     return replace(table, notes=notes_on_encoding(path, is_assumed), bookkeeping=_OF_THE_FIX)
+
+
+def count_gpx(path: Path, layer: str, geometry: str) -> int:
+    """Counts the rows that `read_gpx` would give, without parsing them."""
+    data, tags = tags_only(read_bytes(path)), _LINES if geometry == "LineString" else _POINTS
+    counts = (count_tags(data, tag) for name, tag in tags.items() if layer.lower() in ("", name))
+    return next(filter(None, counts), 0)
 
 
 def _cells(element: Element) -> dict[str, str]:

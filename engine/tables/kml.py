@@ -14,7 +14,7 @@ from typing import Any
 from ..geodesy import LONLAT
 from ..i18n import tr
 from .layers import chosen_layer
-from .markup import Archive, Element, parse_xml, reading, xml_text
+from .markup import Archive, Element, parse_xml, reading, tags_only, xml_text
 from .table import Row, Table, table_of
 from .text import notes_on_encoding, read_bytes
 
@@ -30,11 +30,7 @@ def altitude_mode_column(columns: Iterable[str]) -> str:
 def read_kml(path: Path, layer: str, geometry: str, code_page: str | None) -> Table:
     """Reads the placemarks that have a kind of geometry. `layer` may name one folder."""
     with reading(path):
-        if path.suffix.lower() == ".kmz":
-            archive = Archive(path)
-            parts = [archive.read(name) for name in archive.names if _is_document(name)]
-        else:
-            parts = [read_bytes(path)]
+        parts = _documents(path)
         texts = [xml_text(data, path, code_page) for data in parts]
         root = Element("", children=[parse_xml(text) for text, _ in texts])
     found = list(_placemarks(root, (path.stem,)))
@@ -55,6 +51,31 @@ def read_kml(path: Path, layer: str, geometry: str, code_page: str | None) -> Ta
             tr("{path} links to other files, which are not read. Give those instead.", path=path)
         )
     return replace(table_of(str(path), rows, LONLAT), notes=notes)
+
+
+def count_kml(path: Path, layer: str, geometry: str) -> int:
+    """Counts the placemarks with a kind of geometry, without parsing them.
+
+    With `layer`, it counts those that lie directly in a folder whose name is spelled just so.
+    """
+    with reading(path):
+        data = tags_only(b"".join(_documents(path)))
+    shape, count, folders = re.compile(rb"<%b[\s>]" % geometry.encode()), 0, [b""]
+    pieces = re.split(rb"<(/?)(?:Folder|Document)\b[^<>]*(?<!/)>", data)
+    for slash, piece in zip(pieces[1::2], pieces[2::2]):
+        head, *placemarks = piece.split(b"<Placemark")
+        name = re.match(rb"\s*<name>([^<]*)", head)
+        folders = folders[:-1] if slash else [*folders, name[1].strip() if name else b""]
+        if not layer or folders[-1:] == [layer.encode()]:
+            count += sum(1 for each in placemarks if shape.search(each))
+    return count
+
+
+def _documents(path: Path) -> list[bytes]:
+    if path.suffix.lower() != ".kmz":
+        return [read_bytes(path)]
+    archive = Archive(path)
+    return [archive.read(name) for name in archive.names if _is_document(name)]
 
 
 def _is_document(name: str) -> bool:

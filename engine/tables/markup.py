@@ -87,6 +87,16 @@ def xml_text(data: bytes, path: Path, code_page: str | None) -> tuple[str, bool]
     return text.lstrip(), is_assumed
 
 
+def tags_only(data: bytes) -> bytes:
+    """Returns XML without the comments and quoted text that could pass for elements."""
+    return re.sub(rb"(?s)<!(?:--.*?(?:-->|\Z)|\[CDATA\[.*?(?:]]>|\Z))", b"", data)
+
+
+def count_tags(data: bytes, tag: str) -> int:
+    """Counts the elements with a tag and no prefix, without parsing them."""
+    return len(re.findall(rb"<%b[\s>/]" % tag.encode(), data))
+
+
 def parse_xml(
     source: str | bytes, tag: str = "", take: Callable[[Element], None] | None = None
 ) -> Element:

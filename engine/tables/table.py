@@ -61,6 +61,7 @@ class Table:
     conditions: Mapping[str, Any] = field(default_factory=dict)  # model options that it sets
     skipped: Sequence[str] = ()  # the labels of the rows that are commented out
     bookkeeping: Sequence[str] = ()  # columns that, by their format, hold nothing of a radio
+    units: Mapping[str, str] = field(default_factory=dict)  # by column, from a row of units
 
     def __str__(self) -> str:
         return self.name

@@ -10,11 +10,11 @@ import re
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 from .layers import chosen_layer
 from .markup import Archive, Element, parse_xml, reading
-from .sheets import IsKnown, table_of_sheet
+from .sheets import MAX_TITLE_ROWS, IsKnown, table_of_sheet
 from .table import Table
 
 WORKBOOKS = (".xlsx", ".xlsm", ".ods")
@@ -24,6 +24,9 @@ _BUILT_IN = {
     **dict.fromkeys(("14", "15", "16", "17", "22"), "d"),
     **dict.fromkeys(("18", "19", "20", "21", "45", "46", "47"), "h"),
 }
+_HEAD_ROWS = 10 * MAX_TITLE_ROWS  # Some of them may be empty.
+_SHARED_TEXT = re.compile(rb"(?s)<(?:\w+:)?si\b(?:\s*/>|.*?</(?:\w+:)?si>)")
+_FIRST_VALUE = re.compile(rb"<(?:v|t|text:p)\b[^<>/]*>\s*([^<\s][^<]*)")
 
 Cells = dict[int, dict[int, Any]]  # by row, which counts from 1, and by column, from 0
 
@@ -32,17 +35,35 @@ class _Sheet(NamedTuple):
     name: str
     cells: Cells
     is_hidden: bool = False
+    unparsed: int = 0  # the filled rows that follow `cells`
 
 
 def read_workbook(path: Path, layer: str, is_known: IsKnown) -> Table:
     """Reads the sheet that is named, or else the only one that has known headings."""
+    return _chosen(path, layer, is_known, whole=True)[0]
+
+
+def count_workbook(path: Path, layer: str, is_known: IsKnown) -> int:
+    """Counts the rows that `read_workbook` would give, and parses only the first of them."""
+    table, unparsed = _chosen(path, layer, is_known, whole=False)
+    return len(table.rows) + unparsed
+
+
+def _chosen(path: Path, layer: str, is_known: IsKnown, whole: bool) -> tuple[Table, int]:
     with reading(path):
         archive = Archive(path)
-        sheets = _opendocument(archive) if "content.xml" in archive.names else _excel(archive)
+        sheets = (_opendocument if "content.xml" in archive.names else _excel)(archive, whole)
     tables = {sheet.name: _table(str(path), sheet.cells, is_known) for sheet in sheets}
     filled = [sheet.name for sheet in sheets if tables[sheet.name].rows and not sheet.is_hidden]
     known = [name for name in filled if sum(map(is_known, tables[name].columns)) > 1]
-    return tables[chosen_layer(path, list(tables), layer, known or filled)]
+    name = chosen_layer(path, list(tables), layer, known or filled)
+    return tables[name], next(sheet.unparsed for sheet in sheets if sheet.name == name)
+
+
+def _abridged(sheet: bytes, row_end: bytes) -> tuple[bytes, list[bytes]]:
+    """Returns a sheet's XML with only its first rows, and the rows that were taken out."""
+    *rows, rest = sheet.split(row_end)
+    return row_end.join([*rows[:_HEAD_ROWS], rest]), rows[_HEAD_ROWS:]
 
 
 def _table(name: str, cells: Cells, is_known: IsKnown) -> Table:
@@ -59,7 +80,7 @@ def _number(text: str) -> float:
     return int(number) if number.is_integer() else number
 
 
-def _excel(archive: Archive) -> list[_Sheet]:
+def _excel(archive: Archive, whole: bool) -> list[_Sheet]:
     def part(name: str) -> Element:
         return parse_xml(archive.read(name)) if name in archive.names else Element("")
 
@@ -68,7 +89,15 @@ def _excel(archive: Archive) -> list[_Sheet]:
         each.attributes["Id"]: posixpath.join("/xl", each.attributes["Target"])[1:]
         for each in part("xl/_rels/workbook.xml.rels").children
     }
-    texts = list(map(_rich_text, part("xl/sharedStrings.xml").children))
+    shared = "xl/sharedStrings.xml"
+    texts = list(map(_rich_text, part(shared).children)) if whole else []
+    raw = (
+        _SHARED_TEXT.findall(archive.read(shared)) if not whole and shared in archive.names else []
+    )
+
+    def text_at(index: int) -> str:
+        return texts[index] if whole else _rich_text(parse_xml(raw[index]))
+
     codes = {
         each.attributes["numFmtId"]: each.attributes["formatCode"] for each in styles.all("numFmt")
     }
@@ -80,14 +109,27 @@ def _excel(archive: Archive) -> list[_Sheet]:
     ]
     is_1904 = any(e.attributes.get("date1904") in ("1", "true") for e in book.all("workbookPr"))
     epoch = datetime(1904, 1, 1) if is_1904 else datetime(1899, 12, 30)
-    return [
-        _Sheet(
-            sheet.attributes["name"],
-            _excel_cells(archive.read(targets[sheet.attributes["id"]]), texts, formats, epoch),
-            sheet.attributes.get("state", "visible") != "visible",
-        )
-        for sheet in book.all("sheet")
-    ]
+    sheets = []
+    for sheet in book.all("sheet"):
+        data, unparsed = archive.read(targets[sheet.attributes["id"]]), 0
+        if not whole:
+            data, rows = _abridged(data, b"</row>")
+            unparsed = _count_filled(rows, raw)
+        is_hidden = sheet.attributes.get("state", "visible") != "visible"
+        cells = _excel_cells(data, text_at, formats, epoch)
+        sheets.append(_Sheet(sheet.attributes["name"], cells, is_hidden, unparsed))
+    return sheets
+
+
+def _count_filled(rows: Sequence[bytes], shared_texts: Sequence[bytes] = ()) -> int:
+    """Counts the rows of XML that hold a value, but not those that may be commented out."""
+    count = 0
+    for row in rows:
+        first = _FIRST_VALUE.search(row)
+        if first and b't="s"' in row[row.rfind(b"<c", 0, first.start()) : first.start()]:
+            first = _FIRST_VALUE.search(shared_texts[int(first[1])])
+        count += bool(first and not first[1].startswith((b"#", b"//")))
+    return count
 
 
 def _rich_text(element: Element) -> str:
@@ -104,7 +146,7 @@ def _address(text: str) -> tuple[int, int]:
 
 
 def _excel_cells(
-    data: bytes, texts: Sequence[str], formats: Sequence[str], epoch: datetime
+    data: bytes, text_at: Callable[[int], str], formats: Sequence[str], epoch: datetime
 ) -> Cells:
     cells: Cells = {}
 
@@ -116,7 +158,7 @@ def _excel_cells(
             # A formula that was never worked out must not pass for a blank.
             return f"={cell.text_of('f')}" if kind == "n" and any(cell.all("f")) else ""
         if kind not in ("n", "b"):
-            return texts[int(text)] if kind == "s" else text
+            return text_at(int(text)) if kind == "s" else text
         style = int(cell.attributes.get("s", 0))
         return _shown(_number(text), formats[style] if style < len(formats) else "", epoch)
 
@@ -153,9 +195,13 @@ def _fill_down(cells: Cells, top: int, column: int, count: int) -> None:
             cells[line].setdefault(column, cells[top][column])
 
 
-def _opendocument(archive: Archive) -> list[_Sheet]:
-    sheets = []
-    for table in parse_xml(archive.read("content.xml")).all("table"):
+def _opendocument(archive: Archive, whole: bool) -> list[_Sheet]:
+    sheets, data, unparsed = [], archive.read("content.xml"), {}
+    if not whole:
+        parts = [_abridged(each, b"</table:table-row>") for each in data.split(b"</table:table>")]
+        data = b"</table:table>".join(head for head, _ in parts)
+        unparsed = {number: _count_filled(rows) for number, (_, rows) in enumerate(parts)}
+    for number, table in enumerate(parse_xml(data).all("table")):
         cells: Cells = {}
         line, spans = 1, []
         for row in table.all("table-row"):
@@ -173,7 +219,9 @@ def _opendocument(archive: Archive) -> list[_Sheet]:
             line += count
         for span in spans:
             _fill_down(cells, *span)
-        sheets.append(_Sheet(table.attributes.get("name", ""), cells))
+        sheets.append(
+            _Sheet(table.attributes.get("name", ""), cells, False, unparsed.get(number, 0))
+        )
     return sheets
 
 

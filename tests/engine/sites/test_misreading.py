@@ -42,6 +42,11 @@ def table(tmp_path):
         "lat,latitude sign,lon\n33.51,Southern,-70.26",
         "lat,lon,min_lat,min_lon,sec_lat,sec_lon\n-33,-70,30,15,36,36",
         "lat°,lat',lat″,lon°,lon',lon″\n-33,30,36,-70,15,36",
+        "LAT1,LAT2,LAT3,LAT4,LON1,LON2,LON3,LON4\n33,30,36,S,70,15,36,W",
+        "Long_1,Long_2,Long_3,Lat_1,Lat_2,Lat_3\n-70,15,36,-33,30,36",
+        "Latitude,,,Longitude,,,name\ndeg,min,sec,deg,min,sec,\n-33,30,36,-70,15,36,A",
+        "lat,lon\n°N,°W\n-33.51,70.26",
+        "lat,lat_min,lat_sec,lon,lon_min,lon_sec\n-33.51,,,-70,15.6,",
         "name,latlng\nA,-33.51-070.26/",
         "lat,lat_min,lat_max,lon\n-33.51,-34,-33,-70.26",
         'name,Lat/Lon\nA,"-33.51, -70.26"',
@@ -199,6 +204,68 @@ def test_the_sample_tables_give_no_warning(table, name):
     rows = (SAMPLE / f"{name}.csv").read_text("utf-8").splitlines(keepends=True)[:5]
     result = links(SAMPLE / "transmitters.csv", table("".join(rows)), SAMPLE / "jacksboro.tif")
     assert not [each for each in result.warnings if "sites.csv" in each or "transmitters" in each]
+
+
+@pytest.mark.parametrize(
+    "head",
+    [
+        "lat,lat_min,lat_sec,lon,lon_min,lon_sec",
+        "Lat,Min,Sec,Lon,Min,Sec",
+        "Latitude,,,Longitude,,,name",
+        "LAT1,LAT2,LAT3,LON1,LON2,LON3",
+    ],
+)
+@pytest.mark.parametrize("others", ["", "\n1,2,3,4,5,6"])
+@pytest.mark.parametrize(("cells", "lat"), [("33,,36", 33.01), ("33,30,", 33.5), ("33,,", 33)])
+def test_blank_minutes_or_seconds_give_a_warning(table, head, others, cells, lat):
+    result = importsites(table(f"{head}\n{cells},70,15,36{others}"))
+    assert (result.rows[0]["lon"], result.rows[0]["lat"]) == pytest.approx((70.26, lat))
+    assert any("row 2 has no minutes or seconds" in each for each in result.warnings)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "lat1,lon1,lat2,lon2\n33,70,34,50",
+        "lat1,lat2,lat3,lon1,lon2,lon3\n33.1,33.2,33.3,10.1,10.2,10.3",
+    ],
+)
+def test_several_places_in_a_row_are_not_one(table, text):
+    with pytest.raises(InputError, match="no columns lon and lat"):
+        importsites(table(text))
+
+
+@pytest.mark.parametrize(
+    ("head", "units", "columns"),
+    [
+        ("Height,Frequency,ERP,Gain", ",deg,deg,ft,GHz,kW,dBd", None),
+        ("Ant Ht,freq_ghz,ERP,gain_dbd", "-,[°E],[°N],[feet],[GHz],[kW],[dB]", None),
+        ("H,Frequency,ERP,Gain", "text,WGS84,WGS84,(ft AGL),(GHz),(kW),(dBd)", "height=H"),
+        ("Height,Frequency,ERP,Gain", ",,,m,GHz,kW,dBd", "height_ft=Height"),
+    ],
+)
+def test_a_row_of_units(table, head, units, columns):
+    result = importsites(
+        table(f"name,lon,lat,{head}\n{units}\nA,10,45,100,1.5,2,3"), columns=columns
+    )
+    [row] = result.rows
+    values = [row[name] for name in ("lon", "lat", "height_m", "freq_mhz", "erp_w", "gain_dbi")]
+    assert values == pytest.approx([10, 45, 30.48, 1500, 2000, 5.15])
+    assert not result.warnings
+
+
+@pytest.mark.parametrize(
+    ("column", "units"),
+    [("height_m", ",,ft"), ("azimuth", "deg,deg,rad"), ("POWER", "DEG,DEG,MW"), ("h", "°E,°S,m")],
+)
+def test_a_row_of_units_that_is_unclear_is_refused(table, column, units):
+    with pytest.raises(InputError, match="Its unit"):
+        importsites(table(f"lon,lat,{column}\n{units}\n10,45,3"))
+
+
+def test_a_site_without_a_place_is_no_row_of_units(table):
+    result = importsites(table("name,lon,lat,pol\nW,,,M\nA,10,45,V"))
+    assert "has no position" in result.warnings[0]
 
 
 def test_limits_are_checked_before_any_row_is_worked(hills, tmp_path, monkeypatch):
