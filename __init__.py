@@ -17,6 +17,7 @@ __all__ = [
     "antenna",
     "calculator",
     "calibrate",
+    "compare",
     "coverage",
     "curves",
     "importsites",

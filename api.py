@@ -38,6 +38,7 @@ _POSITIONAL = {
     "network": ("transmitters", "dem"),
     "interference": ("transmitters", "receivers", "dem"),
     "serviceareas": ("input", "thresholds"),
+    "compare": ("before", "after"),
     "radar": ("transmitters", "dem"),
     "siting": ("transmitters", "receivers", "dem"),
     "calibrate": ("transmitters", "measurements", "dem"),

@@ -49,12 +49,20 @@ def _options(owner, options):
             yield from (f"{name} writes {end}" for end in option.extensions)
 
 
+def _inputs(name, folder):
+    if name != "compare":
+        return RUNS[name]
+    path = f"{folder}/map.tif"
+    STUDIES["coverage"].run_to_files({**SITES, "radius_km": 1, "output": path}, Feedback())
+    return {"before": path, "after": path}
+
+
 def _fields(study):
     layers = [option for option in study.options if isinstance(option, LayerOutput)]
     if not layers:
         return
     with tempfile.TemporaryDirectory() as folder, Staging() as staging:
-        values = {**RUNS[study.name], **{option.name: "unwritten" for option in layers}}
+        values = {**_inputs(study.name, folder), **{option.name: "unwritten" for option in layers}}
         for option in study.options:
             if isinstance(option, FileOutput) and option.required:
                 values[option.name] = f"{folder}/{option.name}{option.extensions[0]}"

@@ -22,13 +22,14 @@ the list, from 0.
 """
 # Help opens a study's section, which leads on to the page that explains the study.
 GUIDES = {
-    "coverage": "[the tutorial](tutorial.md)",
+    "coverage": "[Coverage maps](coverage.md)",
     "lineofsight": "[Profiles and clearance](models.md#profiles-and-clearance)",
     "links": "[Many links](links.md#many-links)",
     "profile": "[Planning a link](links.md)",
     "network": "[Networks](networks.md)",
     "interference": "[Interference at receivers](networks.md#interference-at-receivers)",
     "serviceareas": "[Service areas](networks.md#service-areas)",
+    "compare": "[Comparing two maps](coverage.md#comparing-two-maps)",
     "radar": "[Radar](networks.md#radar)",
     "siting": "[Siting](networks.md#siting)",
     "calibrate": "[Calibration](networks.md#calibration)",

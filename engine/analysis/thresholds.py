@@ -21,6 +21,11 @@ def _plain(unit: str) -> str:
     return re.sub(r"[()^ ]", "", unit.lower()).replace("µ", "u").replace("μ", "u").replace("²", "2")
 
 
+def usual_spelling(unit: str) -> str:
+    """Returns a unit as results spell it, so that dBuV/m is dB(µV/m)."""
+    return next((ours for ours, others in _SPELLINGS.items() if _plain(unit) in others), unit)
+
+
 def thresholds_in(unit: str, given: str, key: str) -> list[float]:
     """Parses the option `key`. `unit` is that of the raster, and is empty if it is not known."""
     text = given.replace("−", "-")

@@ -143,6 +143,19 @@ def error_legend(title: str, unit: str, field: str) -> Legend:
     return replace(legend, entries=tuple(entries))
 
 
+def difference_legend(title: str, high_is_good: bool) -> Legend:
+    """Returns a legend that is blue where it is better, and transparent where little changed."""
+    legend = legend_with_bounds(title, "dB", [-20, -10, -3, -1, 1, 3, 10, 20])
+    entries = (
+        entry._replace(
+            colour=_mixed((255, 255, 255), _HUES[0 if (n > 0) == high_is_good else 5], abs(n) / 4),
+            transparent=not n,
+        )
+        for n, entry in enumerate(legend.entries, -4)
+    )
+    return replace(legend, entries=tuple(entries))
+
+
 def _mixed(one: Colour, other: Colour, share: float) -> Colour:
     red, green, blue = (round(a + (b - a) * share) for a, b in zip(one, other))
     return red, green, blue

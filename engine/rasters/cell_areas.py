@@ -13,7 +13,10 @@ _MEASURED = 33  # cells along each side of a window; the areas of the others are
 
 
 def area_km2(chosen: Array, grid: Grid, window: Window) -> float:
-    """Returns the area of the cells of a window for which `chosen` is true."""
+    """Returns the area of the cells of a window for which `chosen` is true.
+
+    If it holds numbers, each cell's area is multiplied by its number.
+    """
     if not chosen.any():
         return 0.0
     (cols, across), (rows, down) = _shares(window.width), _shares(window.height)

@@ -3,6 +3,7 @@
 from . import (
     antenna,
     calibrate,
+    compare,
     coverage,
     curves,
     importsites,
@@ -24,6 +25,7 @@ _MODULES = (
     network,
     interference,
     serviceareas,
+    compare,
     radar,
     siting,
     calibrate,

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..analysis.result_band import PATH_LOSS, ResultBand, read_band
 from ..analysis.thresholds import thresholds_in
 from ..analysis.zone_shares import NOT_COMPUTED, Coverage, ZoneOptions, zone_shares
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
-from ..i18n import later, tr
+from ..i18n import tr
 from ..job.study import Job, Products, Study
 from ..options.groups import group, option
 from ..options.kinds import FileOutput, LayerOutput, Number, Rasters, Words
@@ -25,16 +25,15 @@ from ..outputs.layers import Layer, number
 from ..outputs.legends import UNDRAWN, legend_with_bounds, ranked_legend
 from ..rasters.adapter import RasterSpec, adapter
 from ..rasters.areas import true_area_km2
-from ..rasters.files import Source, open_files, scaled
-from ..rasters.mosaic import Mosaic, Tile, TileSet, into_tile_sets
+from ..rasters.files import Source
+from ..rasters.mosaic import Mosaic, TileSet
 from ..terrain.samplers import ExactSampler
 
 if TYPE_CHECKING:
     from shapely.geometry import MultiPolygon
 
-MAX_CELLS, MAX_THRESHOLDS = 200_000_000, 20
+MAX_THRESHOLDS = 20
 FIELDS: dict[str, type] = {"threshold": float, "unit": str, "label": str, "area_km2": float}
-_LOW_IS_GOOD = ("Path loss", "Least")  # The titles of such bands start so.
 
 
 @dataclass(frozen=True)
@@ -76,24 +75,10 @@ class Settings:
     )
 
 
-@dataclass(frozen=True)
-class _Band:
-    """One band of a result raster."""
-
-    cells: TileSet
-    title: str
-    unit: str
-
-    @property
-    def sign(self) -> int:
-        """It is 1 where a high value is good, and −1 where a low one is."""
-        return -1 if self.title.startswith(_LOW_IS_GOOD) else 1
-
-
 def serviceareas(settings: Settings, job: Job) -> Products:
     """Gives the area that meets each threshold, and the share of each zone that does."""
     feedback = job.feedback
-    band = _read_band(settings.input, settings.band, feedback)
+    band = read_band(settings.input, "INPUT", settings.band, feedback)
     thresholds, crs = _read_thresholds(settings.thresholds, band, feedback), band.cells.grid.crs
     labels = [
         f"{'≥' if band.sign > 0 else '≤'} {each:g} {band.unit}".strip() for each in thresholds
@@ -149,36 +134,11 @@ def serviceareas(settings: Settings, job: Job) -> Products:
     return products
 
 
-def _read_band(sources: Sequence[Source], band: int, feedback: Feedback) -> _Band:
-    files = open_files(sources, tr("The result"), feedback, "result")
-    header = files[0].header
-    if band > len(header.colours):
-        raise InputError(
-            tr(
-                "BAND is {band}, but {source} has {count}. Choose one of them.",
-                band=band,
-                source=files[0].source,
-                count=len(header.colours),
-            )
-        )
-    tile_sets = into_tile_sets(
-        [Tile(f.grid, f.extent, partial(scaled, f, band=band)) for f in files]
-    )
-    if len(files) > 1 or tile_sets[0].extent.cells > MAX_CELLS:
-        raise InputError(
-            tr(
-                "INPUT must be one raster of at most {max_cells:,} cells. Merge or cut it first.",
-                max_cells=MAX_CELLS,
-            )
-        )
-    return _Band(tile_sets[0], header.titles[band - 1] or later("Value"), header.unit)
-
-
-def _read_thresholds(text: str, band: _Band, feedback: Feedback) -> list[float]:
+def _read_thresholds(text: str, band: ResultBand, feedback: Feedback) -> list[float]:
     """Returns the thresholds in the band's unit, the loosest first."""
     unit, title = band.unit, band.title
     thresholds = thresholds_in(unit, text, "THRESHOLDS")[:: band.sign]
-    if len(thresholds) > MAX_THRESHOLDS or (title == _LOW_IS_GOOD[0] and min(thresholds) <= 0):
+    if len(thresholds) > MAX_THRESHOLDS or (title == PATH_LOSS and min(thresholds) <= 0):
         raise InputError(
             tr(
                 "THRESHOLDS must be at most {max_thresholds} values in the unit of INPUT, "

@@ -120,6 +120,7 @@ def also(*keys):
 # What is typed into each dialog, and how many layers that gives.
 STEPS = [
     ("serviceareas", {"INPUT": made["Coverage"], "THRESHOLDS": "30 50"}, 2),
+    ("compare", {"BEFORE": made["Coverage"], "AFTER": made["Coverage"], "THRESHOLD": "40"}, 3),
     ("lineofsight", also("OUTPUT_VISIBLE_HEIGHT", "OUTPUT_CLEAR_HEIGHT"), 4),
     ("links", {}, 1),
     (
