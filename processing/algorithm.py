@@ -24,6 +24,7 @@ from ..engine.options.kinds import (
     RasterOutput,
     Rasters,
 )
+from ..engine.outputs.legends import UNDRAWN
 from ..engine.outputs.staging import Staging
 from ..engine.rasters.files import Source
 from . import dialogs, libraries, presets, toolbox
@@ -208,8 +209,8 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         geometries = {sink.option.name: sink.option.geometry for sink in sinks}
         labels = {option.name: tr(option.label) for option in self._study.options}
         for name, result in results.items():
-            if name in products.legends:
-                legend, geometry = products.legends[name], geometries.get(name, "")
+            if name in products.legends or geometries.get(name) == "":  # Tables have no legend.
+                legend, geometry = products.legends.get(name, UNDRAWN), geometries.get(name, "")
                 # A layer's label says more than its legend's title, which several share.
                 title = labels[name] if name in geometries else legend.title
                 sites = () if is_named(parameters.get(name.upper())) else products.sites

@@ -16,7 +16,7 @@ from . import compat
 
 RESULT = "radiopath/result"  # the custom property of layers that a study made
 _GROUP = "radiopath/results"  # that of their group, which the user may rename or move
-_SERIES = "radiopath/series"  # the same for maps of one kind from the same sites
+_TITLE, _SITES = "radiopath/title", "radiopath/sites"  # what a map shows, and of which sites
 _POINTS, _LINES, _ZONES, _POLYGONS, _RASTERS, _TABLES = range(6)  # from the top down
 
 
@@ -29,8 +29,8 @@ def add_result(
 ) -> None:
     """Adds a layer to the project if it is not there, and moves it to the top of its kind.
 
-    It is named for `sites` and `title`, or keeps its name without them. An earlier raster of the
-    same sites and title is unchecked, since it would show through. Any of `site_layers` that lies
+    It is named for `sites` and `title`, or keeps its name without them. Earlier rasters that would
+    show through a new one are unchecked. Any of `site_layers` that lies
     below the group is moved above it. Call this on the main thread.
     """
     layer.setCustomProperty(RESULT, True)
@@ -41,13 +41,13 @@ def add_result(
         project.addMapLayer(layer, False)
     root = project.layerTreeRoot()
     loaded, group = root.findLayer(layer.id()), _group(root, layer)
-    if sites and _kind(layer) == _RASTERS:
-        series = f"{site_names(sites)}: {title}"
-        layer.setCustomProperty(_SERIES, series)
-        for other in group.findLayers():
-            if other.layer() and other.layer().customProperty(_SERIES) == series:
-                other.setItemVisibilityChecked(False)
-                other.setExpanded(False)
+    if _kind(layer) == _RASTERS:
+        layer.setCustomProperty(_TITLE, title)
+        layer.setCustomProperty(_SITES, site_names(sites))
+        for node in group.findLayers():
+            if node.layer() and node.layerId() != layer.id() and _would_mix(node.layer(), layer):
+                node.setItemVisibilityChecked(False)
+                node.setExpanded(False)
     below = (
         index
         for index, other in enumerate(group.children())
@@ -59,6 +59,17 @@ def add_result(
         loaded.parent().removeChildNode(loaded)
     for site_layer in site_layers:
         _lift(root, site_layer, group)
+
+
+def _would_mix(old: Any, new: Any) -> bool:
+    """Tells whether an earlier map would tint a new one. Those of a kind for other sites stay."""
+    if _kind(old) != _RASTERS or not old.customProperty(RESULT):
+        return False
+    is_apart = old.crs() == new.crs() and not old.extent().intersects(new.extent())
+    is_alike, has_same_sites = (
+        old.customProperty(key) == new.customProperty(key) for key in (_TITLE, _SITES)
+    )
+    return not is_apart and (has_same_sites or not is_alike)
 
 
 def _mark_replaced(project: Any, layer: Any) -> None:

@@ -63,7 +63,7 @@ def assumptions(terrain: Terrain, propagation: Propagation) -> Iterator[str]:
 def _clutter(terrain: Terrain, propagation: Propagation) -> str:
     model = propagation.model
     if terrain.clutter and "clutter_heights" in model.uses:
-        return tr("Trees and buildings count as far as the data named below shows them.")
+        return tr("Trees and buildings count only as far as the run's inputs describe them.")
     if model.has_clutter or propagation.conditions.terminal_clutter != "none":
         return tr("Trees and buildings are not mapped, and count only as a typical loss.")
     if model.name in _WITHOUT_HILLS:

@@ -145,8 +145,9 @@ def coverage(settings: Settings, job: Job) -> Products:
     label = tr(scene.propagation.model.label)
     caption = tr("{label}; receivers {receivers}", label=label, receivers=receivers)
     writer.picture(settings.output_picture, file.preview, legend, caption)
+    sensitivity_dbm = settings.rx_sensitivity_dbm if settings.threshold is None else None
     report = CoverageReport(
-        writer, file, legend, signal, served, settings.area.radius_km, settings.rx_sensitivity_dbm
+        writer, file, legend, signal, served, settings.area.radius_km, sensitivity_dbm
     )
     if settings.output_kmz:
         report.write_kmz(settings.output_kmz)

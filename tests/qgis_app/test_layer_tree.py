@@ -48,6 +48,23 @@ def test_the_newest_map_is_on_top_and_below_sites_links_and_zones(
     assert [node.isVisible() for node in nodes] == [True, True, True, True, False]
 
 
+def test_a_new_map_unchecks_those_that_would_tint_it(core, processing, layer_of, hills):
+    def run(name, **given):
+        return processing.runAndLoadResults(f"radiopath:{name}", {"OUTPUT": TEMPORARY, **given})
+
+    def shown():
+        group = core.QgsProject.instance().layerTreeRoot().findGroup("RadioPath")
+        return [node.name() for node in group.children() if node.isVisible()]
+
+    before, after = (
+        run("coverage", TRANSMITTERS=layer_of([{**TX, "name": name}]), DEM=hills, RADIUS_KM=1)
+        for name in ("Mast", "Other")
+    )
+    assert shown() == [MAP.replace("Mast", "Other"), MAP]
+    run("compare", BEFORE=before["OUTPUT"], AFTER=after["OUTPUT"], OUTPUT_STATISTICS=TEMPORARY)
+    assert shown() == ["Difference", "Statistics"]
+
+
 def test_a_scripts_own_name_stays(core, processing, layer_of, hills):
     output = core.QgsProcessingOutputLayerDefinition(TEMPORARY, core.QgsProject.instance())
     output.destinationName = "Mine"
