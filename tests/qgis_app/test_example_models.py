@@ -21,13 +21,18 @@ def test_coverage_of_zones(qgis_process, tmp_path):
         **SITES,
         PRESET=2,
         RADIUS_KM=9,
+        RX_GAIN_DBI=12,
         THRESHOLDS="-100 dBm",
         ZONES=zones,
         **outputs,
     )
     assert done.returncode == 0, done.stdout + done.stderr
     radiopath.coverage(
-        *SITES.values(), preset="land-mobile", radius_km=9, output=tmp_path / "own.tif"
+        *SITES.values(),
+        preset="land-mobile",
+        radius_km=9,
+        rx_gain_dbi=12,
+        output=tmp_path / "own.tif",
     )
     expected = column(
         radiopath.serviceareas(tmp_path / "own.tif", -100, zones=zones).rows, "area_percent"
