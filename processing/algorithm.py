@@ -157,6 +157,8 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
             if not refusal:
                 raise
         except Cancelled:
+            if not self._is_in_dialog:  # QGIS goes on to report a model or a batch as a success.
+                feedback.pushInfo(tr("{name} was cancelled.", name=self.displayName()))
             context.setLayersToLoadOnCompletion({})
             return {}
         raise QgsProcessingException(self._with_labels(refusal))

@@ -9,9 +9,10 @@ import numpy as np
 
 from ..arrays import Array, Floats
 from ..errors import InputError
+from ..feedback import either
 from ..i18n import tr
 from ..levels import DIPOLE_GAIN_DBI, wavelength_m
-from .design import Design
+from .design import Design, in_words
 from .directions import off_axis_deg, upward_share
 from .pattern import Pattern
 
@@ -23,6 +24,10 @@ _APERTURE_BEAMWIDTH_DEG = (50.8, 68.8, 83.2, 95.0, 106.0)  # ITU-R M.1851, times
 
 def _needs(design: Design, what: str) -> InputError:
     return InputError(tr("The pattern {name} needs {what}.", name=design.name, what=what))
+
+
+def _one_of(*columns: str) -> str:
+    return either(map(in_words, columns))
 
 
 def _field_db(field: Array, floor_db: float) -> Array:
@@ -77,7 +82,7 @@ def sector(design: Design, freq_mhz: float) -> Pattern:
     """Returns a cosine pattern with the design's beamwidths and front-to-back ratio."""
     h_deg, v_deg = design.h_beamwidth_deg, design.v_beamwidth_deg
     if not (h_deg or v_deg):
-        raise _needs(design, "h_beamwidth_deg")
+        raise _needs(design, in_words("h_beamwidth_deg"))
     return Pattern(
         partial(_sector_db, design=design),
         _gain_from_beamwidths_dbi(h_deg or 360, v_deg) if v_deg else None,
@@ -116,7 +121,7 @@ def f699(design: Design, freq_mhz: float) -> Pattern:
     elif design.h_beamwidth_deg:
         u = 70 / design.h_beamwidth_deg
     else:
-        raise _needs(design, tr("diameter_m, gain_dbi or h_beamwidth_deg"))
+        raise _needs(design, _one_of("diameter_m", "gain_dbi", "h_beamwidth_deg"))
     peak_dbi = 20 * math.log10(u) + 7.7 if design.gain_dbi is None else design.gain_dbi
     if u <= 0.63 or peak_dbi <= 2 + 15 * math.log10(u):
         raise _needs(
@@ -135,7 +140,7 @@ def _f1336_omni_db(azimuth_deg: Array, elevation_deg: Array, width_deg: float, k
 def f1336_omni(design: Design, freq_mhz: float) -> Pattern:
     """Returns the reference pattern of ITU-R F.1336 for an omnidirectional antenna."""
     if design.gain_dbi is None and not design.v_beamwidth_deg:
-        raise _needs(design, tr("gain_dbi or v_beamwidth_deg"))
+        raise _needs(design, _one_of("gain_dbi", "v_beamwidth_deg"))
     width_deg = design.v_beamwidth_deg or 107.6 * 10 ** (-0.1 * (design.gain_dbi or 0))
     shape = partial(_f1336_omni_db, width_deg=width_deg, k=0.7 if freq_mhz < 3000 else 0.0)
     return Pattern(shape, 10 * math.log10(107.6 / width_deg))
@@ -185,8 +190,10 @@ def _f1336_sector_above_6ghz_db(
 def f1336_sector(design: Design, freq_mhz: float) -> Pattern:
     """Returns the reference pattern of ITU-R F.1336 for a sector antenna."""
     h_deg = design.h_beamwidth_deg
-    if not h_deg or (design.gain_dbi is None and not design.v_beamwidth_deg):
-        raise _needs(design, tr("h_beamwidth_deg, and gain_dbi or v_beamwidth_deg"))
+    if not h_deg:
+        raise _needs(design, in_words("h_beamwidth_deg"))
+    if design.gain_dbi is None and not design.v_beamwidth_deg:
+        raise _needs(design, _one_of("gain_dbi", "v_beamwidth_deg"))
     v_deg = min(
         design.v_beamwidth_deg or 31_000 * 10 ** (-0.1 * (design.gain_dbi or 0)) / h_deg, 180
     )
@@ -219,7 +226,7 @@ def m1851(design: Design, freq_mhz: float, n: int) -> Pattern:
         design.diameter_m and factor_deg * wavelength_m(freq_mhz) / design.diameter_m
     )
     if not h_deg:
-        raise _needs(design, tr("h_beamwidth_deg or diameter_m"))
+        raise _needs(design, _one_of("h_beamwidth_deg", "diameter_m"))
     v_deg = design.v_beamwidth_deg or h_deg
     floor_db = -design.front_to_back_db if design.front_to_back_db else _NULL_DEPTH_DB
     shape = partial(

@@ -12,7 +12,7 @@ from ..feedback import either
 from ..i18n import tr
 from . import built_in
 from .antenna import Antenna
-from .design import Design
+from .design import Design, in_words
 from .files import PatternFile, read_pattern_file
 from .pattern import Pattern
 
@@ -122,7 +122,7 @@ class Catalogue:
                 tr(
                     "the pattern {name} has no use for {items}",
                     name=design.name,
-                    items=", ".join(ignored),
+                    items=either(map(in_words, ignored)),
                 )
             )
         return Antenna(design, lru_cache(maxsize=None)(partial(make, design)), turn_deg), warnings
@@ -152,8 +152,9 @@ def _at_its_tilt(
     if wanted_deg is None or any(abs(each - wanted_deg) > _SAME_TILT_DEG for each in tilts_deg):
         warnings.append(
             tr(
-                "the pattern {name} is used at an electrical tilt of {tilts}. Set "
-                "electrical_tilt_deg to one of the tilts that it holds",
+                "the pattern {name} is used at an electrical tilt of {tilts}. Set {what} to one "
+                "of the tilts that it holds",
+                what=in_words("electrical_tilt_deg"),
                 name=design.name,
                 tilts=either(f"{each:g}°" for each in tilts_deg),
             )

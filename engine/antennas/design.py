@@ -5,6 +5,24 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ..i18n import later, tr
+
+_WORDS = {
+    "gain_dbi": later("the gain"),
+    "azimuth_deg": later("the azimuth"),
+    "downtilt_deg": later("the mechanical downtilt"),
+    "electrical_tilt_deg": later("the electrical downtilt"),
+    "h_beamwidth_deg": later("the horizontal beamwidth"),
+    "v_beamwidth_deg": later("the vertical beamwidth"),
+    "front_to_back_db": later("the front-to-back ratio"),
+    "diameter_m": later("the dish or aperture size"),
+}
+
+
+def in_words(column: str) -> str:
+    """Names a value in the words of its field's label, and by its column, as either may give it."""
+    return f"{tr(_WORDS[column])} ({column})"
+
 
 @dataclass(frozen=True)
 class Design:

@@ -179,7 +179,7 @@ def test_a_bad_antenna_spoils_only_its_site(hills):
     rows = links([{**TX, "antenna": "yagi"}, TX], [{**RX, "antenna": "f699"}, RX], hills).rows
     assert [row["loss_db"] is None for row in rows] == [True, True, True, False]
     assert "neither a file" in rows[1]["warnings"]
-    assert "needs diameter_m" in rows[2]["warnings"]
+    assert "needs the dish or aperture size (diameter_m)" in rows[2]["warnings"]
 
 
 def test_the_dipole(plain):

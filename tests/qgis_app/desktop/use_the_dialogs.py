@@ -96,20 +96,37 @@ assert "Not used: “Receiver antenna gain (dBi)”" in log and "_DBI" not in lo
 middle = canvas.mapSettings().layerToMapCoordinates(made, made.extent().center())
 place = canvas.getCoordinateTransform().transform(middle).toQPointF().toPoint()
 assert (place - pixel(-84.2, 36.55)).manhattanLength() < 6
+
+# The antenna's field asks for a file, but takes the name of a built-in pattern too.
+coverage.showParameters()
+wrappers["TX_ANTENNA"].wrappedWidget().lineEdit().setText("sector")
+coverage.setParameters({"TX_AZIMUTH_DEG": 90})
+assert "needs the horizontal beamwidth" in log_of_run(coverage)
+coverage.showParameters()
+coverage.setParameters({"TX_H_BEAMWIDTH_DEG": 65})
+shoot("filled", coverage)
+log = log_of_run(coverage)
+assert "antenna sector" in log and "Execution completed" in log, log
 coverage.close()
 
 # Events flow while a study or an example model runs, and a cancel is no failure.
-compute, computing = Study.compute, threading.Event()
+compute, computing, cancelled = Study.compute, threading.Event(), threading.Event()
 
 
 def noting(study, job):
     computing.set()
+    assert cancelled.wait(30), "The window is blocked."
     return compute(study, job)
 
 
 Study.compute = noting
-for name, typed in (("coverage", {}), ("zonecoverage", {"THRESHOLDS": "40"})):
+for name, typed in (
+    ("coverage", {}),
+    ("zonecoverage", {"THRESHOLDS": "40"}),
+    ("passinglinks", {}),
+):
     computing.clear()
+    cancelled.clear()
     dialog, layers = opened(name, {**typed, "MODEL": 5}), set(QgsProject.instance().mapLayers())
     free = []
 
@@ -117,10 +134,12 @@ for name, typed in (("coverage", {}), ("zonecoverage", {"THRESHOLDS": "40"})):
         if computing.is_set():
             free.append(QApplication.activeModalWidget() is None)
             dialog.cancelButton().click()
+            cancelled.set()
 
     log = log_of_run(dialog, cancel)
     shoot(f"cancelled-{name}", dialog)
     assert free and all(free), name
     assert "The run was cancelled." in log and "failed" not in log, log
+    assert ("Coverage was cancelled." in log) == (name == "zonecoverage"), log
     assert set(QgsProject.instance().mapLayers()) == layers
     dialog.close()
