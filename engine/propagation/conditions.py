@@ -13,6 +13,7 @@ from ..options.kinds import Choice, Flag, Folder, Number
 from ..options.subjects import Subject
 from .itu_data.field_curves import FieldCurves, open_curves
 from .itu_data.folder import named_folder
+from .itu_data.p2001_maps import P2001Maps, open_p2001_maps
 from .itu_data.refractivity import RefractivityMaps, open_maps
 from .mechanisms.p2109 import BUILDINGS
 
@@ -67,7 +68,7 @@ class Conditions:
 
     k_factor: float = option(K_FACTOR)
     time_percent: float = _number(
-        "Time (%)", "The loss is not exceeded for this share of the time.", 50, 0.001, 99.999
+        "Time (%)", "The loss is not exceeded for this share of the time.", 50, 0, 100
     )
     location_percent: float = _number(
         "Locations (%)",
@@ -185,9 +186,9 @@ class Conditions:
     itu_data: str | None = option(
         Folder(
             "Folder of ITU data",
-            "Holds your download of the P.1546 curves, or of the maps DN50.txt and N050.txt. It "
-            "may also name the file of curves. Unless set, it is the provider's setting in QGIS, "
-            "or else the environment variable RADIOPATH_ITU_DATA.",
+            "Holds your downloads of the ITU's curves and maps, as ZIPs or unpacked. It may also "
+            "name one such file. Unless set, it is the provider's setting in QGIS, or else the "
+            "environment variable RADIOPATH_ITU_DATA.",
             advanced=True,
         )
     )
@@ -293,6 +294,11 @@ class Conditions:
     def maps(self) -> RefractivityMaps:
         """The ITU's maps of ΔN and N0, which are read when first needed."""
         return open_maps(self.itu_data)
+
+    @cached_property
+    def p2001_maps(self) -> P2001Maps:
+        """The maps of ITU-R P.2001, which are read when first needed."""
+        return open_p2001_maps(self.itu_data)
 
     @property
     def radius_m(self) -> float:

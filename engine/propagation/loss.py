@@ -10,8 +10,16 @@ import numpy as np
 
 from ..arrays import Array, Floats
 
-LINE_OF_SIGHT, DIFFRACTION, TROPOSCATTER, DUCTING, GROUND_WAVE, EMPIRICAL = range(6)
-MECHANISMS = ("line-of-sight", "diffraction", "troposcatter", "ducting", "ground-wave", "empirical")
+LINE_OF_SIGHT, DIFFRACTION, TROPOSCATTER, DUCTING, GROUND_WAVE, EMPIRICAL, SPORADIC_E = range(7)
+MECHANISMS = (
+    "line-of-sight",
+    "diffraction",
+    "troposcatter",
+    "ducting",
+    "ground-wave",
+    "empirical",
+    "sporadic-e",
+)
 BY_P530, BY_P526, BY_TROPOSCATTER = range(3)
 DECIDERS = ("p530", "p526", "troposcatter")
 

@@ -37,6 +37,9 @@ class Range(NamedTuple):
         return tr("{least:,g} to {most:,g}", least=self.min, most=self.max)
 
 
+WHOLE_YEAR = Range(0, 100)
+
+
 @dataclass(frozen=True)
 class Validity:
     """A model's ranges. A setting outside one is refused, but a distance only gets a warning."""
@@ -44,7 +47,7 @@ class Validity:
     freq_mhz: Range = field(default_factory=Range)
     height_m: Range = field(default_factory=Range)
     distance_km: Range = field(default_factory=Range)
-    time_percent: Range = field(default_factory=Range)
+    time_percent: Range = field(default_factory=lambda: Range(0.001, 99.999))
     location_percent: Range = field(default_factory=Range)
     n0: Range = field(default_factory=Range)
 
@@ -74,6 +77,7 @@ class Model(Generic[Scan]):
     needs_fine_radials: bool = False  # whether a small shift of a horizon matters
     bears_float32: bool = False  # whether its formulas may work in float32 for a raster
     has_gases: bool = False  # whether its loss holds absorption by gases
+    maps_climate: bool = False  # whether it reads the air and the rain at each path's place
     has_clutter: bool = False  # whether it holds clutter even where no raster gives any
     # Options that it uses, but not under these conditions, each with the reason.
     ignored_options: Callable[[Conditions], Mapping[str, str]] = lambda conditions: {}
@@ -113,7 +117,7 @@ class Model(Generic[Scan]):
         )
         warnings = {outside: ~span.holds(paths.distance_m / 1000), **loss.warnings}
         total_db = loss.total_db
-        if conditions.gases or self.has_gases:
+        if (conditions.gases or self.has_gases) and not self.maps_climate:
             warnings.update(air.altitude_warnings(paths, conditions, self.has_gases))
         if conditions.gases and not self.has_gases:
             total_db = total_db + air.gas_db(paths, conditions)

@@ -89,6 +89,14 @@ class Paths:
         sine = np.sin(lat) * np.sqrt(1 - away * away) + np.cos(lat) * away * north
         return np.degrees(np.arcsin(np.clip(sine, -1, 1)))
 
+    def on_sphere_deg(self, from_tx_m: Array) -> tuple[Array, Array]:
+        """Gives the longitude and latitude of a point of each path, for reading a coarse map."""
+        lat, angle = np.radians(self.tx_lat), from_tx_m / EARTH_RADIUS_M
+        (east_m, north_m), away, up = self.offsets_m, np.sin(angle) / self.distance_m, np.cos(angle)
+        sine = np.sin(lat) * up + np.cos(lat) * away * north_m
+        east = np.arctan2(away * east_m, np.cos(lat) * up - np.sin(lat) * away * north_m)
+        return self.tx_lon + np.degrees(east), np.degrees(np.arcsin(np.clip(sine, -1, 1)))
+
     def reversed(self) -> Paths:
         """Swaps the transmitter and the receiver of each path."""
         lon, lat, back_deg = travel(self.tx_lon, self.tx_lat, self.azimuth_deg, self.distance_m)

@@ -47,8 +47,8 @@ def locate(given: str | None, remedy: str) -> Path:
 
 
 def files_in(folder: Path) -> list[Path]:
-    """Lists the files in the folder, then those one level down, where a ZIP may unpack them."""
-    found = [*sorted(folder.glob("*")), *sorted(folder.glob("*/*"))]
+    """Lists the files in the folder, then those up to two levels down, where ZIPs unpack them."""
+    found = [path for level in ("*", "*/*", "*/*/*") for path in sorted(folder.glob(level))]
     return [path for path in found if os.path.isfile(path) and path.name[0] not in ".~"]
 
 

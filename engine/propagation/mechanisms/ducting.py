@@ -9,9 +9,19 @@ from ..fast_math import LN10, cbrt, log10
 from .path_analysis import PathAnalysis
 
 
-def ducting_db(path: PathAnalysis, f_ghz: Floats, time_percent: float) -> Array:
-    """Gives the basic transmission loss by ducting, without gases, by eq. (46)."""
+def ducting_db(
+    path: PathAnalysis,
+    f_ghz: Floats,
+    time_percent: float,
+    low_frequency_share: Floats = 1.0,
+    min_angle_mrad: float = -np.inf,
+) -> Array:
+    """Gives the basic transmission loss by ducting, without gases, by eq. (46).
+
+    P.2001 takes only a share of the loss at low frequencies, and lets no angle be negative.
+    """
     low_frequency_db = np.where(f_ghz < 0.5, 45.375 - 137.0 * f_ghz + 92.5 * f_ghz**2, 0)  # (47a)
+    low_frequency_db = low_frequency_db * low_frequency_share
     coupling_db = 102.45 + 20 * log10(f_ghz * sum(path.horizon_km)) + low_frequency_db  # (47)
     angle_mrad = 1000 * path.distance_km / path.radius_km  # eq. (52)
     for end in (0, 1):
@@ -20,6 +30,7 @@ def ducting_db(path: PathAnalysis, f_ghz: Floats, time_percent: float) -> Array:
         coupling_db += 20 * log10(1 + 0.361 * above_mrad * np.sqrt(f_ghz * horizon_km))  # (48)
         coupling_db += 0.264 * above_mrad * cbrt(f_ghz) + _over_sea_db(path, end)
         angle_mrad += horizon_mrad - above_mrad  # eq. (52a)
+    angle_mrad = np.maximum(angle_mrad, min_angle_mrad)
     per_mrad_db = 5e-5 * path.radius_km * cbrt(f_ghz)  # eq. (51)
     return coupling_db + per_mrad_db * angle_mrad + _time_db(path, time_percent)  # eq. (50)
 

@@ -74,11 +74,23 @@ class PathAnalysis:
 def analyse(paths: Paths, scan: PathScan, conditions: Conditions) -> PathAnalysis:
     """Derives the parameters of Table 5 from a scan."""
     radius_m = median_radius_m(paths, conditions)
-    distance_km, radius_km = paths.distance_m / 1000, radius_m / 1000
-    tx_at, rx_at = scan.bare.horizons_at()
     tx_mrad, rx_mrad = (
         1000 * np.arctan(slope) for slope in scan.bare.horizon_slopes(paths, radius_m)
     )
+    return analyse_horizons(paths, scan, conditions, radius_m, (tx_mrad, rx_mrad))
+
+
+def analyse_horizons(
+    paths: Paths,
+    scan: PathScan,
+    conditions: Conditions,
+    radius_m: Floats,
+    horizon_mrad: tuple[Array, Array],
+) -> PathAnalysis:
+    """Does as `analyse`, for a given Earth and given elevations of the horizons."""
+    distance_km, radius_km = paths.distance_m / 1000, radius_m / 1000
+    tx_at, rx_at = scan.bare.horizons_at()
+    tx_mrad, rx_mrad = horizon_mrad
     tx_floor_m, rx_floor_m = duct_floor_m(paths, scan.surface.tx_fit_m, scan.surface.rx_fit_m)
     ln_inland = np.log(np.maximum(scan.zones.longest_inland * distance_km, 1e-9))
     tau = 1 - np.exp(-4.12e-4 * np.exp(2.41 * ln_inland))  # eq. (3)
@@ -93,7 +105,7 @@ def analyse(paths: Paths, scan: PathScan, conditions: Conditions) -> PathAnalysi
         distance_km,
         radius_km,
         (tx_at * distance_km, (1 - rx_at) * distance_km),
-        (tx_mrad, rx_mrad),
+        horizon_mrad,
         1000 * distance_km / radius_km + tx_mrad + rx_mrad,  # eq. (82)
         paths.altitudes_m,
         (paths.tx_altitude_m - tx_floor_m, paths.rx_altitude_m - rx_floor_m),  # eq. (92)

@@ -2,41 +2,32 @@
 
 from __future__ import annotations
 
-import numpy as np
-
-from ...arrays import Array, Floats
+from ...arrays import Floats
 from ...geodesy import EARTH_RADIUS_M
 from ...i18n import tr
 from ...terrain.paths import Paths
 from ..conditions import Conditions
-from ..itu_data.refractivity import value_at
+from ..itu_data.grids import Places
 
 MAPS = frozenset({"itu_maps", "itu_data"})
 
 
-def _middle_deg(paths: Paths) -> tuple[Array, Array]:
-    """Gives the longitude and latitude of each path's middle, on a sphere."""
-    lat, azimuth = np.radians(paths.tx_lat), np.radians(paths.azimuth_deg)
-    half = paths.distance_m / (2 * EARTH_RADIUS_M)
-    east = np.arctan2(
-        np.sin(azimuth) * np.sin(half),
-        np.cos(lat) * np.cos(half) - np.sin(lat) * np.sin(half) * np.cos(azimuth),
-    )
-    return paths.tx_lon + np.degrees(east), paths.mid_lat_deg
+def _middles(paths: Paths) -> Places:
+    return Places(*paths.on_sphere_deg(paths.distance_m / 2))
 
 
 def median_radius_m(paths: Paths, conditions: Conditions) -> Floats:
     """Gives the median effective Earth radius, by ITU-R P.1812-8 eq. (6) and (7a)."""
     if not conditions.itu_maps:
         return conditions.radius_m
-    return EARTH_RADIUS_M * 157 / (157 - value_at(conditions.maps.delta_n, *_middle_deg(paths)))
+    return EARTH_RADIUS_M * 157 / (157 - _middles(paths).values(conditions.maps.delta_n))
 
 
 def sea_level_refractivity(paths: Paths, conditions: Conditions) -> Floats:
     """Gives the sea-level surface refractivity N0, in N-units."""
     if not conditions.itu_maps:
         return conditions.n0
-    return value_at(conditions.maps.n0, *_middle_deg(paths))
+    return _middles(paths).values(conditions.maps.n0)
 
 
 def open_maps_if_wanted(conditions: Conditions) -> str:

@@ -18,6 +18,7 @@ _MODULES = (
     "smooth_earth",
     "hata",
     "p368",
+    "p2001",
 )
 _LOADED = [import_module(f".{name}", __name__).MODEL for name in _MODULES]
 MODELS: dict[str, Model[Any]] = {model.name: model for model in _LOADED}
