@@ -17,6 +17,7 @@ from .i18n import tr
 WGS84 = pyproj.Geod(ellps="WGS84")
 LONLAT = "EPSG:4326"
 EARTH_RADIUS_M = 6_371_000.0
+_SPHERE = pyproj.Geod(a=EARTH_RADIUS_M, f=0)
 FOOT_M = 0.3048
 
 
@@ -32,6 +33,13 @@ def travel(
 ) -> tuple[Array, ...]:
     """Returns the longitude, latitude and back azimuth in degrees at the end of a geodesic."""
     return _apply(WGS84.fwd, lon, lat, azimuth_deg, distance_m)
+
+
+def travel_on_sphere(
+    lon: ArrayLike, lat: ArrayLike, azimuth_deg: ArrayLike, distance_m: ArrayLike
+) -> tuple[Array, ...]:
+    """Does as `travel`, on the sphere that the ITU's Recommendations take for the Earth."""
+    return _apply(_SPHERE.fwd, lon, lat, azimuth_deg, distance_m)
 
 
 def between(

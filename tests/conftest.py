@@ -1,5 +1,6 @@
 import os
 
+import itu_files
 import numpy as np
 import pytest
 
@@ -15,12 +16,21 @@ def _no_real_servers(tmp_path_factory):
         del os.environ[name]
 
 
+@pytest.fixture(scope="session")
+def _itu_data(tmp_path_factory):
+    """The curves of P.1546, and made-up maps for P.2001 that are the same everywhere."""
+    folder = itu_files.write_maps(tmp_path_factory.mktemp("itu"), itu_files.TEMPERATE)
+    for path in (support.SHARED / "reference" / "p1546").glob("*.*"):
+        (folder / path.name).symlink_to(path)
+    return folder
+
+
 @pytest.fixture(autouse=True)
-def _plain_environment(monkeypatch):
+def _plain_environment(monkeypatch, _itu_data):
     # Once a test has loaded QGIS, the engine would otherwise switch adapters for all later ones.
     monkeypatch.setenv("RADIOPATH_RASTERS", "rasterio")
     monkeypatch.delenv("RADIOPATH_NO_NUMBA", raising=False)
-    monkeypatch.setenv("RADIOPATH_ITU_DATA", str(support.SHARED / "reference" / "p1546"))
+    monkeypatch.setenv("RADIOPATH_ITU_DATA", str(_itu_data))
 
 
 @pytest.fixture(scope="session")

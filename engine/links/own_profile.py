@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Feedback
-from ..geodesy import EARTH_RADIUS_M
+from ..geodesy import travel_on_sphere
 from ..i18n import later, tr
 from ..kernels import plain
 from ..options.groups import build, group, option, options_of
@@ -19,7 +19,7 @@ from ..options.kinds import Number
 from ..options.values import OptionValues
 from ..propagation.clearance import Rules
 from ..propagation.unmapped_sea import sea_warnings
-from ..scene.propagation import ModelOptions, choose_propagation
+from ..scene.propagation import ModelOptions, assumed_place, choose_propagation
 from ..sites.options import FREQ, POLARIZATION, height_option
 from ..terrain.paths import SHORTEST_PATH_M, Paths
 from ..terrain.profiles import Profiles
@@ -42,14 +42,17 @@ class OwnProfileOptions:
     latitude_deg: float = option(
         Number(
             "Latitude",
-            later("Of the middle of the path, for ducting and ITU_MAPS."),
+            later("Of the middle of the path, for ducting and the ITU's maps."),
             45,
             min=-90,
             max=90,
         )
     )
     longitude_deg: float | None = option(
-        Number("Longitude", later("Likewise, for ITU_MAPS."), min=-180, max=360)
+        Number("Longitude", later("Likewise, for the ITU's maps."), min=-180, max=360)
+    )
+    azimuth_deg: float = option(
+        Number("Azimuth", later("Of the path at its middle, for p2001."), 0, min=-360, max=360)
     )
     rules: Rules = group(Rules)
 
@@ -115,13 +118,15 @@ def profiles_of(
             )
         sea, coastal = (np.array([zones]) == zone for zone in ZONES[:2])
         ground_m = _with_sea_surface(ground_m, sea[0])
-    # Due north from here, the path's middle has the latitude asked for.
-    start_deg = settings.latitude_deg - np.degrees(along_m[-1] / 2 / EARTH_RADIUS_M)
+    middle_deg = settings.longitude_deg or 0.0, settings.latitude_deg
+    lon, lat, azimuth_deg = travel_on_sphere(
+        *middle_deg, settings.azimuth_deg + 180, along_m[-1] / 2
+    )
     paths = Paths(
         along_m[-1:],
-        np.zeros(1),
-        settings.longitude_deg or 0.0,
-        start_deg,
+        np.full(1, azimuth_deg % 360),
+        float(lon),
+        float(lat),
         ground_m[0],
         ground_m[-1],
         settings.tx_height_m,
@@ -178,6 +183,8 @@ def over_own_profile(
         raise InputError(
             tr("ITU_MAPS needs the path's middle. Set latitude_deg and longitude_deg.")
         )
+    if model.maps_climate and None in (given.get("latitude_deg"), settings.longitude_deg):
+        feedback.warn(assumed_place(model.name, settings.latitude_deg, settings.longitude_deg))
     propagation.require_ends(settings.freq_mhz, settings.tx_height_m, settings.rx_height_m)
     profiles = profiles_of(distance_m, ground_m, clutter_m, zones, settings)
     for name, value, used in (

@@ -156,6 +156,17 @@ def choose_propagation(
     return propagation
 
 
+def assumed_place(name: str, latitude_deg: float, longitude_deg: float | None) -> str:
+    """Words the warning for a path without a place, under a model that maps the climate."""
+    return tr(
+        "The model {name} takes the climate at latitude {lat:g}°, longitude {lon:g}°. Set "
+        "LATITUDE_DEG and LONGITUDE_DEG to your own place.",
+        name=name,
+        lat=latitude_deg,
+        lon=longitude_deg or 0,
+    )
+
+
 def _unused(name: str, key: str, users: Sequence[str]) -> str:
     if key == "SEA":
         return tr(

@@ -25,7 +25,7 @@ from ..outputs.curve_chart import MAX_CURVES, draw_curves
 from ..outputs.layers import Layer, number
 from ..propagation.clearance import Rules
 from ..propagation.conditions import Conditions
-from ..scene.propagation import MODEL, Propagation, choose_propagation
+from ..scene.propagation import MODEL, Propagation, assumed_place, choose_propagation
 from ..sites.options import FREQ, POLARIZATION, height_option
 from ..terrain.paths import Paths
 from ..terrain.profiles import Profiles
@@ -108,7 +108,8 @@ class Settings:
     latitude_deg: float = option(
         Number(
             "Latitude (degrees)",
-            "Where the paths start, eastward. Only the ducting of p1812 and p452 hangs on it.",
+            "Where the paths start, eastward. It bears on the ducting of p1812 and p452, and on "
+            "the climate of p2001.",
             45,
             advanced=True,
             min=-90,
@@ -122,6 +123,16 @@ class Settings:
     output_chart: str | None = option(
         FileOutput(
             "Chart", "The curves, beside free space.", extensions=(".png", ".svg"), usual=True
+        )
+    )
+
+    longitude_deg: float | None = option(
+        Number(
+            "Longitude (degrees)",
+            "Where the paths start, for the climate of p2001.",
+            advanced=True,
+            min=-180,
+            max=360,
         )
     )
 
@@ -243,6 +254,13 @@ def _chosen_curves(settings: Settings, job: Job) -> list[Curve]:
     for model in (each.model for each in models):
         if settings.surface == "sea" and not model.uses & {"sea", "ground"}:
             job.feedback.warn(tr("The model {name} ignores SURFACE in its loss.", name=model.name))
+        if model.maps_climate and (
+            settings.longitude_deg is None or "latitude_deg" in job.values.unset
+        ):
+            place_deg = settings.latitude_deg, settings.longitude_deg
+            job.feedback.warn(assumed_place(model.name, *place_deg))
+    if settings.longitude_deg is not None and not any(each.model.maps_climate for each in models):
+        job.feedback.warn(tr("Only the model p2001 uses LONGITUDE_DEG."))
     return [curve for curve in asked if not curve.problem]
 
 
@@ -251,7 +269,7 @@ def _figures(curve: Curve, distance_km: Array, settings: Settings) -> Figures:
     paths = Paths(
         distance_m=1000 * distance_km,
         azimuth_deg=np.full(len(distance_km), 90.0),
-        tx_lon=0.0,
+        tx_lon=settings.longitude_deg or 0.0,
         tx_lat=settings.latitude_deg,
         tx_ground_m=0.0,
         rx_ground_m=0.0,

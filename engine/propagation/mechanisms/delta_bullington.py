@@ -88,7 +88,7 @@ def knife_edge_db(nu: Floats) -> Array:
     return np.where(nu > -0.78, 6.9 + 20 * log10(np.sqrt(shifted**2 + 1) + shifted), 0.0)
 
 
-def _bullington_db(paths: Paths, worst_m: Array, tx_rise_m: Array, rx_rise_m: Array) -> Array:
+def bullington_db(paths: Paths, worst_m: Array, tx_rise_m: Array, rx_rise_m: Array) -> Array:
     """Gives the Bullington loss of §4.5.1, from the maxima that `Obstruction` defines.
 
     Beyond the horizon, eq. (54) and (55) reduce to the geometric mean of the two rises.
@@ -123,7 +123,7 @@ def _smooth_bullington_db(
     t, excess_m = beside(np.sqrt(tx_m / bulge))
     tx_rise_m = (excess_m / t).max(axis=0)
     t, excess_m = beside(1 - np.sqrt(rx_m / bulge))
-    return _bullington_db(paths, worst_m, tx_rise_m, (excess_m / (1 - t)).max(axis=0))
+    return bullington_db(paths, worst_m, tx_rise_m, (excess_m / (1 - t)).max(axis=0))
 
 
 def delta_bullington(
@@ -137,7 +137,7 @@ def delta_bullington(
     tx_m, rx_m = surface.heights_m(paths)
     min_at = min_clearance_at(paths.distance_m, tx_m, rx_m, radius_m)
     return Diffraction(
-        _bullington_db(paths, obstruction.worst_m, obstruction.tx_rise_m, obstruction.rx_rise_m),
+        bullington_db(paths, obstruction.worst_m, obstruction.tx_rise_m, obstruction.rx_rise_m),
         _smooth_bullington_db(paths, geometry, tx_m, rx_m, radius_m, min_at),
         spherical_earth_db(paths, tx_m, rx_m, radius_m, surface.sea_share, min_at=min_at),
     )

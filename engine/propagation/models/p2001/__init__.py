@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,13 +14,13 @@ from ...fast_math import LN10
 from ...geometry import Geometry
 from ...loss import DIFFRACTION, DUCTING, LINE_OF_SIGHT, SPORADIC_E, TROPOSCATTER, Loss
 from ...mechanisms.clear_air import soft_maximum
-from ...mechanisms.delta_bullington import delta_bullington
+from ...mechanisms.delta_bullington import bullington_db, delta_bullington
 from ...mechanisms.ducting import ducting_db
 from ...model import WHOLE_YEAR, Model, Range, Validity
 from . import gases
 from .fading import fade_db
 from .multipath import zero_fade_percent
-from .path import Path, Scan, describe, free_space_db, scan
+from .path import MAX_RADIUS_M, Path, Scan, describe, free_space_db, scan
 from .precipitation import precipitation
 from .sporadic_e import sporadic_e_db
 from .troposcatter import troposcatter_db
@@ -42,6 +42,21 @@ class Steps:
     l_bm3: Array
     l_bm4: Array
     l_b: Array
+    grazes: Array
+
+
+def _diffraction_db(paths: Paths, geometry: Geometry, found: Scan) -> tuple[Array, Array]:
+    """Gives Ld of eq. (A.1), and tells which rays just touch the flattest smooth Earth.
+
+    Round numbers can meet that case, such as two masts of 20 m that stand 400 km apart. Then
+    eq. (A.29) is 0/0, and the reference program takes Ldbs as 0, though it has a limit.
+    """
+    radius_m, none_m = found.refracted_radius_m, paths.each(0)
+    losses = delta_bullington(paths, geometry, found.refracted, found.terrain.surface, radius_m)
+    grazes = radius_m == MAX_RADIUS_M
+    if grazes.any():
+        grazes &= np.abs(losses.smooth_db - bullington_db(paths, none_m, none_m, none_m)) < 1e-9
+    return replace(losses, smooth_db=losses.smooth_db * ~grazes).total_db, grazes
 
 
 def _surface_fade_db(path: Path, absorption: gases.Absorption) -> Array:
@@ -56,9 +71,7 @@ def steps(paths: Paths, geometry: Geometry, found: Scan, conditions: Conditions)
     """Works through §4 and §5, and keeps the result of each step."""
     path = describe(paths, found, conditions)
     l_bfs = free_space_db(path.f_ghz, paths.slant_range_m / 1000)  # eq. (42)
-    l_d = delta_bullington(
-        paths, geometry, found.refracted, found.terrain.surface, found.refracted_radius_m
-    ).total_db
+    l_d, grazes = _diffraction_db(paths, geometry, found)
     absorption = gases.on_surface(path)
     a_1, a_gsur = _surface_fade_db(path, absorption), absorption.total_db
     l_bm1 = l_bfs + l_d + a_1 + a_gsur  # eq. (47)
@@ -69,7 +82,7 @@ def steps(paths: Paths, geometry: Geometry, found: Scan, conditions: Conditions)
     l_bm4 = sporadic_e_db(path)
     l_bm12 = -soft_maximum(-l_bm1, -l_bm2, 10 / LN10)  # eq. (58)
     l_b = -soft_maximum(soft_maximum(-l_bm12, -l_bm3, 5 / LN10), -l_bm4, 5 / LN10)  # eq. (59)
-    return Steps(l_bfs, l_d, a_1, a_gsur, l_bm1, l_bm2, l_bm3, l_bm4, l_b)
+    return Steps(l_bfs, l_d, a_1, a_gsur, l_bm1, l_bm2, l_bm3, l_bm4, l_b, grazes)
 
 
 def _loss(paths: Paths, geometry: Geometry, found: Scan, conditions: Conditions) -> Loss:
@@ -91,6 +104,10 @@ def _loss(paths: Paths, geometry: Geometry, found: Scan, conditions: Conditions)
         portable("the loss is under 20 dB, where P.2001 is not reliable"): (
             worked.l_b < _MIN_RELIABLE_DB
         ),
+        portable(
+            "the ray just touches the smooth Earth, where P.2001's diffraction is not defined "
+            "and may be too high; change a mast by 1 cm"
+        ): worked.grazes,
     }
     return Loss(worked.l_b, mechanism, parts_db, warnings)
 

@@ -18,7 +18,7 @@ from ...itu_data.p2001_maps import P2001Maps
 from ...mechanisms.delta_bullington import scan_smooth_surface
 from ...mechanisms.path_analysis import PathAnalysis, PathScan, analyse_horizons
 
-_MAX_RADIUS_M = 1e9  # eq. (13b)
+MAX_RADIUS_M = 1e9  # eq. (13b)
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ def scan(profiles: ProfileBatch, geometry: Geometry, conditions: Conditions) -> 
         with np.errstate(divide="ignore"):
             refracted_m = 157 * EARTH_RADIUS_M / (157 + gradient)  # eq. (12)
         refracted = scan_obstruction(profiles, refracted_m, bare=True)
-        refracted_m = np.where(refracted_m > 0, np.minimum(refracted_m, _MAX_RADIUS_M), _MAX_RADIUS_M)
+        refracted_m = np.where(refracted_m > 0, np.minimum(refracted_m, MAX_RADIUS_M), MAX_RADIUS_M)
     surface = scan_smooth_surface(profiles, median)
     terrain = PathScan(None, median, None, surface, profiles.zones, paths.each(0))
     return Scan(terrain, radius_m, refracted, refracted_m, _middle_ground_m(profiles), middle_deg)

@@ -47,7 +47,9 @@ class Precipitation:
         """Multiplies the absorption that rain's vapour adds by Fwvr of eq. (C.13)."""
         transition = _A * (_C_OVER_B - 2) / (_C_OVER_B**2 * self.b)  # ln(Q0ra/Qtran), eq. (C.6)
         rarity = 6 * np.log(np.maximum(self.rain_percent, _TINY) / q) / transition - 3  # (C.13a)
-        added_db = (self.rain_percent > 0) * in_rain_db / (1 + np.exp(np.clip(-2 * rarity, -60, 60)))
+        added_db = (
+            (self.rain_percent > 0) * in_rain_db / (1 + np.exp(np.clip(-2 * rarity, -60, 60)))
+        )
         matters = np.flatnonzero(np.abs(added_db) > _NEGLIGIBLE_DB)
         for first in range(0, len(matters), BATCH_PATHS):
             some = matters[first : first + BATCH_PATHS]

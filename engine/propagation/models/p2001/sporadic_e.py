@@ -30,7 +30,9 @@ def _hops_db(path: Path, hops: int, critical_mhz: Array, range_km: float) -> Arr
     loss_db += np.exp((path.distance_km - range_km) / (280 * hops))  # eq. (G.2), (G.9)
     half_rad = hop_km / (2 * radius_km)
     across_km, up_km = radius_km * np.sin(half_rad), _LAYER_KM + radius_km * (1 - np.cos(half_rad))
-    loss_db += free_space_db(path.f_ghz, 2 * hops * np.sqrt(across_km**2 + up_km**2))  # (G.3), (G.4)
+    loss_db += free_space_db(
+        path.f_ghz, 2 * hops * np.sqrt(across_km**2 + up_km**2)
+    )  # (G.3), (G.4)
     take_off_rad = np.pi / 2 - np.arctan(across_km / up_km) - half_rad  # eq. (G.5)
     for km, mrad in zip(path.horizon_km, path.horizon_mrad):
         horizon_rad = np.clip(mrad / 1000, -1.5, 1.5)  # A sheer cliff's slope is no angle.

@@ -70,7 +70,7 @@ def test_the_log_names_an_ignored_option_only_if_it_is_set(hills):
         ({"model": "itm", "freq_mhz": 24_000}, r"20 to 20,000.*set MODEL to p530-p526"),
         (
             {"model": "p1812", "time_percent": 90},
-            r"TIME_PERCENT is 90.*1 to 50.*set MODEL to itm\.",
+            r"TIME_PERCENT is 90.*1 to 50.*set MODEL to itm or p2001\.",
         ),
         ({"model": "p1812", "location_percent": 99.5}, r"LOCATION_PERCENT.*set MODEL to itm\."),
         ({"model": "p1812", "rx_height_m": 0.6}, r"0.6.*1 to 3,000.*set MODEL to .*itm"),
