@@ -71,7 +71,7 @@ class Surface:
 
     @cached_property
     def _exact(self) -> list[ExactSampler | None]:
-        return [each and ExactSampler(each, self.feedback) for each in (self.dsm, self._cells)]
+        return [ExactSampler(m, self.feedback) if m else None for m in (self.dsm, self._cells)]
 
     def sampler(self, sampler_of: Callable[[Mosaic], Sampler]) -> SurfaceSampler:
         """Reads the surface in the way of `sampler_of`."""
