@@ -51,6 +51,8 @@ class Sea:
         water = cover.water_and_offshore
         kept = _DOWNLOADED_CELLS if dem.tile_sets[-1].find else _KEPT_CELLS
         self._ground = ExactSampler(dem, feedback, kept)
+        # Between a cell of the bed and one of the land lie heights that pass for a low shore.
+        self._cells = ExactSampler(replace(dem, nearest=True), feedback, _KEPT_CELLS)
         self._water = ExactSampler(water, feedback, kept) if water else None
         self._has_polygons, self._voids_are_sea = cover.has_polygons, voids_are_sea
         self._wide_block = lru_cache(maxsize=20_000)(self._find_wide)
@@ -175,16 +177,18 @@ class Sea:
         area = Window(block_col, block_row, 1, 1).grown(1).lattice(_SHORE_POINTS)
         lon, lat = (_SHORE_BLOCK_DEG * axis.reshape(_SHORE_POINTS, -1) for axis in area)
         lat = np.clip(lat, -90, 90)
-        kind, ground_m = self._water.at(lon, lat), self._ground.at(lon, lat)
+        kind, ground_m = self._water.at(lon, lat), self._cells.at(lon, lat)
         deep = (kind >= WATER) & (ground_m < FAR_BELOW_M)
         land = ~(kind >= WATER) if self._has_polygons else kind < WATER
-        shore_m = ground_m[land & ~np.isnan(ground_m) & (_square_sums(np.pad(deep, 1), 3, 3) > 0)]
-        if not len(shore_m) or np.median(shore_m) >= FAR_BELOW_M:
+        shores_m = ground_m[land & ~np.isnan(ground_m) & (_square_sums(np.pad(deep, 1), 3, 3) > 0)]
+        # One shore may lie on the bed and the other on land, so no two heights are averaged.
+        shore_m = np.sort(shores_m)[len(shores_m) // 2] if len(shores_m) else 0.0
+        if shore_m >= FAR_BELOW_M:
             return False
         # A rough polygon may end far offshore, so its lake must also be level, and hemmed in.
         level_m = np.median(ground_m[deep])
         is_level = np.mean(np.abs(ground_m[deep] - level_m) < 1) > 0.5
-        return not self._has_polygons or bool(is_level and np.median(shore_m) > level_m + 1)
+        return not self._has_polygons or bool(is_level and shore_m > level_m + 1)
 
     def _flooded(self, tile_set: TileSet) -> TileSet:
         return tile_set.mapped(lambda tile: replace(tile, read=partial(self._read_surface_m, tile)))

@@ -146,6 +146,21 @@ def test_a_rough_polygon_that_ends_offshore_still_has_its_surface_at_0_m(tmp_pat
     assert row["clearance_m"] == pytest.approx(OVER_THE_WATER_M, abs=0.02)
 
 
+@pytest.mark.parametrize("source", ["polygons", "land cover"])
+@pytest.mark.parametrize("cell_deg", [0.005, 0.01, 0.02])
+def test_the_slope_between_coarse_cells_is_no_shore_of_a_lake(tmp_path, source, cell_deg):
+    lon = 9.9 + cell_deg * (np.arange(round(0.7 / cell_deg)) + 0.5)
+    ground_m = np.tile(np.where((lon > 10.02) & (lon < 10.48), -150, 4), (10, 1))
+    dem = write_dem(tmp_path / "dem.tif", ground_m, 9.9, 45 + 5 * cell_deg, cell_deg)
+    water = {"sea": box(10.02, 10.48, 44.9, 45.1)}
+    if source == "land cover":
+        water = worldcover(tmp_path, np.where(STRAIT, WATER, GRASS))
+    ends = [{**site, "lon": lon} for site, lon in zip(ACROSS, (10.005, 10.495))]
+    [row] = links(ends[:1], ends[1:], dem, **water).rows
+    bulge_m = row["distance_m"] ** 2 / (8 * 4 / 3 * 6_371_000)
+    assert row["clearance_m"] == pytest.approx(14 - bulge_m, abs=0.05)
+
+
 def test_the_bed_in_a_profile_of_ones_own():
     along_m, ground_m = np.linspace(0, 36_664, 101), np.r_[4, [-150] * 99, 4]
     path = {"freq_mhz": 5800, "tx_height_m": 10, "rx_height_m": 10}
