@@ -40,6 +40,7 @@ def starts_empty(option: Option, options: Sequence[Option]) -> bool:
         (isinstance(option, Number) and (option.advanced or option.marks_default))
         or option.name in _CONDITIONAL
         or bool(models_using(option.name))
+        or _has_column(option, options)
         or _has_preset(option, options)
     )
 

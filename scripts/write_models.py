@@ -75,8 +75,8 @@ def zone_coverage():
     builder = Builder("zonecoverage")
     sources = builder.inputs(
         "coverage",
-        "TRANSMITTERS DEM PRESET FREQ_MHZ TX_HEIGHT_M POWER_W TX_ANTENNA TX_GAIN_DBI "
-        "TX_AZIMUTH_DEG RX_HEIGHT_M RX_GAIN_DBI QUANTITY RADIUS_KM MODEL",
+        "TRANSMITTERS DEM DOWNLOAD PRESET FREQ_MHZ TX_HEIGHT_M POWER_W TX_ANTENNA TX_GAIN_DBI "
+        "TX_AZIMUTH_DEG TX_H_BEAMWIDTH_DEG RX_HEIGHT_M RX_GAIN_DBI QUANTITY RADIUS_KM MODEL",
     )
     builder.step("coverage", "radiopath:coverage", sources, "OUTPUT")
     sources = builder.inputs("serviceareas", "THRESHOLDS ZONES POPULATION ADDRESSES")
@@ -89,8 +89,8 @@ def passing_links():
     builder = Builder("passinglinks")
     sources = builder.inputs(
         "links",
-        "TRANSMITTERS RECEIVERS DEM PRESET FREQ_MHZ TX_HEIGHT_M POWER_W TX_ANTENNA TX_GAIN_DBI "
-        "RX_HEIGHT_M RX_ANTENNA RX_GAIN_DBI RX_SENSITIVITY_DBM PAIRING MODEL",
+        "TRANSMITTERS RECEIVERS DEM DOWNLOAD PRESET FREQ_MHZ TX_HEIGHT_M POWER_W TX_ANTENNA "
+        "TX_GAIN_DBI RX_HEIGHT_M RX_ANTENNA RX_GAIN_DBI RX_SENSITIVITY_DBM PAIRING MODEL",
     )
     builder.step("links", "radiopath:links", sources, "OUTPUT")
     builder.add_input(core.QgsProcessingParameterString("TEST", own_labels()["TEST"], PASSES))

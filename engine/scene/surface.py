@@ -119,7 +119,7 @@ def _refuse_strays(options: SurfaceOptions) -> None:
         ("FOOTPRINT_HEIGHT_M", options.footprint_height_m, "FOOTPRINTS", options.footprints),
     ):
         if value and not is_there:
-            raise InputError(tr("{key} is set, but not {needed}.", key=key, needed=needed))
+            raise InputError(tr("{key} is set, but not {option}.", key=key, option=needed))
 
 
 def _divided(grid: Grid, cell_m: float, outlines: Outlines) -> tuple[Grid, float]:

@@ -321,8 +321,9 @@ RX_FIELDS = tuple(name for name in FIELDS if name.startswith("rx_"))
 MARGINS = ("noise", "sensitivity")
 RX_RADIO = ("rx_radio", "rx_polarization", "cross_polar_db")
 RADIOS = ("emission", "tx_radio", *RX_RADIO, *MARGINS)
-# An antenna on a map has no other end to point at, so a first run needs its azimuth.
-AIMED = {"tx_azimuth_deg": {"advanced": False}}
+# An antenna on a map has no other end to point at, so a first run needs its azimuth. A sector
+# also needs its width.
+AIMED = {name: {"advanced": False} for name in ("tx_azimuth_deg", "tx_h_beamwidth_deg")}
 # The receivers in the cells of a map have no table, and no pattern.
 RX_TABLE = (
     *RX_FIELDS,

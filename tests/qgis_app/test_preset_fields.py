@@ -60,6 +60,8 @@ def test_no_field_shows_a_default_that_a_model_or_a_column_can_override(core, na
     keys = {option.upper() for model in MODELS.values() for option in model.uses}
     keys |= {"RX_VSWR", "TX_VSWR", "CROSS_POLAR_DB", "PRESSURE_HPA", "STREET_M"}
     found = algorithm(core, name)
+    if found.parameterDefinition("TRANSMITTERS"):
+        keys.add("TX_HEIGHT_ABOVE")
     for field in found.parameterDefinitions():
         if field.name() in keys and field.type() != "boolean":
             assert field.defaultValue() is None, field.name()
