@@ -203,7 +203,13 @@ class PlaceColumns:
             cell = " ".join([re.sub("(?i)[nsew]", "", texts[0]), *texts[1:], letter])
             if is_empty(minutes) and is_empty(seconds):
                 cell = parts[0]
-        value = degrees(cell, letters, "dms" in unit, "west" in unit)
+        try:
+            value = degrees(cell, letters, "dms" in unit, "west" in unit)
+        except BadValue as cause:
+            if cell is row.cells[column]:
+                raise
+            whole = tr("With its minutes and seconds, it is {cell!r}.", cell=cell.strip())
+            raise BadValue(f"{whole} {cause}") from None
         if f"{axis}_dir" not in self.of:
             return value
         side_column = self.of[f"{axis}_dir"]

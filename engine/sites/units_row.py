@@ -10,8 +10,12 @@ from ..tables.table import LazyRows, Table, is_empty
 from .vocabulary import MEANINGS, Heading, heading, unit_named
 
 _UNITS = {unit for meaning in MEANINGS.values() for unit in meaning.units}
-_DEGREES = r"(?i)(?:dec(?:imal|\.)? ?)?(?:deg(?:rees?)?|°)[ _]?(?:[ne]|north|east|true)?|wgs ?84"
+_DEGREES = (
+    r"(?i)(?:dec(?:imal|\.)? ?)?(?:deg(?:rees?)?|°)[ _]?(?:[ne]|north|east|true)?|wgs ?84|d+\.d+"
+)
 _WEST = r"(?i)(?:deg(?:rees?)?|°)[ _]?w(?:est)?"
+_DATUMS = {"height": r" a\.?g\.?l$", "amsl": r" a\.?m?\.?s\.?l$"}
+_SIDES = {("lat", "n"): "deg", ("lon", "e"): "deg", ("lon", "w"): "west"}
 
 
 def _unit(cell: object) -> str:
@@ -49,7 +53,8 @@ def heading_of(table: Table, column: str, end: str) -> Heading | None:
 
 def with_unit(found: Heading, unit: str) -> Heading:
     """Adds a unit to a meaning. Two units that differ make one that nothing accepts."""
-    unit = re.sub({"height": " agl$", "amsl": " am?sl$"}.get(found.meaning, "^$"), "", unit)
+    unit = re.sub(_DATUMS.get(found.meaning, "^$"), "", unit)
+    unit = _SIDES.get((found.meaning, unit), unit)
     is_vague = (found.meaning, unit) == ("gain", "db") or (unit == "deg" and found.unit)
     if not unit or is_vague or unit == found.unit or not MEANINGS[found.meaning].units:
         return found

@@ -63,6 +63,6 @@ def load_checked(
     tables = [each.load() if each and not count else None for each, count in zip(unread, counts)]
     if any(counts):
         check([len(table.rows) if table else count for table, count in zip(tables, counts)])
-        tables = [table or (each and each.load()) for table, each in zip(tables, unread)]
+        tables = [table or (each.load() if each else None) for table, each in zip(tables, unread)]
     check([len(table.rows) if table else 0 for table in tables])
     return tables

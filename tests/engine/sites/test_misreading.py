@@ -45,6 +45,8 @@ def table(tmp_path):
         "LAT1,LAT2,LAT3,LAT4,LON1,LON2,LON3,LON4\n33,30,36,S,70,15,36,W",
         "Long_1,Long_2,Long_3,Lat_1,Lat_2,Lat_3\n-70,15,36,-33,30,36",
         "Latitude,,,Longitude,,,name\ndeg,min,sec,deg,min,sec,\n-33,30,36,-70,15,36,A",
+        "lat,lon\nN,W\n-33.51,70.26",
+        "lat,lon\ndd.dd,ddd.dd\n-33.51,-70.26",
         "lat,lon\n°N,°W\n-33.51,70.26",
         "lat,lat_min,lat_sec,lon,lon_min,lon_sec\n-33.51,,,-70,15.6,",
         "name,latlng\nA,-33.51-070.26/",
@@ -240,7 +242,7 @@ def test_several_places_in_a_row_are_not_one(table, text):
     [
         ("Height,Frequency,ERP,Gain", ",deg,deg,ft,GHz,kW,dBd", None),
         ("Ant Ht,freq_ghz,ERP,gain_dbd", "-,[°E],[°N],[feet],[GHz],[kW],[dB]", None),
-        ("H,Frequency,ERP,Gain", "text,WGS84,WGS84,(ft AGL),(GHz),(kW),(dBd)", "height=H"),
+        ("H,Frequency,ERP,Gain", "text,WGS84,WGS84,(ft a.g.l.),(GHz),(kW),(dBd)", "height=H"),
         ("Height,Frequency,ERP,Gain", ",,,m,GHz,kW,dBd", "height_ft=Height"),
     ],
 )
@@ -261,6 +263,11 @@ def test_a_row_of_units(table, head, units, columns):
 def test_a_row_of_units_that_is_unclear_is_refused(table, column, units):
     with pytest.raises(InputError, match="Its unit"):
         importsites(table(f"lon,lat,{column}\n{units}\n10,45,3"))
+
+
+def test_bad_seconds_are_shown(table):
+    with pytest.raises(InputError, match="it is '33 30 x'"):
+        importsites(table("lat,lat_min,lat_sec,lon\n33,30,x,70.26"))
 
 
 def test_a_site_without_a_place_is_no_row_of_units(table):
