@@ -45,6 +45,7 @@ _POSITIONAL = {
     "antenna": ("antenna",),
     "curves": ("freq_mhz",),
     "importsites": ("input",),
+    "terrain": ("sites",),
 }
 
 

@@ -114,6 +114,9 @@ def option_value(
             return given
         cells = [compat.plain_value(cell) for cell in read.parameterAsMatrix(*where)]
         return cells if any(cell not in (None, "") for cell in cells) else None
+    if isinstance(option, kinds.Extent):
+        box = read.parameterAsExtent(*where, QgsCoordinateReferenceSystem(LONLAT))
+        return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
     if isinstance(option, kinds.Place):
         point = read.parameterAsPoint(*where, QgsCoordinateReferenceSystem(LONLAT))
         return point.x(), point.y()

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
@@ -100,6 +101,8 @@ def _bare(option: Option) -> Any:
     if isinstance(option, kinds.Column):
         parent = option.parent.upper()
         return QgsProcessingParameterField(*names, parentLayerParameterName=parent, optional=True)
+    if isinstance(option, kinds.Extent):
+        return QgsProcessingParameterExtent(*names, optional=optional)
     if isinstance(option, kinds.Place):
         return QgsProcessingParameterPoint(*names, optional=optional)
     if isinstance(option, kinds.CoordinateSystem):

@@ -7,12 +7,14 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProcessingProvider, QgsSettings
 from qgis.PyQt.QtGui import QIcon
 
+from ..engine.download.web import use_network
 from ..engine.i18n import tr
 from ..engine.propagation.itu_data import folder
 from ..engine.studies import STUDIES
 from ..engine.version import VERSION
 from .algorithm import StudyAlgorithm
 from .chains import Chain
+from .network import qgis_network
 from .shipped import ICON, descriptions
 
 
@@ -33,6 +35,7 @@ def _configuration() -> Any:
 class RadioPathProvider(QgsProcessingProvider):
     def load(self) -> bool:
         folder.use_setting(_itu_data)
+        use_network(qgis_network())
         module = _configuration()
         if module:
             label = tr("Folder of ITU data (P.1546 curves, maps of ΔN and N0)")
@@ -45,6 +48,7 @@ class RadioPathProvider(QgsProcessingProvider):
 
     def unload(self) -> None:
         folder.use_setting()
+        use_network()
         module = _configuration()
         if module:
             module.ProcessingConfig.settings.pop(folder.VARIABLE, None)

@@ -9,6 +9,8 @@ It takes ranges, acts as an HTTP proxy for its own files, and injects faults.
 
 import json
 import re
+import select
+import socket
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -17,6 +19,8 @@ from urllib.parse import urlsplit
 
 import numpy as np
 import rasterio
+
+from radiopath.engine.download import web
 
 COVER_LIST = "worldcover/v100/2020/esa_worldcover_2020_grid.geojson"
 
@@ -67,6 +71,14 @@ class TileServer:
         sources = ("GLO30", "GLO90", "WORLDCOVER")
         urls = {f"RADIOPATH_{name}_URL": f"{url or self.url}/{name.lower()}" for name in sources}
         return {**urls, "RADIOPATH_CACHE": str(cache)}
+
+    def serving(self, cache, monkeypatch):
+        """Points one test at the server, with no requests or faults so far."""
+        self.reset()
+        for name, value in self.environment(cache).items():
+            monkeypatch.setenv(name, value)
+        monkeypatch.setattr(web, "PAUSES_S", (0.01,) * len(web.PAUSES_S))
+        return self
 
     def reset(self):
         """Forgets the requests and the faults, and keeps the tiles."""
@@ -180,3 +192,16 @@ class _Handler(BaseHTTPRequestHandler):
             self.send_header(*header)
         self.end_headers()
         self.wfile.write(body)
+
+    def do_CONNECT(self):
+        """Opens a tunnel, but only to `tunnel_port` on loopback, whatever host is asked for."""
+        tiles = self.server.tiles
+        tiles.requests.append(Request(self.path, 0, dict(self.headers), True))
+        with socket.create_connection(("127.0.0.1", tiles.tunnel_port)) as far:
+            self.send_response(200)
+            self.end_headers()
+            other = {far: self.connection, self.connection: far}
+            while ready := select.select(list(other), [], [], 5)[0]:
+                if not (data := ready[0].recv(1 << 16)):
+                    return
+                other[ready[0]].sendall(data)

@@ -17,6 +17,7 @@ from ..outputs.picture import MapPicture
 from ..rasters.adapter import RasterSpec
 from ..rasters.credits import as_tags
 from ..rasters.window import Window
+from ..scene.download import for_pictures
 from ..version import VERSION
 from .area import Area
 
@@ -57,7 +58,8 @@ class MapWriter:
     def png(self, preview: Preview, legend: Legend, caption: str = "") -> bytes:
         """Returns the picture of a raster, with the sites and the terrain's credits."""
         sites, terrain = self.area.transmitters, self.area.computer.terrain
-        picture = MapPicture(preview, legend, sites, terrain.ground.at, terrain.credits, caption)
+        ground_at = for_pictures(terrain.ground.at, terrain.download)
+        picture = MapPicture(preview, legend, sites, ground_at, terrain.credits, caption)
         return picture.png(self.job.feedback)
 
     @cached_property

@@ -67,7 +67,7 @@ class OpenData:
         self.has_cover, self.origin = has_cover, origin or Origin.here()
         self.progress = 0.0  # the share of the run that downloads have taken
         self._feedback, self._crs = feedback, Crs(LONLAT)
-        self._session = Session(Cache(origin and origin.cache), feedback)
+        self._session = Session(Cache(origin.cache if origin else None), feedback)
         self.copernicus = Copernicus(self.origin.urls[0], self.origin.urls[1], self._session)
 
     @property
@@ -147,13 +147,7 @@ class OpenData:
         self, blocks: Sequence[tuple[RemoteTile, int]], sizes_mb: Array, until: float
     ) -> None:
         feedback, start, total_mb, done_mb = self._feedback, self.progress, sizes_mb.sum(), 0.0
-        feedback.info(
-            tr(
-                "Downloading {size_mb:,.1f} MB into the cache {folder}.",
-                size_mb=max(total_mb, 0.1),
-                folder=self._session.cache.folder,
-            )
-        )
+        self._session.announce(total_mb)
         report_at = time.monotonic() + _REPORT_S
         with self._at_once([partial(_cached, *block) for block in blocks]) as arrivals:
             for n, _ in arrivals:

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 
 import numpy as np
 
@@ -80,6 +81,12 @@ class Region:
         """`ends` has a row for each geodesic, with the longitude and latitude of both its ends."""
         return cls.of(_along(ends), check)
 
+    @property
+    def nearby_squares(self) -> Array:
+        """The numbers of the squares that hold the points, and of those around them."""
+        shifts = product(np.array([-1, 0, 1]) / _SQUARES_PER_DEG, repeat=2)
+        return np.unique([square_at(self.lon + east, self.lat + north) for east, north in shifts])
+
     @cached_property
     def by_degree(self) -> dict[Degree, tuple[Array, Array]]:
         """The points in each degree. One on a whole latitude lies in the tile to its south."""
@@ -92,13 +99,17 @@ class Region:
         }
 
 
+def square_at(lon: Array, lat: Array, per_deg: int = _SQUARES_PER_DEG) -> Array:
+    """Numbers the squares of the Earth, of which there are so many to a degree each way."""
+    return np.floor(lat * per_deg) * 360 * per_deg + np.floor(lon % 360 * per_deg)
+
+
 def _thinned(points: Array) -> Array:
     lon, lat = points[:, np.isfinite(points).all(axis=0) & (np.abs(points[1]) <= 90)]
     lon = (lon + 180) % 360 - 180
 
     def one_in_each(per_deg: int) -> Array:
-        key = np.floor(lat * per_deg) * 360 * per_deg + np.floor(lon * per_deg)
-        return np.unique(key, return_index=True)[1]
+        return np.unique(square_at(lon, lat, per_deg), return_index=True)[1]
 
     narrowing = np.cos(np.radians(lat[one_in_each(_SQUARES_PER_DEG)]))
     check_area(float(narrowing.sum()) * (_KM_PER_DEG / _SQUARES_PER_DEG) ** 2)

@@ -46,10 +46,24 @@ class Session:
         self.blocks = Memo(40, self.check)  # of 4 MB
         self.files = Memo(2, self.check)  # from servers that ignore ranges
 
+    @property
+    def is_ahead(self) -> bool:
+        """Whether this thread fetches ahead, as a part of a download that has been announced."""
+        return hasattr(self.thread, "abandoned")
+
+    def announce(self, size_mb: float) -> None:
+        self.feedback.info(
+            tr(
+                "Downloading {size_mb:,.1f} MB into the cache {folder}.",
+                size_mb=max(size_mb, 0.1),
+                folder=self.cache.folder,
+            )
+        )
+
     def check(self) -> None:
         """Raises Cancelled after a cancel, or once nothing waits for this thread's download."""
         self.feedback.check_cancelled()
-        if hasattr(self.thread, "abandoned") and self.thread.abandoned.is_set():
+        if self.is_ahead and self.thread.abandoned.is_set():
             raise Cancelled
 
 
@@ -146,6 +160,8 @@ class RemoteTile:
             except (BadReply, _Changed):
                 session.cache.drop(self._url)
                 session.files.clear()
+        if not session.is_ahead:
+            session.announce(len(span) / 1e6)
         try:
             return fetch(self._url, accept, session.check, span)
         except (_Changed, DownloadError) as error:

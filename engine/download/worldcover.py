@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import product
 
 import numpy as np
 
 from ..arrays import Array
-from ..i18n import tr
+from ..i18n import later, tr
 from ..rasters.credits import WORLDCOVER
 from ..rasters.dataset import Header
 from ..rasters.window import Window
@@ -22,6 +22,20 @@ CELLS_PER_DEG = 12_000
 _TILE_DEG = 3
 _SOUTH, _NORTH = -60, 84
 _NOT_THERE = (403, 404)  # S3 gives either for a file that it lacks.
+# The value, colour and name of each class, as in the files' own legend.
+CLASSES = (
+    (10, (0, 100, 0), later("Trees")),
+    (20, (255, 187, 34), later("Shrubs")),
+    (30, (255, 255, 76), later("Grass")),
+    (40, (240, 150, 255), later("Crops")),
+    (50, (250, 0, 0), later("Built-up")),
+    (60, (180, 180, 180), later("Bare ground")),
+    (70, (240, 240, 240), later("Snow and ice")),
+    (80, (0, 100, 200), later("Water")),
+    (90, (0, 150, 160), later("Wetland")),
+    (95, (0, 207, 117), later("Mangroves")),
+    (100, (250, 230, 160), later("Moss and lichen")),
+)
 
 
 @dataclass(frozen=True)
@@ -38,8 +52,10 @@ class WorldCover:
         cells = CELLS_PER_DEG // self.factor
         transform = -180.0, 1 / cells, 0.0, 90.0, 0.0, -1 / cells
         size = 360 * cells, 180 * cells
-        band = ("palette",), ("",), 1.0, 0.0, "", "uint8", 0
-        return Header("GTiff", *size, transform, "", *band, credits="\n".join(WORLDCOVER))
+        header = Header(
+            "GTiff", *size, transform, "", ("palette",), ("",), 1.0, 0.0, "", "uint8", 0
+        )
+        return replace(header, credits="\n".join(WORLDCOVER))
 
     def read(self, window: Window, band: int = 1) -> Array:
         """Reads a window a degree at a time, as the list of Copernicus tiles goes by degrees."""

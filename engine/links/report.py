@@ -18,6 +18,7 @@ from ..outputs.picture import MapPicture, empty_frame
 from ..outputs.profile_chart import ProfileChart
 from ..outputs.units import UNITS, Units
 from ..scene.assumptions import closing
+from ..scene.download import for_pictures
 from ..sites.site import Site
 from . import summary
 from .options import DesignOptions
@@ -100,7 +101,7 @@ def _map(links: Sequence[Link], computer: LinkComputer, units: Units) -> str:
         empty_frame(*np.concatenate([points for points, _ in lines]).T),
         LINE_OF_SIGHT.translated(),
         _ends(shown),
-        terrain.ground.at,
+        for_pictures(terrain.ground.at, terrain.download),
         terrain.credits,
         tr("The worst {count:,} links", count=len(shown)) if is_cut else "",
         lines,

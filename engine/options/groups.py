@@ -15,7 +15,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields, replace
 from typing import TYPE_CHECKING, Any, Callable, TypeVar
 
-from .kinds import Column, Features, Option, Output, Pairs, Place, Rasters
+from .kinds import Column, Extent, Features, Option, Output, Pairs, Place, Rasters
 from .subjects import Subject
 
 if TYPE_CHECKING:
@@ -110,7 +110,7 @@ def _subject(option: Option, name: str, of_group: Subject | None) -> Subject:
         return Subject.RECEIVER if name.startswith("rx_") else of_group
     if of_group:
         return of_group
-    if option.required or isinstance(option, (Features, Place, Rasters, Column)):
+    if option.required or isinstance(option, (Features, Extent, Place, Rasters, Column)):
         return Subject.INPUTS
     return Subject.RECEIVER if name.startswith("rx_") else Subject.RESULT
 

@@ -264,6 +264,28 @@ class Place(Option):
 
 
 @dataclass(frozen=True)
+class Extent(Option):
+    """The value is west, south, east and north in degrees. East comes out greater than west."""
+
+    def checked(self, value: Any) -> tuple[float, float, float, float]:
+        try:
+            west, south, east, north = map(float, _items(self, value))
+        except (TypeError, ValueError):
+            west = south = east = north = math.nan
+        east += 360 * (east < west)  # across the antimeridian
+        if not (-90 <= south < north <= 90 and -360 <= west < east <= min(west + 360, 720)):
+            raise InputError(
+                tr(
+                    "{key} is {value!r}. Give its west, south, east and north in degrees, as in "
+                    "-84.4,36.4,-84.0,36.7.",
+                    key=self.key,
+                    value=value,
+                )
+            )
+        return west, south, east, north
+
+
+@dataclass(frozen=True)
 class CoordinateSystem(Text):
     """The value is any CRS that PROJ understands, such as EPSG:32633."""
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import textwrap
+from collections.abc import Sequence
 from typing import BinaryIO, NamedTuple
 
 import numpy as np
@@ -176,6 +178,22 @@ class ProfileChart:
                 handlelength=1.5,
             )
 
-    def save(self, file: str | BinaryIO, kind: str | None = None) -> None:
-        """Saves the chart in the format `kind`, or else in that of the file's extension."""
-        self.figure.savefig(file, format=kind, dpi=150)
+    def save(
+        self, file: str | BinaryIO, kind: str | None = None, credits: Sequence[str] = ()
+    ) -> None:
+        """Saves the chart in the format `kind`, or else in that of the file's extension.
+
+        The credits of the terrain go below it.
+        """
+        from matplotlib.transforms import Bbox
+
+        width_in, height_in = self.figure.get_size_inches()
+        lines = textwrap.wrap(" ".join(credits), round(width_in * 19))
+        note = self.figure.text(
+            0.01, 0, plain_text("\n".join(lines)), va="top", size=6, color=self.theme.ink, alpha=0.7
+        )
+        box = Bbox([(0, -0.12 * len(lines)), (width_in, height_in)])
+        try:
+            self.figure.savefig(file, format=kind, dpi=150, bbox_inches=box if lines else None)
+        finally:
+            note.remove()

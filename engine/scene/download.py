@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
+from typing import Callable
 
 import numpy as np
 
 from ..arrays import Array
 from ..download.copernicus import Degree
 from ..download.open_data import Grids, OpenData
-from ..download.region import Box, Region, box_around, check_radius
+from ..download.region import Box, Region, box_around, check_radius, square_at
 from ..feedback import Feedback, first_few
 from ..i18n import tr
 from ..options.kinds import Choice
@@ -30,6 +32,7 @@ DOWNLOAD = Choice(
         ("terrain-and-cover", "Terrain and land cover"),
     ),
 )
+GroundAt = Callable[[Array, Array], Array]
 _MARGIN_M = 300.0  # a few cells of GLO-90
 _SITES_SHARE, _SHARE = 0.05, 0.3  # of a run's progress
 
@@ -65,6 +68,7 @@ class Download:
     ) -> None:
         self.data, self.grids, self._feedback = data, grids, feedback
         self._own = ExactSampler(own_dem, feedback) if own_dem else None
+        self._studied: Array = np.empty(0)  # the squares near the study's paths
 
     def _lacking(self, region: Region) -> Region:
         """Returns the points at which the user's own DEM has no data."""
@@ -92,7 +96,7 @@ class Download:
     def along(self, ends: Array) -> None:
         """`ends` has a row for each path, with the longitude and latitude of both its ends."""
         region = Region.of_paths(ends, self._feedback.check_cancelled)
-        self.data.fetch(self._lacking(region), region, self.grids, _SHARE)
+        self._fetch(self._lacking(region), region)
 
     def within(self, boxes: Sequence[Box]) -> None:
         """Fetches whole boxes, as a map reads all of one that the user's DEM does not fill."""
@@ -101,4 +105,20 @@ class Download:
         if self._own:
             gappy = [box for box in boxes if len(self._lacking(Region.of_boxes([box], check)).lon)]
             ground = Region.of_boxes(gappy, check)
-        self.data.fetch(ground, region, self.grids, _SHARE)
+        self._fetch(ground, region)
+
+    def _fetch(self, ground: Region, whole: Region) -> None:
+        self._studied = np.union1d(self._studied, whole.nearby_squares)
+        self.data.fetch(ground, whole, self.grids, _SHARE)
+
+    def relief_at(self, ground_at: GroundAt, lon: Array, lat: Array) -> Array:
+        """Reads the ground for a picture, and downloads none that is far from the study's paths."""
+        ground_m = self._own.at(lon, lat) if self._own else np.full(lon.shape, np.nan)
+        if (near := np.isin(square_at(lon, lat), self._studied)).any():
+            ground_m[near] = ground_at(lon[near], lat[near])
+        return ground_m
+
+
+def for_pictures(ground_at: GroundAt, download: Download | None) -> GroundAt:
+    """Returns the reader of the ground for a picture, whose frame may span distant sites."""
+    return partial(download.relief_at, ground_at) if download else ground_at

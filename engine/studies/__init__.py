@@ -15,6 +15,7 @@ from . import (
     radar,
     serviceareas,
     siting,
+    terrain,
 )
 
 _MODULES = (
@@ -32,5 +33,6 @@ _MODULES = (
     antenna,
     curves,
     importsites,
+    terrain,
 )
 STUDIES = {module.STUDY.name: module.STUDY for module in _MODULES}

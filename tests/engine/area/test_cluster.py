@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 import town
+from tile_server import TileServer
 
 import radiopath
 from radiopath.engine.area import cluster
@@ -101,6 +102,20 @@ def test_the_program_gives_the_local_result(client, hills, tmp_path):
     local = mapped(radiopath.coverage, tmp_path, sites, hills, **options)
     np.testing.assert_array_equal(read_raster(tmp_path / "far.tif").values, local.values)
     assert read_raster(tmp_path / "far.tif").tags == local.tags
+
+
+def test_workers_get_the_same_download(client, tmp_path, monkeypatch):
+    """Their own environment names another server and another cache."""
+    sites = [{**TX, "lon": 43.5, "lat": 40.5}]
+    options = {"radius_km": 2, "download": "terrain-and-cover", "model": "p1812"}
+    with TileServer(tmp_path / "buckets") as server:
+        server.add_dem(43, 40, metres=90)
+        server.add_cover((43.5, 40.5), lambda lon, lat: np.where(lon < 43.5, 10, 50))
+        server.serving(tmp_path / "cache", monkeypatch)
+        far = mapped(radiopath.coverage, tmp_path, sites, None, scheduler=client, **options)
+        local = mapped(radiopath.coverage, tmp_path, sites, None, **options)
+    np.testing.assert_array_equal(far.values, local.values)
+    assert far.tags == local.tags
 
 
 def test_a_network_with_cover_through_a_client_and_a_store(client, hills, tmp_path):

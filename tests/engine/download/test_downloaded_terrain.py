@@ -4,6 +4,7 @@ from tempfile import TemporaryDirectory
 
 import numpy as np
 import pytest
+import rasterio
 from tile_server import TileServer, hills
 
 import radiopath
@@ -12,7 +13,7 @@ from radiopath.engine.feedback import QuietFeedback
 from radiopath.engine.links.planner import Planner
 from radiopath.engine.scene.download import Reach
 from radiopath.engine.scene.kept import KeptTerrain
-from support import TX, away, column, mapped, read_csv, write_dem
+from support import TX, away, column, mapped, read_csv, read_raster, run_program, write_dem
 
 # A transmitter's place, and the tiles around it.
 SEAMS = {
@@ -41,10 +42,7 @@ def tiles(tmp_path_factory):
 
 @pytest.fixture
 def server(tiles, tmp_path, monkeypatch):
-    tiles.reset()
-    for name, value in tiles.environment(tmp_path / "cache").items():
-        monkeypatch.setenv(name, value)
-    return tiles
+    return tiles.serving(tmp_path / "cache", monkeypatch)
 
 
 def site(lon, lat):
@@ -161,3 +159,91 @@ def test_a_kept_terrain_heeds_each_computation(server):
     assert kept.open(options, second, reach) is terrain
     terrain.download.within(reach.boxes())
     assert (first.share, second.share) == (0, pytest.approx(0.3))
+
+
+@pytest.mark.parametrize("seam", SEAMS)
+def test_saved_terrain_holds_the_heights_on_the_tiles_cells(server, tmp_path, seam):
+    path, place = tmp_path / "saved" / "dem.tif", SEAMS[seam][0]
+    path.parent.mkdir()
+    radiopath.terrain([site(*place)], radius_km=1, output=path)
+    saved, tile = read_raster(path), rasterio.open(server.files[seam][0])
+    with tile:
+        col, row = ~tile.transform * (saved.transform.c, saved.transform.f)
+        assert (col, row) == pytest.approx((round(col), round(row)), abs=1e-6)
+        assert saved.transform.a == pytest.approx(tile.transform.a)
+    is_one_grid = seam not in ("50 degrees", "GLO-90 east")
+    atol_m = 1e-4 if is_one_grid else 3.2  # the rise over 1", beside the edge of a grid
+    np.testing.assert_allclose(saved.values, hills(*saved.all_lonlat()), rtol=0, atol=atol_m)
+    if is_one_grid:  # The folder serves as a DEM, and the map keeps the credits.
+        tx, options = [site(*place)], {"radius_km": 1, "model": "p526"}
+        found = mapped(radiopath.coverage, tmp_path, tx, path.parent, **options)
+        wanted = mapped(radiopath.coverage, tmp_path, tx, None, download="terrain", **options)
+        np.testing.assert_allclose(found.values, wanted.values, atol=0.01)
+        assert found.tags["CREDITS"] == wanted.tags["CREDITS"]
+
+
+def test_an_extent_may_cross_the_antimeridian(server, tmp_path):
+    path = tmp_path / "dem.tif"
+    done = run_program("terrain", "--extent", "179.99,-16.51,-179.99,-16.5", "--output", path)
+    assert done.returncode == 0, done.stderr
+    assert "Downloading" in done.stderr and "© DLR" in done.stderr
+    saved = read_raster(path)
+    assert saved.values.shape == (37, 73)
+    np.testing.assert_allclose(saved.values, hills(*saved.all_lonlat()), rtol=0, atol=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ({}, "SITES is missing"),
+        ({"extent": "10,50,11"}, "Give its west, south, east and north"),
+        ({"extent": (10, 51, 11, 50)}, "Give its west, south, east and north"),
+        ({"extent": (0, 0, 20, 20)}, "limit for a download"),
+        ({"sites": [{"lon": 10, "lat": 95}]}, "latitude"),
+    ],
+)
+def test_terrain_refuses_bad_input(server, tmp_path, options, cause):
+    with pytest.raises(InputError, match=cause):
+        radiopath.terrain(output=tmp_path / "dem.tif", **options)
+    assert not server.requests
+
+
+@pytest.mark.parametrize(
+    "study", ["lineofsight", "network", "radar", "siting", "interference", "calibrate"]
+)
+def test_every_study_gives_what_the_files_give(server, tmp_path, study):
+    tx = {**site(*SEAMS["51 south"][0]), "bandwidth_mhz": 1, "sensitivity_dbm": -100}
+    rx = [away(tx, 30 * n, 100 * n + 300, rx_power_dbm=-50 - n) for n in range(12)]
+    path = tmp_path / "a.tif"
+    area = {"radius_km": 0.5, "output": path}
+    options = {
+        "network": {"radius_km": 0.5, "output_server": tmp_path / "b.tif", "output_level": path},
+        "siting": {**area, "receivers": rx[:2], "freq_mhz": 600},
+        "interference": {"receivers": rx, "rx_noise_figure_db": 5},
+        "calibrate": {"measurements": rx},
+    }.get(study, area)
+
+    def run(**terrain):
+        rows = getattr(radiopath, study)([tx], **options, **terrain).rows
+        if path.exists():
+            return read_raster(path).values
+        return [value for row in rows for value in row.values() if isinstance(value, float)]
+
+    wanted = run(dem=server.files["51 south"])
+    assert np.isfinite(wanted).sum() > 5
+    np.testing.assert_allclose(run(download="terrain"), wanted, atol=0.01)
+
+
+def test_pictures_and_reports_bear_the_credits(server, tmp_path):
+    chart, report = tmp_path / "chart.svg", tmp_path / "report.html"
+    ends = (20.5, 50.01), (20.51, 50.02)
+    radiopath.profile(*ends, download="terrain", freq_mhz=600, output=chart, output_report=report)
+    for path in (chart, report):
+        assert "Produced using Copernicus WorldDEM-30" in path.read_text(encoding="utf-8")
+
+
+def test_a_picture_downloads_nothing_between_distant_sites(server, tmp_path):
+    picture = {"output_picture": tmp_path / "map.png", "radius_km": 0.5, "cell_m": 300}
+    sites = [site(41.2, 40.5), site(45.8, 40.5)]  # at sea, with three tiles between them
+    mapped(radiopath.lineofsight, tmp_path, sites, None, download="terrain", **picture)
+    assert not server.sent_bytes()
