@@ -27,7 +27,7 @@ from ..engine.options.kinds import (
 from ..engine.outputs.legends import UNDRAWN
 from ..engine.outputs.staging import Staging
 from ..engine.rasters.files import Source
-from . import dialogs, libraries, presets, toolbox
+from . import compat, dialogs, libraries, presets, toolbox
 from .inputs import is_for_engine, is_temporary, is_unset, option_value, raster_source
 from .labels import with_labels
 from .layer_sources import Reads
@@ -84,7 +84,11 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         for option in self._study.shown_options:
-            self.addParameter(parameter_for(option, self._study.options))
+            parameter = parameter_for(option, self._study.options)
+            # Else QGIS 3.22 refuses a model that was saved before the option existed.
+            if option.default is not None:
+                parameter.setFlags(parameter.flags() | compat.OPTIONAL)
+            self.addParameter(parameter)
         for name, label in self._study.numbers:
             self.addOutput(QgsProcessingOutputNumber(name.upper(), tr(label)))
 

@@ -23,6 +23,7 @@ _VERSION = Qgis.QGIS_VERSION_INT
 
 if _VERSION >= 33600:
     ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    OPTIONAL = Qgis.ProcessingParameterFlag.Optional
     NO_THREADING = Qgis.ProcessingAlgorithmFlag.NoThreading
     FOLDER = Qgis.ProcessingFileParameterBehavior.Folder
     WHOLE, DECIMAL = (
@@ -37,6 +38,7 @@ if _VERSION >= 33600:
 else:
     ANY_GEOMETRY = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    OPTIONAL = QgsProcessingParameterDefinition.Flag.FlagOptional
     NO_THREADING = QgsProcessingAlgorithm.Flag.FlagNoThreading
     FOLDER = QgsProcessingParameterFile.Behavior.Folder
     WHOLE, DECIMAL = (
