@@ -21,7 +21,7 @@ from ..tables.files import load_table
 from ..terrain.dem import natural_step_m
 from ..terrain.footprints import Footprints, Outlines
 from ..terrain.samplers import ExactSampler
-from ..terrain.surface import Surface
+from ..terrain.surface import SHARP_CELL_M, Surface
 from .building_heights import MAX_HEIGHT_M
 from .cover import HEIGHT_UNIT
 from .dsm import open_dsm, part_on
@@ -102,14 +102,26 @@ def open_surface(
                 tr("{key} lies wholly outside the DEM. Check the CRS of both.", key="FOOTPRINTS")
             )
     if step_m and step_m > longest_m:
-        feedback.warn(
-            tr(
-                "With STEP_M at {step_m:g} m, narrower buildings and trees can fall between the "
-                "profile points, and paths may look clearer than they are. Leave it unset.",
-                step_m=step_m,
-            )
-        )
+        _warn_of_step(step_m, natural_m, feedback)
     return Surface(dsm, footprints, feedback) if dsm or footprints else None, step_m or natural_m
+
+
+def check_clutter_step(heights: Mosaic | None, step_m: float, feedback: Feedback) -> None:
+    """Warns if clutter heights show single buildings, which the profile's points would skip."""
+    cell_m = natural_step_m(heights) if heights else np.inf
+    if cell_m <= SHARP_CELL_M and step_m > max(2 * cell_m, SHARP_CELL_M):
+        _warn_of_step(step_m, max(cell_m, _CELL_M), feedback)
+
+
+def _warn_of_step(step_m: float, better_m: float, feedback: Feedback) -> None:
+    feedback.warn(
+        tr(
+            "With profile points {step_m:g} m apart, narrower buildings and trees can fall "
+            "between them, and paths may look clearer than they are. Set STEP_M to {better_m:g}.",
+            step_m=step_m,
+            better_m=better_m,
+        )
+    )
 
 
 def _refuse_strays(options: SurfaceOptions) -> None:

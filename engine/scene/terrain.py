@@ -30,7 +30,7 @@ from ..terrain.sea import Sea
 from ..terrain.surface import Surface
 from .cover import HEIGHT_UNIT, CoverOptions, open_cover
 from .download import DOWNLOAD, Download, Reach
-from .surface import SurfaceOptions, open_surface
+from .surface import SurfaceOptions, check_clutter_step, open_surface
 
 _MAX_PROFILE_POINTS = 200_000
 _MAX_SEARCHED_CELLS = 2_000_000
@@ -260,6 +260,7 @@ def open_terrain(
     cover = open_cover(
         options.cover, fallback_crs, coast_m, downloaded_cover, canopy, feedback, footprints
     )
+    check_clutter_step(cover.measured_heights, step_m, feedback)
     sea = Sea(dem, cover, options.voids == "sea", coast_m, feedback)
     feedback.info(tr("Profile points are at most {step_m:g} m apart.", step_m=step_m))
     terrain = Terrain(

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import town
 
 import radiopath
 from support import CELL, RX, TX, hilly, mapped, read_csv, read_raster, write_dem
@@ -87,6 +88,29 @@ def test_links(qgis_process, inputs, hills, tmp_path):
     assert (
         float(row["loss_db"]) == radiopath.links([TX], [RX], hills, model="p526").rows[0]["loss_db"]
     )
+
+
+def test_roofs(qgis_process, tmp_path):
+    tower = town.site(100, 300, height_m=18, freq_mhz=5800, height_above="surface")
+    houses = town.building(90, 290, 110, 310, height="40 ft"), town.building(0, 0, 9, 9, height=5)
+    given = {
+        "dem": town.raster(tmp_path / "dem.tif", lambda *_: 100, 10),
+        "dsm": town.raster(tmp_path / "dsm.tif", lambda x, y: 100 + 24 * (abs(x - 200) < 20), 2),
+        "footprints": town.footprints(tmp_path / "town.geojson", *houses),
+        "radius_km": 0.3,
+    }
+    done = qgis_process(
+        "radiopath:lineofsight",
+        TRANSMITTERS=points(tmp_path / "tower.geojson", tower),
+        RX_HEIGHT_ABOVE=1,
+        OUTPUT=tmp_path / "map.tif",
+        **{name.upper(): value for name, value in given.items()},
+    )
+    assert done.returncode == 0, done.stderr
+    found = read_raster(tmp_path / "map.tif")
+    expected = mapped(radiopath.lineofsight, tmp_path, [tower], rx_height_above="surface", **given)
+    np.testing.assert_array_equal(found.values, expected.values)
+    assert [found.at(*town.lonlat(east_m, 305)) for east_m in (205, 245)] == [2, 0]
 
 
 def test_bad_input(qgis_process, inputs, tmp_path):

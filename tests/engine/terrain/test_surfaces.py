@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 import town
+from tile_server import TileServer
 from town import building, raster, site, within
 
 import radiopath
@@ -178,6 +179,7 @@ def test_what_would_hide_buildings_is_warned_of(files, tmp_path):
         ({"dsm": half}, "no clutter data"),
         ({"dsm": high}, "47 m or more above the DEM"),
         ({"dsm": files["dsm"], "step_m": 30}, "can fall between"),
+        ({"clutter_heights": files["clutter_heights"]}, "Set STEP_M to 2."),
         ({"dsm": files["dsm"], "model": "itm"}, "ignores DSM"),
         ({"clutter_heights": [files["clutter_heights"], half]}, "wholly hidden"),
     ):
@@ -209,6 +211,21 @@ def test_a_tree_height_is_a_forest_that_begins_30_m_from_the_antennas(files, tmp
 def test_no_trees_stand_at_sea(files, tmp_path):
     sea = town.footprints(tmp_path / "sea.geojson", building(120, 0, 480, 600))
     assert link(files, tree_height_m=11, sea=sea)[0] == link(files, sea=sea)[0]
+
+
+def test_surfaces_stand_on_downloaded_ground(files, tmp_path, monkeypatch):
+    with TileServer(tmp_path) as server:
+        for lon in (8, 9):
+            server.add_dem(lon, 49, lambda x, y: GROUND_M + 0 * (x + y), near=town.lonlat(0, 0))
+        for name, value in server.environment(tmp_path / "cache").items():
+            monkeypatch.setenv(name, value)
+        for key in ("dsm", "footprints"):
+            options = {key: files[key], **ON_ROOFS}
+            row = link({"dem": None}, download="terrain", **options)[0]
+            assert row["clearance_m"] == pytest.approx(30 - 18 * 220 / 390 - 24, abs=0.15)
+            area = {"download": "terrain", "radius_km": 0.45, "cell_m": 5, **options}
+            found = mapped(radiopath.lineofsight, tmp_path, [TOWER], None, **area)
+            assert [found.at(*town.lonlat(east_m, 300)) for east_m in (290, 490)] == [2, 0]
 
 
 def test_the_program_qualifies_addresses(files, tmp_path):
