@@ -128,7 +128,7 @@ class CoverageReport:
             yield page.element("h2", tr("Sites and equipment"))
             yield _in_columns([{**place, **radio} for place, radio in zip(places, radios)])
             return
-        yield page.element("h2", tr("Sites")) + page.records(places)
+        yield page.on_new_page(tr("Sites")) + page.records(places)
         # One table of all the equipment would be too wide for a page.
         antennas = [equipment.antenna(site, site.freq_mhz) for site in self._sites]
         sent = [{k: v for k, v in radio.items() if k not in antennas[0]} for radio in radios]

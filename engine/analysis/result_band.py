@@ -25,6 +25,7 @@ class ResultBand:
     cells: TileSet
     title: str
     unit: str
+    credits: tuple[str, ...]  # of the data that it was made from
 
     @property
     def sign(self) -> int:
@@ -57,4 +58,4 @@ def read_band(sources: Sequence[Source], key: str, band: int, feedback: Feedback
             )
         )
     title = header.titles[band - 1] or later("Value")
-    return ResultBand(tile_sets[0], title, usual_spelling(header.unit))
+    return ResultBand(tile_sets[0], title, usual_spelling(header.unit), files[0].credits)

@@ -158,7 +158,8 @@ class MapPicture:
 
     def _draw_north(self, axes: Axes, cell_m: tuple[float, float]) -> None:
         centre = np.divide(self.preview.values.shape[::-1], 2)
-        lon, lat, _ = travel(*self.preview.grid.to_lonlat(*centre), 0.0, cell_m[1])
+        lon, lat = self.preview.grid.to_lonlat(*centre)
+        lon, lat, _ = travel(lon, lat, 0.0, cell_m[1])
         way = (np.array(self._place(lon, lat)) - centre) * cell_m
         way *= np.array([1, -1 if axes.yaxis_inverted() else 1]) / np.hypot(*way)
         style = {"xycoords": "axes fraction", "textcoords": "offset points", "fontsize": 9}

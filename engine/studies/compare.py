@@ -29,6 +29,7 @@ from ..options.kinds import LayerOutput, Number, RasterOutput, Rasters, Text
 from ..outputs.geotiff import NODATA, GeoTiff
 from ..outputs.layers import Layer, number
 from ..outputs.legends import Entry, Legend, difference_legend
+from ..rasters.credits import as_tags
 from ..rasters.dataset import RESULT_TAG, RasterSpec
 from ..rasters.files import Source
 from ..version import VERSION
@@ -110,6 +111,7 @@ def compare(settings: Settings, job: Job) -> Products:
     totals = Totals(pair.grid)
     tags = {RESULT_TAG: VERSION, "STUDY": job.study}
     tags.update(BEFORE=str(settings.before[0]), AFTER=str(settings.after[0]))
+    tags.update(as_tags(list(dict.fromkeys(before.credits + after.credits))))
     with ExitStack() as stack:
         differences, changes = (
             stack.enter_context(

@@ -128,7 +128,9 @@ def serviceareas(settings: Settings, job: Job) -> Products:
             met = met_at(lon, lat)
             return np.where(met > 0, met - 1, np.nan)
 
-        overlay = Overlay(band.cells.grid, band.cells.extent, entry_at, legend, legend.title)
+        overlay = Overlay(
+            band.cells.grid, band.cells.extent, entry_at, legend, legend.title, band.credits
+        )
         with job.drafting(settings.output_kmz) as draft:
             overlay.write(draft, feedback)
     return products

@@ -11,12 +11,12 @@ import numpy as np
 import pytest
 from matplotlib.image import imread
 
-from radiopath import coverage, links, profile
+from radiopath import compare, coverage, links, profile, serviceareas
 from radiopath.engine.feedback import Feedback
 from radiopath.engine.outputs.legends import rgba
 from radiopath.engine.outputs.quantities import level_legend
 from radiopath.engine.studies import STUDIES
-from support import RX, TX, away, read_raster
+from support import RX, TX, away, hilly, read_raster, write_dem
 
 NAME = '<script>"Hill" & $x^</script>'
 # Free space loses 88.01 dB over 1 km at 600 MHz, so 40 dBm leave −54.03 dBm at 2 km.
@@ -123,6 +123,23 @@ def test_a_link_report_has_no_empty_rows_and_no_isotropic_dish(hills, tmp_path):
     assert all(row[-1].strip("–") for row in rows)
     assert datetime.date.today().isoformat() in text and 'alt="Map"' in text
     assert "Trees and buildings are left out" in text and "Outages from rain are left out" in text
+
+
+def test_the_terrains_credits_go_with_all_that_is_made_of_it(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    dem = write_dem(tmp_path / "Copernicus_DSM_COG_10_N49_00_E010_00_DEM.tif", hilly())
+    coverage([TX], dem, radius_km=2, output="a.tif", output_report="a.html", output_kmz="a.kmz")
+    links([TX], [RX], dem, output_report="b.html")
+    serviceareas("a.tif", "60", output_kmz="b.kmz")
+    compare("a.tif", "a.tif", output="b.tif")
+    texts = [read_raster("b.tif").tags["CREDITS"]]
+    for name in "ab":
+        with zipfile.ZipFile(f"{name}.kmz") as archive:
+            texts += [
+                archive.read("doc.kml").decode(),
+                (tmp_path / f"{name}.html").read_text("utf-8"),
+            ]
+    assert all("© DLR e.V. 2010-2014" in text for text in texts)
 
 
 def test_a_report_of_links_without_a_result(hills, tmp_path):
