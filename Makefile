@@ -3,7 +3,7 @@ VENV := .venv
 BIN := $(CURDIR)/$(VENV)/bin
 LIBRARIES := git python3-venv python3-matplotlib python3-numba python3-numpy python3-pyproj \
 	python3-rasterio python3-scipy python3-shapely
-QGIS := gdal-bin python3-gdal python3-qgis qgis qgis-providers xauth xvfb
+QGIS := gdal-bin python3-gdal python3-qgis qgis qgis-providers poppler-utils xauth xvfb
 LINGUIST := qttools5-dev-tools
 BENCHMARKS := coast against_splat small_map link_planning fine_terrain scale
 

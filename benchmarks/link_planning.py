@@ -39,20 +39,25 @@ def redraw_ms():
     from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
     from qgis.gui import QgsMapCanvas
 
-    from radiopath.plugin.dock import LinkDock
+    from radiopath.plugin.link_dock import LinkDock
+    from radiopath.plugin.terrain_bar import ProjectTerrain
 
     application = QgsApplication([], True, tempfile.mkdtemp())
     application.initQgis()
     QgsProject.instance().addMapLayer(QgsRasterLayer(str(INLAND.tile), "DEM"))
     canvas = QgsMapCanvas()
-    dock = LinkDock(type("Desktop", (), {"mapCanvas": lambda _: canvas})())
+    desktop = type("Desktop", (), {"mapCanvas": lambda _: canvas})()
+    dock = LinkDock(desktop, ProjectTerrain(desktop))
     dock.resize(1500, 400)
-    dock.show()
-    dock.tool.placed.emit("tx", (-71.85, 44.3), None)
+    dock.open()
+    dock.tool.dragged.emit("tx", (-71.85, 44.3), None)
     seconds = []
     for step in range(40):
         start = time.perf_counter()
-        dock.tool.placed.emit("rx", (-71.33 + step / 2000, 44.55), None)
+        dock.tool.dragged.emit("rx", (-71.33 + step / 2000, 44.55), None)
+        while dock.work.is_busy:
+            time.sleep(0.001)
+            application.processEvents()
         dock.repaint()
         application.processEvents()
         seconds.append(time.perf_counter() - start)

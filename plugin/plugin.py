@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
@@ -9,11 +10,10 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QDialog
-from qgis.utils import isPluginLoaded
 
 from ..engine.i18n import tr
 from ..processing import compat, libraries
-from ..processing.shipped import ICON
+from ..processing.shipped import COVERAGE_ICON, ICON
 from .about import AboutBox
 
 _MENU = "&RadioPath"
@@ -25,7 +25,8 @@ class RadioPathPlugin:
         self._provider: Any = None
         self._complaint = ""
         self._actions: list[Any] = []
-        self.dock: Any = None
+        self._terrain: Any = None
+        self.docks: dict[str, Any] = {}
 
     def initProcessing(self) -> None:
         """qgis_process calls only this."""
@@ -54,21 +55,23 @@ class RadioPathPlugin:
     def _add_tools(self) -> None:
         from .sample_project import open_sample
 
+        for text, name, icon in (
+            (tr("Plan coverage"), "coverage", COVERAGE_ICON),
+            (tr("Plan a link"), "link", ICON),
+        ):
+            action = self._add_action(text, partial(self._open_planner, name))
+            action.setIcon(QIcon(icon))
+            self._iface.addToolBarIcon(action)
         self._add_action(tr("Coverage"), self._open_coverage)
-        planner = self._add_action(tr("Plan a link"), self._open_planner)
-        planner.setIcon(QIcon(ICON))
-        self._iface.addToolBarIcon(planner)
         self._add_action(tr("Open the sample project"), lambda: open_sample(self._iface))
 
     def _open_coverage(self) -> None:
-        if not isPluginLoaded("processing"):
-            self._iface.messageBar().pushWarning(
-                "RadioPath", tr("Turn on the plugin Processing, under Manage and Install Plugins.")
-            )
-            return
-        from qgis import processing
+        from .in_processing import has_processing
 
-        processing.execAlgorithmDialog("radiopath:coverage")
+        if has_processing(self._iface):
+            from qgis import processing
+
+            processing.execAlgorithmDialog("radiopath:coverage")
 
     def _add_action(self, text: str, run: Any) -> Any:
         action = compat.Action(text, self._iface.mainWindow())
@@ -77,17 +80,35 @@ class RadioPathPlugin:
         self._actions.append(action)
         return action
 
-    def _open_planner(self) -> None:
+    def _open_planner(self, name: str) -> None:
         if complaint := libraries.complaint():
             self._iface.messageBar().pushCritical("RadioPath", complaint)
             return
-        if self.dock is None:
-            from .dock import LinkDock
+        dock = self._dock(name)
+        dock.open()
+        dock.start_picking()
 
-            self.dock = LinkDock(self._iface)
-            self._iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.dock)
-        self.dock.setUserVisible(True)
-        self.dock.start_picking()
+    def _dock(self, name: str) -> Any:
+        """Returns the planner of links or of coverage, which is made when it is first needed."""
+        from .coverage_dock import CoverageDock
+        from .link_dock import LinkDock
+        from .terrain_bar import ProjectTerrain
+
+        if name in self.docks:
+            return self.docks[name]
+        iface, areas = self._iface, Qt.DockWidgetArea
+        self._terrain = self._terrain or ProjectTerrain(iface)
+        if name == "link":
+            self.docks[name] = LinkDock(iface, self._terrain)
+            iface.addDockWidget(areas.BottomDockWidgetArea, self.docks[name])
+            iface.mainWindow().resizeDocks([self.docks[name]], [345], Qt.Orientation.Vertical)
+        else:
+            self.docks[name] = CoverageDock(
+                iface, self._terrain, lambda values: self._dock("link").show_link(values)
+            )
+            iface.addTabifiedDockWidget(areas.RightDockWidgetArea, self.docks[name], [], True)
+            iface.mainWindow().resizeDocks([self.docks[name]], [340], Qt.Orientation.Horizontal)
+        return self.docks[name]
 
     def unload(self) -> None:
         if self._provider is not None:
@@ -100,11 +121,14 @@ class RadioPathPlugin:
         if self._actions:  # which only the desktop has
             for box in self._iface.mainWindow().findChildren(QDialog, AboutBox.NAME):
                 box.close()
-        if self.dock is not None:
-            self.dock.remove()
-            self._iface.removeDockWidget(self.dock)
-            sip.delete(self.dock)
-            self.dock = None
+        while self.docks:
+            _, dock = self.docks.popitem()
+            dock.remove()
+            self._iface.removeDockWidget(dock)
+            sip.delete(dock)
+        if self._terrain is not None:
+            sip.delete(self._terrain)
+            self._terrain = None
         while self._actions:
             action = self._actions.pop()
             self._iface.removeToolBarIcon(action)

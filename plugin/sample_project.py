@@ -21,6 +21,7 @@ from qgis.PyQt.QtCore import QTimer
 
 from ..engine.geodesy import LONLAT
 from ..engine.i18n import tr
+from ..processing.project_terrain import TerrainSetting
 from ..processing.shipped import SAMPLE
 
 _CRS = "EPSG:32616"
@@ -74,6 +75,7 @@ def open_sample(iface: Any) -> None:
         node = project.layerTreeRoot().insertLayer(0, layer)
         node.setItemVisibilityChecked(layer not in hidden)
         node.setExpanded(False)
+    TerrainSetting({"dem": [terrain.id()]}).store(project)
     iface.setActiveLayer(terrain)  # results are then added just above it, and below the sites
 
     def frame() -> None:
@@ -83,5 +85,6 @@ def open_sample(iface: Any) -> None:
 
     QTimer.singleShot(0, frame)  # after QGIS has given the project its first layer's CRS
     iface.messageBar().pushInfo(
-        "RadioPath", tr("For a first map, choose Plugins > RadioPath > Coverage, and click Run.")
+        "RadioPath",
+        tr("For a first map, choose Plugins > RadioPath > Plan coverage, and click a transmitter."),
     )

@@ -28,9 +28,9 @@ def remove_provider(provider: RadioPathProvider) -> None:
     unloading.hand_over(provider, stand_in)
     for dialog in filter(_is_running, dialogs):
         dialog.cancelButton().click()
-    _wait_while(unloading.cancel_runs)
+    wait_while(unloading.cancel_runs)
     deadline = time.monotonic() + _DIALOG_PATIENCE_S
-    _wait_while(lambda: any(map(_is_running, dialogs)) and time.monotonic() < deadline)
+    wait_while(lambda: any(map(_is_running, dialogs)) and time.monotonic() < deadline)
     for dialog in dialogs:
         if _is_running(dialog):  # as a batch of QGIS 3.22 is, further down this thread's stack
             dialog.hide()  # Closing would delete it under its run.
@@ -53,7 +53,7 @@ def _is_running(dialog: Any) -> bool:
     return not sip.isdeleted(dialog) and dialog.cancelButton().isEnabled()
 
 
-def _wait_while(condition: Callable[[], bool]) -> None:
+def wait_while(condition: Callable[[], bool]) -> None:
     """Events are delivered meanwhile, because a task needs the main thread to finish."""
     while condition():
         QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)

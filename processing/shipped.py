@@ -6,6 +6,7 @@ from ..engine.i18n import tr
 
 ROOT = Path(__file__).parent.parent
 ICON = str(ROOT / "icon.svg")
+COVERAGE_ICON = str(ROOT / "plugin" / "coverage.svg")
 MODELS = ROOT / "processing" / "models"
 SAMPLE = ROOT / "sample"
 

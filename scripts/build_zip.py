@@ -21,6 +21,7 @@ SHIPPED = [
     "engine/**/*.py",
     "i18n/*.ts",
     "plugin/**/*.py",
+    "plugin/*.svg",
     "processing/**/*.py",
     "processing/models/*.model3",
     "sample/*.csv",

@@ -202,4 +202,4 @@ def offline(cache):
     root = f"http://127.0.0.1:{_closed_port().getsockname()[1]}"
     sources = ("GLO30", "GLO90", "WORLDCOVER")
     urls = {f"RADIOPATH_{name}_URL": f"{root}/{name.lower()}" for name in sources}
-    return {**urls, "RADIOPATH_CACHE": str(cache)}
+    return {**urls, "RADIOPATH_BASEMAP_URL": f"{root}/base.png", "RADIOPATH_CACHE": str(cache)}

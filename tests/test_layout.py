@@ -32,6 +32,7 @@ ORDER = [
     "engine.area",
     "engine.analysis",
     "engine.studies",
+    "engine.planning",
     "calculator",
     "api",
     "cli",

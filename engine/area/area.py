@@ -32,6 +32,7 @@ TILES = {"exact": 1536, "radial": 1024}
 # `auto` shares radials if exact profiles would take more points than this, and are long enough.
 _MAX_EXACT_POINTS = 8_000_000
 _MIN_MEAN_STEPS = 150
+_USUAL_NEAR_SHARE = 0.05  # Fewer cells than this that are too near for the model are only logged.
 
 TaskValues = tuple[TileTask, Array]
 
@@ -63,7 +64,7 @@ class Area:
     def results(self, tasks: Sequence[TileTask]) -> Iterator[TaskValues]:
         """Computes tasks in their order, with progress, and logs the warnings at the end."""
         feedback, (start, stop) = self.computer.feedback, self.progress
-        total, done, has_result = sum(self.efforts[task] for task in tasks), 0.0, False
+        total, done, cells = sum(self.efforts[task] for task in tasks), 0.0, 0
         warnings: Counter[str] = Counter()
 
         def advance(share: float) -> None:
@@ -76,15 +77,18 @@ class Area:
                 advance(1.0)
                 done += size
                 warnings.update(result.warnings)
-                has_result = has_result or not np.isnan(result.values).all()
+                cells += np.count_nonzero(~np.isnan(result.values).all(axis=0))
                 yield task, result.values
         self.computer.terrain.cover.report()
+        too_near = self.computer.calculation.propagation.model.too_near
         for warning, count in warnings.items():
             if count and warning in (at_zero_warning(), below_sea_warning()):
                 feedback.warn(tr("On some paths, {warning}.", warning=warning))
             elif count:
-                feedback.warn(tr("For {count:,} cells, {warning}.", count=count, warning=warning))
-        if not has_result:
+                is_usual = warning == too_near and count < _USUAL_NEAR_SHARE * cells
+                tell = feedback.info if is_usual else feedback.warn
+                tell(tr("For {count:,} cells, {warning}.", count=count, warning=warning))
+        if not cells:
             raise InputError(
                 tr(
                     "No cell within RADIUS_KM has a result. Raise it, lower CELL_M, or raise the "

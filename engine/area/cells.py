@@ -91,6 +91,7 @@ class CellPaths:
         self._terrain, self._site = terrain, site
 
         def sampler(mosaic: Mosaic) -> WindowSampler:
+            mosaic = terrain.thin(mosaic) if terrain.thin else mosaic
             return WindowSampler(mosaic, Plane(site.lon, site.lat), box_m, feedback)
 
         sea: Sampler | None = None

@@ -61,7 +61,7 @@ def lay_out(
         )
     if terrain.download:
         terrain.download.within(Reach([(s.lon, s.lat) for s in transmitters], reach_m).boxes())
-    if not terrain.voids_are_sea:  # that has a warning of its own
+    if not (terrain.voids_are_sea or terrain.thin):  # Voids at sea have a warning of their own.
         _warn_of_missing_terrain(terrain, transmitters, radius_m)
     if reach_m > radius_m:
         discs = (

@@ -4,19 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from pathlib import Path
+from typing import Any, Callable
 
 import numpy as np
 
 from ..antennas.catalogue import built_in_name, file_path
 from ..errors import InputError
-from ..feedback import QuietFeedback
+from ..feedback import Feedback, QuietFeedback
 from ..i18n import tr
 from ..job.study import Job, protect_inputs
 from ..levels import DBW_TO_DBM
 from ..options.groups import build, options_of
 from ..options.values import OptionValues
 from ..outputs import page
+from ..outputs.disk import writing
 from ..outputs.staging import Staging
 from ..outputs.units import UNITS, Units
 from ..scene.kept import KeptTerrain
@@ -29,6 +31,7 @@ from ..sites.table import SiteTable
 from ..sites.vocabulary import MEANINGS, POWERS
 from ..tables.table import Table
 from . import summary
+from .grade import grade_in_words
 from .options import DesignOptions
 from .report import write_report
 from .single import SingleLink, SingleLinkOptions, single_link
@@ -49,17 +52,17 @@ class Plan(SingleLink):
 
     @property
     def verdict(self) -> str:
-        return summary.verdict(self.link, self.units)
+        return f"{grade_in_words(self.link.row)} {summary.verdict(self.link, self.units)}"
 
-    def figures_html(self) -> str:
+    def figures_html(self, reworded: Callable[[str], str] = str) -> str:
         """Returns the warnings, the budget and the design figures as HTML."""
         link, propagation = self.link, self.computer.propagation
         warnings = [
-            *self.job.feedback.warnings,
+            *dict.fromkeys(self.job.feedback.warnings),
             *(tr("On this link, {warning}.", warning=warning) for warning in link.warnings),
         ]
         return (
-            "".join(page.element("p", f"⚠ {warning}") for warning in warnings)
+            "".join(page.element("p", f"⚠ {reworded(warning)}") for warning in warnings)
             + page.table(summary.budget(link, propagation))
             + page.element("h4", tr("Design"))
             + page.table(summary.design(link, propagation, self.design.climate, self.units))
@@ -79,11 +82,15 @@ class Plan(SingleLink):
         )
         return (lon, lat), text
 
-    def save_report(self, path: str) -> None:
+    def save_report(self, path: str, convert: Callable[[str], bytes] = str.encode) -> None:
+        """`convert` turns the page into the content of the file."""
         with Staging() as staging:
             protect_inputs(self.job.values, staging)
             staging.reserve(path)
             write_report(path, [self.link], self.computer, replace(self.job, staging=staging))
+            with writing(path):
+                draft = Path(staging.draft(path))
+                draft.write_bytes(convert(draft.read_text(encoding="utf-8")))
             staging.commit()
 
 
@@ -93,29 +100,31 @@ class Planner:
     def __init__(self) -> None:
         self._kept = KeptTerrain()
 
-    def _terrain(self, values: Mapping[str, Any]) -> Terrain:
-        return self._kept.open(values, QuietFeedback())
+    def _terrain(self, values: Mapping[str, Any], feedback: Feedback | None) -> Terrain:
+        return self._kept.open(values, feedback or QuietFeedback())
 
-    def plan(self, values: Mapping[str, Any]) -> Plan:
+    def plan(self, values: Mapping[str, Any], feedback: Feedback | None = None) -> Plan:
         """Computes a link, or refuses with the cause."""
-        terrain = self._terrain(values)
+        feedback = feedback or QuietFeedback()
+        terrain = self._terrain(values, feedback)
         names = {"tx_name": tr("Transmitter"), "rx_name": tr("Receiver")}
         values = {**values, **{key: values.get(key) or name for key, name in names.items()}}
         checked = OptionValues.checked(tuple(OPTIONS.values()), values)
-        job = Job("profile", checked, QuietFeedback(), Staging())
+        job = Job("profile", checked, feedback, Staging())
         options = build(SingleLinkOptions, checked.by_name)
         found = single_link(options, job, terrain)
-        job.feedback.warnings += dict.fromkeys(terrain.feedback.warnings)
         return Plan(found.computer, found.link, found.geodesic, found.section, options.design, job)
 
     def highest_near(
-        self, values: Mapping[str, Any], end: str, radius_m: float
+        self, values: Mapping[str, Any], end: str, radius_m: float, feedback: Feedback | None = None
     ) -> tuple[float, float]:
         """Returns the highest ground within a radius of one end, tx or rx."""
         lon, lat = values[f"{end}_point"]
-        return self._terrain(values).highest_near(lon, lat, radius_m)
+        return self._terrain(values, feedback).highest_near(lon, lat, radius_m)
 
-    def stated_by_site(self, values: Mapping[str, Any], end: str, table: Table) -> dict[str, Any]:
+    def stated_by_site(
+        self, values: Mapping[str, Any], end: str, table: Table, feedback: Feedback | None = None
+    ) -> dict[str, Any]:
         """Returns the options that say what a table's one site says of itself."""
         source, [row] = SiteTable(table, "SITES", TableOptions(), QuietFeedback(), end), table.rows
         try:
@@ -141,7 +150,7 @@ class Planner:
             if option_for(end, name) in OPTIONS:
                 stated[option_for(end, name)] = value
             elif name == "amsl" and not found["height"]:
-                ground_m = self._terrain(values).ground.at(
+                ground_m = self._terrain({**values, **stated}, feedback).ground.at(
                     *np.reshape(stated[f"{end}_point"], (2, 1))
                 )
                 stated[f"{end}_height_m"] = value - float(ground_m[0])
@@ -155,10 +164,15 @@ class Planner:
                 stated[option] = level
         return stated
 
-    def stated_by_line(self, values: Mapping[str, Any], table: Table) -> dict[str, Any]:
+    def stated_by_line(
+        self, values: Mapping[str, Any], table: Table, feedback: Feedback | None = None
+    ) -> dict[str, Any]:
         """Returns the options that say what a table's one line says of both its ends."""
         tx, rx = line_ends(table)
-        stated = {**self.stated_by_site(values, "tx", tx), **self.stated_by_site(values, "rx", rx)}
+        stated = {
+            **self.stated_by_site(values, "tx", tx, feedback),
+            **self.stated_by_site(values, "rx", rx, feedback),
+        }
         stated.pop("rx_polarization", None)  # the line's is the transmitter's
         model = table.rows[0].cells.get("model")
         return {**stated, "model": model} if model else stated

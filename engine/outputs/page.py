@@ -8,6 +8,7 @@ from __future__ import annotations
 import base64
 import datetime
 import re
+import struct
 from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 
@@ -25,7 +26,7 @@ p.lead { font-size: 11pt; margin: 8px 0; } p.note { color: #666; font-size: 8pt;
 table { border-collapse: collapse; } tr, img { break-inside: avoid; }
 td, th { padding: 2px 5px; border-bottom: 1px solid #d5dbe0; overflow-wrap: break-word; }
 th { background-color: #e8eef3; } td.column { padding: 0; border-bottom: 0 none; }
-img { min-width: 100%; max-width: 100%; }
+img { min-width: 100%; max-width: 100%; height: auto; }
 @media screen { html { padding: 2em 1em; } } @page { margin: 15mm; }
 """
 
@@ -101,8 +102,10 @@ def listing(title: str, texts: Iterable[str]) -> str:
 
 def picture(png: bytes, description: str) -> str:
     """Returns an HTML image with the PNG embedded in it."""
+    width, height = struct.unpack_from(">II", png, 16)
+    height_px = round(_PICTURE_PX * height / width)  # Off its main thread, Qt keeps no proportions.
     return (
-        f'<p><img alt="{escape(description)}" width="{_PICTURE_PX}" '
+        f'<p><img alt="{escape(description)}" width="{_PICTURE_PX}" height="{height_px}" '
         f'src="data:image/png;base64,{base64.b64encode(png).decode()}"></p>'
     )
 

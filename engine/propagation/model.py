@@ -84,6 +84,16 @@ class Model(Generic[Scan]):
     # Loads what it needs, so that a lack is refused before the run. Gives a line for the log.
     open_data: Callable[[Conditions], str] = lambda conditions: ""
 
+    @property
+    def too_near(self) -> str:
+        """The warning for the cells around a mast, which nearly every map has."""
+        return portable(
+            "the path is shorter than the {km:g} km that {name} is made for, and its loss is "
+            "extrapolated",
+            km=self.validity.distance_km.min,
+            name=self.name,
+        )
+
     def predict(
         self, paths: Paths, batches: Iterable[ProfileBatch], conditions: Conditions
     ) -> tuple[Geometry, Loss]:
@@ -116,6 +126,9 @@ class Model(Generic[Scan]):
             span=span,
         )
         warnings = {outside: ~span.holds(paths.distance_m / 1000), **loss.warnings}
+        if paths.end_in_cells and span.min:
+            warnings[self.too_near] = paths.distance_m / 1000 < span.min
+            warnings[outside] &= ~warnings[self.too_near]
         total_db = loss.total_db
         if (conditions.gases or self.has_gases) and not self.maps_climate:
             warnings.update(air.altitude_warnings(paths, conditions, self.has_gases))

@@ -30,7 +30,7 @@ MODEL = Choice(
     "p530-p526",
     choices=tuple((model.name, f"{model.label} ({model.name})") for model in MODELS.values()),
 )
-_GASES_MATTER_MHZ = 10_000
+GASES_MATTER_MHZ = 10_000
 _NOUNS = {
     "freq_mhz": later("a frequency in MHz"),
     "height_m": later("an antenna height in metres"),
@@ -209,7 +209,7 @@ def with_lrp_conditions(
 
 def warn_of_gases(propagation: Propagation, sites: Iterable[Site], feedback: Feedback) -> None:
     """Warns if the air absorbs at a site's frequency, and the loss leaves that out."""
-    if not propagation.counts_gases and any(site.freq_mhz > _GASES_MATTER_MHZ for site in sites):
+    if not propagation.counts_gases and any(site.freq_mhz > GASES_MATTER_MHZ for site in sites):
         feedback.warn(
             tr("Above 10 GHz the air absorbs, which this loss leaves out. Set GASES to add it.")
         )

@@ -13,6 +13,7 @@ from ..sites.options import SiteOptions
 from ..sites.reader import open_sites, read_sites
 from ..sites.site import Site
 from .download import Reach
+from .kept import KeptTerrain
 from .placing import SiteCheck, place_sites
 from .propagation import (
     ModelOptions,
@@ -44,10 +45,12 @@ def read_scene(
     *checks: SiteCheck,
     radius_km: float = 0.0,
     places: Iterable[tuple[float, float]] = (),
+    kept: KeptTerrain | None = None,
 ) -> Scene:
     """`checks` say what else the study needs of a transmitter.
 
     A download takes the cells that lie within `radius_km` of the transmitters and the `places`.
+    `kept` spares a planner opening the terrain again.
     """
     feedback = job.feedback
     propagation = choose_propagation(
@@ -58,7 +61,11 @@ def read_scene(
         table = open_sites(transmitters, "TRANSMITTERS", "tx", site_options, feedback)
         places = chain(table.all_places(), places)
     reach = Reach(places, radius_km * 1000)
-    terrain = open_terrain(terrain_options, site_options.tables.sites_crs, feedback, reach)
+    terrain = (
+        kept.open(job.values.by_name, feedback, reach)
+        if kept
+        else open_terrain(terrain_options, site_options.tables.sites_crs, feedback, reach)
+    )
     if not table:
         return Scene(terrain, propagation, ())
     propagation = with_lrp_conditions(propagation, table.table, job.values, feedback)

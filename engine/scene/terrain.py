@@ -99,6 +99,7 @@ class Terrain:
     download: Download | None
     feedback: Feedback
     surface: Surface | None = None
+    thin: Callable[[Mosaic], Mosaic] | None = None  # what a rough map reads in place of a mosaic
 
     @property
     def credits(self) -> tuple[str, ...]:

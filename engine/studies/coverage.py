@@ -28,9 +28,10 @@ from ..options.kinds import FileOutput, FolderOutput, Number, RasterOutput, Tabl
 from ..outputs.qml import draft_style
 from ..outputs.quantities import QUANTITIES, Quantity, level_legend
 from ..rasters.adapter import adapter
+from ..scene.kept import KeptTerrain
 from ..scene.placing import usable
 from ..scene.propagation import ModelOptions
-from ..scene.scene import read_scene
+from ..scene.scene import Scene, read_scene
 from ..scene.terrain import TerrainOptions
 from ..sites.checks import lacks_power, warn_of_unaimed
 from ..sites.options import AIMED, MARGINS, NUMBERS, RX_TABLE, SiteOptions
@@ -91,11 +92,11 @@ class Settings:
     )
 
 
-def coverage(settings: Settings, job: Job) -> Products:
-    """Maps the strongest signal, or the least loss, over all the transmitters."""
-    quantity, is_level = QUANTITIES[settings.quantity], settings.quantity != "path-loss"
-
-    # Read.
+def read(
+    settings: Settings, job: Job, kept: KeptTerrain | None = None
+) -> tuple[Scene, ReceiverHeight, Signal, float | None]:
+    """Returns what a map is computed from, and its threshold. The coverage planner uses it too."""
+    is_level = settings.quantity != "path-loss"
     checks = [lacks_power] if is_level else []
     table = settings.point.or_table(settings.transmitters, job.feedback)
     scene = read_scene(
@@ -106,6 +107,7 @@ def coverage(settings: Settings, job: Job) -> Products:
         job,
         *checks,
         radius_km=settings.area.radius_km,
+        kept=kept,
     )
     receivers = ReceiverHeight.of(settings.sites.rx, settings.area.rx_amsl_m)
     receivers.check(scene.propagation)
@@ -116,6 +118,16 @@ def coverage(settings: Settings, job: Job) -> Products:
     threshold = effective_threshold(
         settings.threshold, settings.rx_sensitivity_dbm, signal, transmitters, job.feedback
     )
+    return scene, receivers, signal, threshold
+
+
+def coverage(settings: Settings, job: Job) -> Products:
+    """Maps the strongest signal, or the least loss, over all the transmitters."""
+    quantity, is_level = QUANTITIES[settings.quantity], settings.quantity != "path-loss"
+
+    # Read.
+    scene, receivers, signal, threshold = read(settings, job)
+    transmitters = usable(scene.transmitters)
 
     # Compute. The tiles are worked out as they are drawn from `tiles`.
     calculation = CellCalculation(scene.propagation, receivers, signal)

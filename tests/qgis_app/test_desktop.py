@@ -5,7 +5,10 @@ import shutil
 import subprocess
 from pathlib import Path
 
+import numpy as np
 import pytest
+from matplotlib.image import imsave
+from tile_server import TileServer, hills
 
 from support import lacking
 
@@ -75,6 +78,18 @@ def play(plugin_zip, stock_environment, tmp_path):
 
 def test_decimal_commas_in_german(play):
     play("decimal_comma.py", "--lang", "de")
+
+
+def test_plan_coverage_from_an_empty_project(play, tmp_path):
+    site = -84.2308, 36.485
+    with TileServer(tmp_path / "server") as server:
+        server.add_dem(-85, 36, near=site)
+        server.add_cover(site, lambda lon, lat: np.where(hills(lon, lat) > 500, 10, 30))
+        imsave(server.folder / "base.png", np.full((256, 256, 3), (0.95, 0.94, 0.9)))
+        base_map = f"{server.url}/base.png?at={{z}}/{{x}}/{{y}}"
+        urls = server.environment(tmp_path / "downloads")
+        play("plan_coverage.py", RADIOPATH_BASEMAP_URL=base_map, **urls)
+    assert server.sent_bytes("base.png") and server.sent_bytes("WorldCover")
 
 
 def test_plan_a_link(play):

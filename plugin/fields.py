@@ -1,0 +1,359 @@
+"""The boxes of the planners. Each shows some values of a form, and reports the user's edits."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QLocale, Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtGui import QValidator
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QFileDialog, QLineEdit, QMenu
+
+from ..engine.errors import InputError
+from ..engine.i18n import later, tr
+from ..engine.options.kinds import Choice, Flag, Number, Option
+from ..engine.outputs.units import UNITS
+from ..engine.planning import typed
+from ..engine.propagation.models import MODELS
+from ..engine.tables.numbers import BadValue, Notation
+
+Values = Mapping[str, Any]
+
+# What shapes a built-in pattern. It goes with the antenna, and has no box.
+SHAPE = (
+    "h_beamwidth_deg",
+    "v_beamwidth_deg",
+    "front_to_back_db",
+    "diameter_m",
+    "electrical_tilt_deg",
+)
+AIM = ("azimuth_deg", "downtilt_deg")
+_SUFFIXES = {
+    "mhz": " MHz",
+    "dbi": " dBi",
+    "dbm": " dBm",
+    "db": " dB",
+    "deg": "°",
+    "percent": " %",
+    "h": " mm/h",
+}
+_MIN_WIDTH_PX = 90
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    """Stands in a form for a text that is no value, so that no result is shown beside it."""
+
+    text: str
+    problem: str
+
+
+def _notation() -> Notation:
+    return Notation(comma="," if QLocale().decimalPoint() == "," else None)
+
+
+def box_for(option: Option) -> Any:
+    """Returns the plain box for a kind of option."""
+    if isinstance(option, Flag):
+        return FlagBox(option.name)
+    if isinstance(option, Choice):
+        return ChoiceBox(option)
+    return NumberBox(option) if isinstance(option, Number) else TextBox(option.name)
+
+
+def model_box(option: Any, unset: str = "") -> ChoiceBox:
+    """Returns the list of models, each with its advice as a tooltip."""
+    return ChoiceBox(option, unset, {name: tr(model.advice) for name, model in MODELS.items()})
+
+
+class NumberBox(QDoubleSpinBox):
+    """Shows a number with its unit. A length may be typed in any unit, as in 100 ft."""
+
+    edited = pyqtSignal(object)
+
+    def __init__(self, option: Any, unset: str = "") -> None:
+        super().__init__()
+        self._option, self._unit = option, option.name.rpartition("_")[2]
+        self._is_length = self._unit in ("m", "km")
+        self._scale = 1.0  # from the unit that is shown to that of the option
+        self._may_be_unset = option.default is None
+        self.setDecimals(1 if self._unit == "m" else 2 if self._is_length else 5)
+        self.setSingleStep(0.05 if option.max <= 10 or option.name == "k_factor" else 1)
+        self.setKeyboardTracking(False)
+        self.setMinimumWidth(_MIN_WIDTH_PX)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSuffix(_SUFFIXES.get(self._unit, ""))
+        if self._may_be_unset:  # Its least value stands for none.
+            self.setSpecialValueText(unset or tr("Not set"))
+        self._set_range()
+        self.valueChanged.connect(self._report)
+
+    def _set_range(self) -> None:
+        least, most = self._option.min / self._scale, min(self._option.max, 1e9) / self._scale
+        self.setRange(least - self._may_be_unset, most)
+
+    def _report(self, shown: float) -> None:
+        value = max(shown * self._scale, self._option.min)
+        is_unset = self._may_be_unset and shown == self.minimum()
+        self.edited.emit({self._option.name: None if is_unset else min(value, self._option.max)})
+
+    def show_values(self, values: Values) -> None:
+        if self._is_length:
+            units = UNITS[values.get("units", "metres")]
+            is_far = self._unit == "km"
+            self._scale = units.far_m / 1000 if is_far else units.near_m
+            self.setSuffix(f" {units.far if is_far else units.near}")
+            self._set_range()
+        value = values[self._option.name]
+        self.setValue(self.minimum() if value is None else value / self._scale)
+
+    def _typed(self, text: str) -> float | None:
+        """Returns the number that a text stands for, in the unit that is shown."""
+        text = text.removesuffix(self.suffix()).strip()
+        if self._may_be_unset and text in ("", self.specialValueText()):
+            return float(self.minimum())
+        shown_m = self._scale * (1000 if self._unit == "km" else 1)
+        try:
+            if self._is_length:
+                shown = typed.read_length_m(text, _notation(), shown_m) / shown_m
+            else:
+                shown = _notation().number(text.removesuffix(self.suffix().strip()))
+        except BadValue:
+            return None
+        return shown if self.minimum() + self._may_be_unset <= shown <= self.maximum() else None
+
+    def validate(self, text: str, position: int) -> tuple[Any, str, int]:
+        states = QValidator.State
+        return (
+            states.Intermediate if self._typed(text) is None else states.Acceptable,
+            text,
+            position,
+        )
+
+    def fixup(self, text: str) -> str:
+        """Qt would drop the separators of thousands, and so turn 1,5 into 15."""
+        return text
+
+    def valueFromText(self, text: str) -> float:
+        shown = self._typed(text)
+        return self.value() if shown is None else shown
+
+    def textFromValue(self, value: float) -> str:
+        text = f"{value:.{self.decimals()}f}".rstrip("0").rstrip(".")
+        return text.replace(".", QLocale().decimalPoint())
+
+    def wheelEvent(self, event: Any) -> None:
+        """Leaves the value alone while the user scrolls the page."""
+        if self.hasFocus():
+            super().wheelEvent(event)
+        else:
+            event.ignore()
+
+    def focusInEvent(self, event: Any) -> None:
+        super().focusInEvent(event)
+        if self.text() == self.specialValueText():  # Typing replaces the words.
+            QTimer.singleShot(0, self.selectAll)
+
+    def stepBy(self, steps: int) -> None:
+        if self._may_be_unset and self.value() == self.minimum():
+            self.setValue(min(max(0.0, self.minimum() + 1), self.maximum()))
+        else:
+            super().stepBy(steps)
+
+
+class ListBox(QComboBox):
+    """A list that does not widen its dock, and that a passing mouse wheel leaves alone."""
+
+    edited = pyqtSignal(object)
+    opening = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumWidth(_MIN_WIDTH_PX)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def showPopup(self) -> None:
+        self.opening.emit()
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 30)
+        super().showPopup()
+
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()
+
+
+class ChoiceBox(ListBox):
+    def __init__(self, option: Choice, unset: str = "", tips: Values | None = None) -> None:
+        super().__init__()
+        self._name = option.name
+        if option.default is None:
+            self.addItem(unset or tr("Not set"), None)
+        for value, label in option.choices:
+            self.addItem(tr(label), value)
+            self.setItemData(self.count() - 1, (tips or {}).get(value), Qt.ItemDataRole.ToolTipRole)
+        self.currentIndexChanged.connect(
+            lambda _: self.edited.emit({self._name: self.currentData()})
+        )
+
+    def show_values(self, values: Values) -> None:
+        self.setCurrentIndex(max(self.findData(values[self._name]), 0))
+
+
+class FlagBox(QCheckBox):
+    edited = pyqtSignal(object)
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self._name = name
+        self.toggled.connect(lambda is_on: self.edited.emit({name: is_on}))
+
+    def show_values(self, values: Values) -> None:
+        self.setChecked(bool(values[self._name]))
+
+
+class TextBox(QLineEdit):
+    """Holds a name. Its subclasses read their text as a value."""
+
+    edited = pyqtSignal(object)
+
+    def __init__(self, name: str, hint: str = "") -> None:
+        super().__init__()
+        self._name, self._shown = name, ""
+        self.setPlaceholderText(hint)
+        self.setMinimumWidth(_MIN_WIDTH_PX)
+        self.editingFinished.connect(self._report)
+
+    def _read(self, text: str) -> Values:
+        return {self._name: text}
+
+    def _worded(self, values: Values) -> str:
+        return str(values[self._name])
+
+    def _report(self) -> None:
+        text = self.text().strip()
+        if text == self._shown:  # The exact value stays, and not its rounded text.
+            return
+        self._shown = text
+        try:
+            changes = self._read(text) if text else {self._name: None}
+        except InputError as error:
+            changes = {self._name: Unreadable(text, str(error))}
+        self.edited.emit(changes)
+
+    def show_values(self, values: Values) -> None:
+        value = values[self._name]
+        is_bad = isinstance(value, Unreadable)
+        text = value.text if is_bad else "" if value is None else self._worded(values)
+        self.setStyleSheet("QLineEdit { border: 2px solid #d55e00; }" if is_bad else "")
+        if text != self._shown:
+            self._shown = text
+            self.setText(text)
+            self.setCursorPosition(0)
+
+
+class PositionBox(TextBox):
+    def __init__(self, name: str) -> None:
+        super().__init__(name, tr("Latitude, longitude"))
+
+    def _read(self, text: str) -> Values:
+        return {self._name: typed.read_position(text)}
+
+    def _worded(self, values: Values) -> str:
+        return typed.position_text(*values[self._name])
+
+
+class PowerBox(TextBox):
+    """Holds `power`, and in `power_form` the name of the option that it fills."""
+
+    def __init__(self) -> None:
+        super().__init__("power", tr("Such as 25 W e.r.p."))
+        self.units = QMenu(self)
+        for unit in typed.power_units():
+            self.units.addAction(unit, lambda unit=unit: self._choose(unit))
+        icon = QgsApplication.getThemeIcon("/mActionArrowDown.svg")
+        button = self.addAction(icon, QLineEdit.ActionPosition.TrailingPosition)
+        button.setToolTip(tr("Choose the unit."))
+        button.triggered.connect(
+            lambda: self.units.popup(self.mapToGlobal(self.rect().bottomLeft()))
+        )
+
+    def _number(self) -> str:
+        found = re.match(r"\s*[-+−]?[\d.,]+(e[-+]?\d+)?", self.text())
+        return found[0] if found else ""
+
+    def _choose(self, unit: str) -> None:
+        self.setText(f"{self._number() or 1} {unit}")
+        self._report()
+
+    def _read(self, text: str) -> Values:
+        form, value = typed.read_power(text, _notation())
+        return {"power": value, "power_form": form}
+
+    def _worded(self, values: Values) -> str:
+        return typed.power_text(values["power_form"], values["power"])
+
+    def focusInEvent(self, event: Any) -> None:
+        """Selects the number alone, so that typing keeps the unit."""
+        super().focusInEvent(event)
+        if event.reason() != Qt.FocusReason.PopupFocusReason:
+            QTimer.singleShot(0, self._select_number)
+
+    def _select_number(self) -> None:
+        self.setSelection(0, len(self._number()))
+
+
+class AntennaBox(ListBox):
+    """Offers the usual patterns, and a file. A pattern that is drawn from a gain gets one."""
+
+    # The label, the pattern, its beamwidth, and a typical gain.
+    _USUAL = (
+        (later("No pattern"), None, None, None),
+        (later("Half-wave dipole"), "dipole", None, None),
+        (later("Omnidirectional"), "f1336-omni", None, 8.0),
+        (later("Sector, 60°"), "f1336-sector", 60.0, 18.0),
+        (later("Sector, 90°"), "f1336-sector", 90.0, 17.0),
+        (later("Sector, 120°"), "f1336-sector", 120.0, 15.0),
+        (later("Dish"), "f699", None, 30.0),
+    )
+
+    def __init__(self, end: str) -> None:
+        super().__init__()
+        self._end = end
+        self._values: Values = {}
+        self.addItems([*(tr(each[0]) for each in self._USUAL), tr("From a file…")])
+        self.activated.connect(self._choose)
+
+    def show_values(self, values: Values) -> None:
+        self._values, name = dict(values), values[f"{self._end}_antenna"]
+        shape = {part: values[f"{self._end}_{part}"] for part in SHAPE}
+        shape = {part: value for part, value in shape.items() if value is not None}
+        self.removeItem(len(self._USUAL) + 1)
+        for index, (_, pattern, width_deg, _) in enumerate(self._USUAL):
+            if (name, shape) == (pattern, {SHAPE[0]: width_deg} if width_deg else {}):
+                self.setCurrentIndex(index)
+                return
+        parts = [os.path.basename(name or ""), *(f"{k} {value:g}" for k, value in shape.items())]
+        self.addItem(", ".join(filter(None, parts)))
+        self.setCurrentIndex(self.count() - 1)
+
+    def _choose(self, index: int) -> None:
+        changes: dict[str, Any] = dict.fromkeys(SHAPE)
+        gain_dbi = self._values[f"{self._end}_gain_dbi"]
+        if index < len(self._USUAL):
+            _, name, width_deg, typical_dbi = self._USUAL[index]
+            gain_dbi = None if name == "dipole" else typical_dbi if gain_dbi is None else gain_dbi
+            changes.update(antenna=name, h_beamwidth_deg=width_deg, gain_dbi=gain_dbi)
+        elif index == len(self._USUAL) and (path := self._ask_for_file()):
+            changes.update(antenna=path, gain_dbi=None)  # A gain would override the file's own.
+        else:
+            self.show_values(self._values)
+            return
+        self.edited.emit({f"{self._end}_{name}": value for name, value in changes.items()})
+
+    def _ask_for_file(self) -> str:
+        folder = os.path.dirname(self._values[f"{self._end}_antenna"] or "")
+        return str(QFileDialog.getOpenFileName(self, tr("Antenna pattern"), folder)[0])
