@@ -124,7 +124,7 @@ class CoverageDock(PlannerDock):
                 self._pause.stop()
                 self._say_that_it_is_old()
                 self.work.submit(partial(self._planner.rough, request), self._show, is_brief=True)
-            elif self.map:
+            elif self.map and not self.work.is_busy:
                 self._show(self.map)
 
     def _say_that_it_is_old(self) -> None:

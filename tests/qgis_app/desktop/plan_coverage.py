@@ -116,9 +116,12 @@ list(drag(pixel(*dock.tool.handles["azimuth"]), east))
 to_east = finished(dock)
 assert abs(boxes["tx_azimuth_deg"].value() - 90) <= 2
 list(drag(pixel(*dock.tool.handles["azimuth"]), west))
-gained_db = finished(dock).levels - to_east.levels
-western, eastern = np.array_split(gained_db, 2, axis=1)
-assert np.nanmedian(western) > 10 and np.nanmedian(eastern) < -10, boxes["tx_azimuth_deg"].value()
+[site] = finished(dock).sites
+sector = {"tx_antenna": "f1336-sector", "tx_gain_dbi": 17, "tx_h_beamwidth_deg": 90}
+options.update(tx_point=(site.lon, site.lat), power_w=0.2, output=OUT / "study.tif")
+radiopath.coverage(**options, **sector, tx_azimuth_deg=270)
+assert np.array_equal(dock.map.levels, cells(OUT / "study.tif"), equal_nan=True)
+assert np.nanmax(to_east.levels - dock.map.levels) > 20
 
 # A second site comes from a layer, with its own columns.
 click(dock.form.add)
