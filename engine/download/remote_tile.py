@@ -41,6 +41,7 @@ class Session:
     def __init__(self, store: Cache, feedback: Feedback) -> None:
         self.cache, self.feedback = store, feedback
         self.thread = threading.local()  # One that fetches ahead has an Event `abandoned`.
+        self._unannounced_mb = 0.0
         self.lists = Memo(8, self.check)
         self.tiles = Memo(2000, self.check)
         self.blocks = Memo(40, self.check)  # of 4 MB
@@ -59,6 +60,13 @@ class Session:
                 folder=self.cache.folder,
             )
         )
+
+    def note_unforeseen(self, size_mb: float) -> None:
+        """Announces blocks that were not fetched ahead, but not each small one."""
+        self._unannounced_mb += size_mb
+        if self._unannounced_mb >= 1:
+            size_mb, self._unannounced_mb = self._unannounced_mb, 0.0
+            self.announce(size_mb)
 
     def check(self) -> None:
         """Raises Cancelled after a cancel, or once nothing waits for this thread's download."""
@@ -161,7 +169,7 @@ class RemoteTile:
                 session.cache.drop(self._url)
                 session.files.clear()
         if not session.is_ahead:
-            session.announce(len(span) / 1e6)
+            session.note_unforeseen(len(span) / 1e6)
         try:
             return fetch(self._url, accept, session.check, span)
         except (_Changed, DownloadError) as error:
