@@ -29,6 +29,7 @@ SILENT = re.compile(r"re\.\w+|AttributeError|RuntimeError|TypeError|fill|\S+\.se
 # Words for programs, and what files and fields hold.
 ENGLISH = re.compile(
     r"RadioPath|.*<[a-z!/?].*|(upper|lower|center) (left|right|center)|offset points"
+    r"|axes fraction|page-break-before: always"
     r"|.*(pip|apt) install.*|Debian, Ubuntu|MW or mW|Whole raster|Detection margin at .*",
     re.DOTALL,
 )
