@@ -24,7 +24,7 @@ def _page() -> str:
     uses = {
         **dict.fromkeys(libraries.NEEDED, tr("needed")),
         "numba": tr("optional: makes maps faster"),
-        "scipy": tr("optional: for the ground-wave model"),
+        "scipy": tr("optional: for the ground-wave model, and to fit a calibration"),
     }
     if versions["numba"] and not is_recent_numba(versions["numba"]):
         uses["numba"] = tr("too old, so it is not used")

@@ -141,6 +141,7 @@ class CellPaths:
         values: Array = np.full((calculation.bands, len(paths)), np.nan)
         if usable.any():
             paths = paths if usable.all() else take(paths, usable)
+            paths = calculation.propagation.with_land_classes(paths, self._terrain.cover)
             batches = (
                 radial_profiles(self.radials, paths)
                 if shares_radials

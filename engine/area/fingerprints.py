@@ -15,7 +15,9 @@ import numpy as np
 from ..geodesy import Plane
 from ..job.study import Job
 from ..options.kinds import Choice, Flag, Number
+from ..propagation.calibration.file import as_record
 from ..propagation.conditions import Conditions
+from ..scene.propagation import Propagation
 from ..sites.site import Site
 from .tiles import TileComputer
 
@@ -29,9 +31,11 @@ def digest(value: object) -> str:
     return hashlib.sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()[:32]
 
 
-def of_settings(job: Job, conditions: Conditions, method: str, step_m: float) -> dict[str, object]:
+def of_settings(
+    job: Job, propagation: Propagation, method: str, step_m: float
+) -> dict[str, object]:
     """Returns the options that are set. Defaults are left out, so that options can be added."""
-    values = job.values
+    values, conditions = job.values, propagation.conditions
     found = {
         option.name: values.by_name[option.name]
         for option in values.changed()
@@ -44,6 +48,10 @@ def of_settings(job: Job, conditions: Conditions, method: str, step_m: float) ->
     found.update(study=job.study, method=method, step_m=step_m)
     if values.by_name.get("output_sinr"):
         found["output_sinr"] = True
+    if propagation.calibration:  # It counts by what it holds, wherever its file lies.
+        found["calibration"] = digest(as_record(propagation.calibration))
+    if values.by_name.get("output_standard_error") or values.by_name.get("output_probability"):
+        found["output_standard_error"] = True
     return {name.upper(): value for name, value in found.items()}
 
 
@@ -78,6 +86,8 @@ def of_terrain(computer: TileComputer, site: Site) -> str:
         if surface.footprints:
             corners = surface.footprints.within(plane, computer.reach_m)
             found.update(np.rint(np.nan_to_num(corners) * 1000).astype("<i8").tobytes())
+    if computer.calculation.propagation.uses_land_classes:
+        mosaics.append(terrain.cover.classes)
     for kind, mosaic in enumerate(mosaics):
         for tile_set in mosaic.tile_sets if mosaic else ():
             window = tile_set.under_disc(plane, computer.reach_m)

@@ -53,7 +53,7 @@ def with_stored_method(
         return area
     stored = last_record(Path(options.resume_folder)).get("settings")
     for method in TILES:
-        if stored == of_settings(job, scene.propagation.conditions, method, scene.terrain.step_m):
+        if stored == of_settings(job, scene.propagation, method, scene.terrain.step_m):
             return replace(area, method=method)
     return area
 

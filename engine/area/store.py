@@ -44,7 +44,7 @@ class Store:
             self._folder.mkdir(exist_ok=True)
         before = last_record(folder)
         self._settings = fingerprints.of_settings(
-            job, signal.propagation.conditions, computer.method, computer.terrain.step_m
+            job, signal.propagation, computer.method, computer.terrain.step_m
         )
         self._sites = [
             {

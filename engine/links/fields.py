@@ -18,6 +18,7 @@ _NAMES = """
     mean_ground_m tx_effective_m rx_effective_m tx_horizon_m rx_horizon_m reflection_m
     decided_by
     worst_month_availability_percent availability_better_than_percent
+    calibration_db standard_error_db
     tx_surface_m rx_surface_m tx_mast_needed_m rx_mast_needed_m
 """
 FIGURE_FIELDS: dict[str, type] = {name: str if name in _TEXTS else float for name in _NAMES.split()}

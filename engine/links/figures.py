@@ -53,7 +53,7 @@ def path_figures(
 ) -> Figures:
     """Returns all that follows from the paths alone, whatever the radios."""
     model, conditions = propagation.model, propagation.conditions
-    geometry, loss = model.predict(paths, batches, conditions)
+    geometry, loss = propagation.predict(paths, batches)
     clearance_f1 = geometry.obstruction.clearance_f1(paths)
     elevation_deg = geometry.obstruction.elevations_deg(paths, conditions.radius_m)
     columns = {

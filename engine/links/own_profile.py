@@ -34,7 +34,7 @@ ZONES = ("sea", "coastal", "inland")
 class OwnProfileOptions:
     """The options of `path_loss`."""
 
-    model: ModelOptions = group(ModelOptions)
+    model: ModelOptions = group(ModelOptions, without=["calibration"])  # The path has no place.
     freq_mhz: float = option(replace(FREQ, required=True, help=later("Give the frequency in MHz.")))
     tx_height_m: float = option(height_option("tx"))
     rx_height_m: float = option(height_option("rx"))

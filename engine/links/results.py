@@ -109,6 +109,7 @@ class LinkComputer:
         if terrain.download:
             terrain.download.along(ends[order])
         paths = _paths(good, distance_m[order], azimuth_deg[order])
+        paths = self.propagation.with_land_classes(paths, terrain.cover)
         # Links are few enough that numpy is done before numba would have loaded.
         zones = terrain.zones if self.propagation.uses_zones else None
         sampler = LinkProfileSampler(

@@ -97,13 +97,16 @@ def budget(link: Link, propagation: Propagation) -> Lines:
     gases_db = (
         row["gas_db"] if propagation.conditions.gases and not propagation.model.has_gases else 0.0
     )
+    calibration_db = row["calibration_db"] or 0.0
     yield tr("Free space"), level(-row["free_space_db"], sign="+")
     yield (
         tr("Beyond free space"),
-        level(row["free_space_db"] + gases_db - row["loss_db"], sign="+"),
+        level(row["free_space_db"] + gases_db + calibration_db - row["loss_db"], sign="+"),
     )
     if gases_db:
         yield tr("Gases"), level(-gases_db, sign="+")
+    if propagation.calibration:
+        yield tr("Calibration"), level(-calibration_db, sign="+")
     if row["eirp_dbw"] is None:
         yield _total(tr("Path loss")), level(row["loss_db"])
         yield tr("Received power"), Lacking(tr("needs a power"))
@@ -126,6 +129,8 @@ def design(link: Link, propagation: Propagation, climate: ClimateOptions, units:
     yield tr("Length"), units.distance(row["distance_m"])
     yield tr("Frequency"), fill("{f:,g} MHz, ", f=row["freq_mhz"]) + tr(row["polarization"])
     yield tr("Path loss"), f"{level(row['loss_db'])}, {tr(row['mechanism'])}"
+    if propagation.calibration:
+        yield tr("Standard error"), level(row["standard_error_db"])
     if row["decided_by"]:
         methods = {"p530": "ITU-R P.530", "p526": "ITU-R P.526", "troposcatter": tr("troposcatter")}
         yield tr("Loss decided by"), methods[row["decided_by"]]

@@ -41,6 +41,8 @@ def assumptions(terrain: Terrain, propagation: Propagation) -> Iterator[str]:
     """Yields the sentences that a reader needs in order to judge the levels."""
     model, conditions = propagation.model, propagation.conditions
     yield tr("The levels are predicted, not measured. The model is {model}.", model=tr(model.label))
+    if propagation.calibration:
+        yield tr("Its loss is corrected by a calibration, which was fitted to measurements.")
     if model.name in _WITHOUT_HILLS:
         yield tr("Its loss leaves out the hills along the path.")
     if {"time_percent", "location_percent"} <= model.uses:
@@ -64,7 +66,8 @@ def _clutter(terrain: Terrain, propagation: Propagation) -> str:
     model = propagation.model
     if terrain.clutter and "clutter_heights" in model.uses:
         return tr("Trees and buildings count only as far as the run's inputs describe them.")
-    if model.has_clutter or propagation.conditions.terminal_clutter != "none":
+    is_typical = propagation.calibration or propagation.conditions.terminal_clutter != "none"
+    if model.has_clutter or is_typical:
         return tr("Trees and buildings are not mapped, and count only as a typical loss.")
     if model.name in _WITHOUT_HILLS:
         return tr("Trees and buildings are left out of the loss.")

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
@@ -13,6 +16,7 @@ from ..options.groups import group, option, options_of
 from ..options.kinds import Choice
 from ..options.subjects import Subject
 from ..options.values import OptionValues
+from ..propagation.calibration.calibration import Calibration
 from ..propagation.conditions import Conditions
 from ..propagation.geometry import Geometry
 from ..propagation.loss import Loss
@@ -22,7 +26,9 @@ from ..propagation.models import MODELS, models_using
 from ..sites.site import Site
 from ..tables.table import Table
 from ..terrain.batch import ProfileBatch
+from ..terrain.cover import Cover
 from ..terrain.paths import Paths
+from .calibration import CALIBRATION, open_calibration
 
 MODEL = Choice(
     "Propagation model",
@@ -48,6 +54,7 @@ class ModelOptions:
 
     model: str = option(MODEL)
     conditions: Conditions = group(Conditions)
+    calibration: str | None = option(CALIBRATION)
 
 
 @dataclass(frozen=True)
@@ -65,6 +72,7 @@ class Propagation:
 
     model: Model
     conditions: Conditions
+    calibration: Calibration | None = None
 
     @classmethod
     def without_loss(cls, conditions: Conditions) -> Propagation:
@@ -79,8 +87,41 @@ class Propagation:
     def counts_gases(self) -> bool:
         return self.conditions.gases or self.model.has_gases
 
+    @property
+    def uses_land_classes(self) -> bool:
+        return bool(self.calibration and self.calibration.trend.classes_db)
+
+    def with_land_classes(self, paths: Paths, cover: Cover) -> Paths:
+        """Reads the land-cover class at both ends of the paths, if the calibration needs it."""
+        if not self.uses_land_classes:
+            return paths
+        lon, lat, _ = paths.points(np.ones(1))
+        at_tx = cover.class_at(np.atleast_1d(paths.tx_lon), np.atleast_1d(paths.tx_lat))
+        at_rx = cover.class_at(lon[:, 0], lat[:, 0])
+        return replace(paths, tx_land_class=paths.each(at_tx), rx_land_class=at_rx)
+
+    @cached_property
+    def _as_measured(self) -> Conditions:
+        return (
+            self.calibration.as_measured(self.conditions) if self.calibration else self.conditions
+        )
+
     def predict(self, paths: Paths, batches: Iterable[ProfileBatch]) -> tuple[Geometry, Loss]:
-        return self.model.predict(paths, batches, self.conditions)
+        """Gives each path's geometry and loss, with the calibration if there is one."""
+        is_twice = self._as_measured != self.conditions
+        batches = list(batches) if is_twice else batches
+        geometry, loss = self.model.predict(paths, batches, self.conditions)
+        if not self.calibration:
+            return geometry, loss
+        fitted = self.model.predict(paths, batches, self._as_measured)[1] if is_twice else loss
+        found = self.calibration.correction(paths, fitted.total_db, self._as_measured)
+        parts_db = {"calibration_db": found.added_db, "standard_error_db": found.standard_error_db}
+        return geometry, replace(
+            loss,
+            total_db=loss.total_db + found.added_db,
+            parts_db={**loss.parts_db, **parts_db},
+            warnings={**loss.warnings, **found.warnings},
+        )
 
     def site_problem(self, site: Site) -> str:
         """Says why the model cannot take a site. It is empty if it can."""
@@ -133,7 +174,9 @@ def choose_propagation(
 ) -> Propagation:
     """Refuses conditions that a model cannot take, opens its data, and says what it ignores."""
     model = MODELS[name]
-    propagation = Propagation(model, conditions)
+    propagation = Propagation(
+        model, conditions, open_calibration(name, conditions, values, feedback)
+    )
     propagation.require("TIME_PERCENT", "time_percent", conditions.time_percent)
     propagation.require("LOCATION_PERCENT", "location_percent", conditions.location_percent)
     propagation.require("N0", "n0", conditions.n0)

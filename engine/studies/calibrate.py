@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..analysis import residuals
+from ..analysis import calibrating, residuals
 from ..errors import InputError
 from ..feedback import Feedback, first_few
 from ..geodesy import Plane
@@ -20,10 +20,11 @@ from ..links.fields import Row
 from ..links.pairing import Directory, Pairs
 from ..links.results import Link, LinkComputer
 from ..options.groups import group, option
-from ..options.kinds import Choices, Features, FileOutput, LayerOutput, TableSource
+from ..options.kinds import Choices, Features, FileOutput, LayerOutput, Number, TableSource
 from ..outputs.error_chart import draw_errors
 from ..outputs.layers import Layer, number
 from ..outputs.legends import error_legend
+from ..propagation.calibration.file import write_calibration
 from ..scene.placing import SiteCheck, as_points, place_sites, usable
 from ..scene.propagation import MODEL, ModelOptions, choose_propagation
 from ..scene.scene import Scene, read_scene
@@ -38,7 +39,9 @@ FIELDS: dict[str, type] = {
     **dict.fromkeys(("distance_m", "measured", "predicted", "error_db"), float),
     "fold": int,
     "warnings": str,
+    "calibrated_error_db": float,
 }
+STATISTICS = {**residuals.FIELDS, **calibrating.FIELDS}
 # By what was measured: the link's field, its unit, and 1 for a signal or −1 for a loss.
 _KINDS = {
     "field": ("field_dbuvm", "dB(µV/m)", 1),
@@ -65,6 +68,15 @@ class Settings:
     compare_models: Sequence[str] | None = option(
         Choices("Models to compare with it", "Each gets rows of its own.", choices=MODEL.choices)
     )
+    noise_floor: float | None = option(
+        Number(
+            "Noise floor (in the unit of the measurements)",
+            "The weakest level that the receiver can read, or for path loss the greatest. To the "
+            "calibration, a reading at it or past it says only that the signal is no stronger.",
+            min=-300,
+            max=400,
+        )
+    )
     sites: SiteOptions = group(SiteOptions, without=(*RX_FIELDS, *MARGINS))
     threads: int | None = option(THREADS)
     output: str | None = option(
@@ -76,6 +88,16 @@ class Settings:
     output_plot: str | None = option(
         FileOutput("Plot", "Error against distance.", extensions=(".png", ".svg"), usual=True)
     )
+    output_calibration: str | None = option(
+        FileOutput(
+            "Calibration",
+            "The fit of MODEL, for CALIBRATION in other studies.",
+            extensions=(".json",),
+        )
+    )
+    output_forms: str | None = option(
+        LayerOutput("Forms", "The held-out error of each form of calibration that was tried.")
+    )
 
 
 def calibrate(settings: Settings, job: Job) -> Products:
@@ -85,11 +107,14 @@ def calibrate(settings: Settings, job: Job) -> Products:
     pairs = _read_pairs(scene, settings, job)
     points, conditions = [point for _, point in pairs], scene.propagation.conditions
 
+    calibrating.check_noise_floor(points, settings.noise_floor)
+
     folds, rows, summary, errors = _folds(points), [], [], {}
+    uncalibrated = replace(job.values, by_name={**job.values.by_name, "calibration": None})
     for name in dict.fromkeys([first, *(settings.compare_models or ())]):
         propagation = scene.propagation
         if name != first:
-            propagation = choose_propagation(name, conditions, job.values, feedback)
+            propagation = choose_propagation(name, conditions, uncalibrated, feedback)
         check = propagation.site_problem
         computer = LinkComputer(
             scene.terrain, propagation, settings.sites, feedback, settings.threads
@@ -125,20 +150,48 @@ def calibrate(settings: Settings, job: Job) -> Products:
                 slope_db=fit["slope_db"],
             )
         )
-        summary.append({**figures, **fit})
+        summary.append({**dict.fromkeys(calibrating.FIELDS), **figures, **fit})
         rows += found
+        if name == first:
+            survey = calibrating.Survey(links, found, scene, settings.noise_floor)
+            summary[0].update(survey.checked(feedback))
+            forms = _fit_forms(survey, summary[0], settings, job)
 
     if settings.output_plot:
         with job.drafting(settings.output_plot) as draft:
             draw_errors(draft, errors)
     layers = {
         "output": Layer(FIELDS, rows, as_points(points) * len(summary)),
-        "output_statistics": Layer(residuals.FIELDS, summary, [None] * len(summary)),
+        "output_statistics": Layer(STATISTICS, summary, [None] * len(summary)),
+        "output_forms": Layer(calibrating.FORM_FIELDS, forms, [None] * len(forms)),
     }
     # The rows of the other models lie on the same points, and would hide those of the first.
     legend = error_legend(tr("Error"), f"dB ({first})", f"if(model = '{first}', error_db, NULL)")
     numbers = {key: summary[0][key] for key in ("offset_db", "slope_db")}
     return Products(layers, {"output": legend}, numbers, main="output_statistics")
+
+
+def _fit_forms(survey: calibrating.Survey, figures: Row, settings: Settings, job: Job) -> list[Row]:
+    """Fits a calibration, adds its figures, drafts its file, and returns a row for each form."""
+    is_wanted = settings.output_calibration or settings.output_forms
+    if settings.model.calibration and not is_wanted:
+        return []
+    try:
+        fitted = survey.fit(job)
+    except calibrating.CannotFit as cause:
+        if is_wanted:
+            raise InputError(str(cause)) from None
+        job.feedback.info(str(cause))
+        return []
+    figures.update(fitted.figures)
+    for row, error_db in zip(survey.heard_rows, fitted.held_out_db):
+        row["calibrated_error_db"] = number(error_db)
+    if settings.output_calibration:
+        with job.drafting(settings.output_calibration) as draft:
+            write_calibration(draft, fitted.calibration)
+    else:
+        job.feedback.info(tr("To save this calibration, set OUTPUT_CALIBRATION."))
+    return fitted.forms
 
 
 def _checked(site: Site, check: SiteCheck) -> Site:
@@ -226,7 +279,8 @@ STUDY = Study(
     "calibrate",
     "Calibrate",
     "Compares models with measured field strengths, received powers or losses. "
-    "It fits an offset and a distance slope, and tests them on points held out of the fit.",
+    "It fits a calibration that other studies can apply, and also a plain offset and distance "
+    "slope. It tests both on points held out of the fit.",
     Settings,
     calibrate,
     numbers=(

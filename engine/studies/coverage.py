@@ -13,6 +13,7 @@ import numpy as np
 
 from ..analysis.coverage_report import CoverageReport
 from ..analysis.served import ServedAreas, effective_threshold
+from ..analysis.uncertainty import Uncertainty, UncertaintyOptions
 from ..area.area import TaskValues, plan_area
 from ..area.cells import CellCalculation, ReceiverHeight
 from ..area.long_runs import LongRunOptions, as_long_run, with_stored_method
@@ -85,6 +86,7 @@ class Settings:
             "Google Earth overlay", "The map, its legend and its sites.", extensions=(".kmz",)
         )
     )
+    uncertainty: UncertaintyOptions = group(UncertaintyOptions)
     output_folder: str | None = option(
         FolderOutput(
             "Raster for each transmitter", "A folder of GeoTIFFs, named by number and site."
@@ -130,10 +132,11 @@ def coverage(settings: Settings, job: Job) -> Products:
     transmitters = usable(scene.transmitters)
 
     # Compute. The tiles are worked out as they are drawn from `tiles`.
-    calculation = CellCalculation(scene.propagation, receivers, signal)
+    uncertainty = Uncertainty(settings.uncertainty, signal, threshold, job.feedback)
+    calculation = uncertainty.calculation(CellCalculation(scene.propagation, receivers, signal))
     cells = with_stored_method(settings.area, scene, settings.long_run, job)
     area = plan_area(scene.terrain, transmitters, calculation, cells, job.feedback)
-    area = as_long_run(area, signal, settings.long_run, job)
+    area = uncertainty.watching(as_long_run(area, signal, settings.long_run, job))
     writer, results = MapWriter(job, area), None
     legend = level_legend(settings.quantity, threshold)
     if settings.output_folder:
@@ -150,7 +153,7 @@ def coverage(settings: Settings, job: Job) -> Products:
         for tile, [best] in tiles:
             file.put(tile, best)
             served.add(best, area.layout.grid, tile)
-    products = Products(legends={"output": legend}, sites=transmitters)
+    products = Products(legends={"output": legend, **uncertainty.write(writer)}, sites=transmitters)
     if threshold is not None:
         products.numbers.update(served_km2=served.km2[threshold], threshold_used=threshold)
         job.feedback.info(served.sentence())

@@ -20,8 +20,10 @@ from .canopy import Canopy
 from .dem import height_tiles, warn_of_hidden
 from .footprints import Footprints
 from .land_classes import LandClass
+from .samplers import ExactSampler
 
 LAND, WATER, OFFSHORE = 0, 1, 2  # OFFSHORE is nodata in a map that leaves the open sea blank
+_OFF_EDGE_DEG = 3e-7
 
 
 class ClassMap(NamedTuple):
@@ -71,6 +73,17 @@ class Cover:
         self.forest = _mosaic(
             [each.tile(partial(self._looked_up, each, "is_forest")) for each in land_cover]
         )
+        # A map with other classes than the first means something else by the same numbers.
+        alike = [each for each in land_cover if each.classes == land_cover[0].classes]
+        self.classes = _mosaic([each.tile(each.file.read) for each in alike])
+        self._class_sampler = ExactSampler(self.classes, feedback) if self.classes else None
+
+    def class_at(self, lon: Array, lat: Array) -> Array:
+        """Reads the land-cover class at points, and NaN where there is none."""
+        if not self._class_sampler:
+            return np.full(len(lon), np.nan)
+        # A DEM's centres often lie on the edges of these cells, where rounding must not decide.
+        return self._class_sampler.at(lon + _OFF_EDGE_DEG, lat - _OFF_EDGE_DEG)
 
     def _heights_m(self, source: ClassMap, window: Window) -> Array:
         """Reads the clutter heights, without the forest that the DEM already holds."""

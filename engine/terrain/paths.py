@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.polynomial import chebyshev
@@ -33,6 +33,8 @@ class Paths:
     vertical: Flags  # polarization; otherwise horizontal
     east_m: Array | None = None  # where the cells of a raster lie in the transmitter's plane
     north_m: Array | None = None
+    tx_land_class: Floats = np.nan  # read only for a calibration that has a loss for each class
+    rx_land_class: Floats = np.nan
 
     def __len__(self) -> int:
         return len(self.distance_m)
@@ -101,7 +103,8 @@ class Paths:
         """Swaps the transmitter and the receiver of each path."""
         lon, lat, back_deg = travel(self.tx_lon, self.tx_lat, self.azimuth_deg, self.distance_m)
         ends = self.rx_ground_m, self.tx_ground_m, self.rx_height_m, self.tx_height_m
-        return Paths(self.distance_m, back_deg, lon, lat, *ends, self.freq_mhz, self.vertical)
+        paths = Paths(self.distance_m, back_deg, lon, lat, *ends, self.freq_mhz, self.vertical)
+        return replace(paths, tx_land_class=self.rx_land_class, rx_land_class=self.tx_land_class)
 
     def each(self, value: Floats) -> Array:
         """Makes a new array with a value for each path, from one that may stand for all."""

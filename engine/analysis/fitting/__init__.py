@@ -1,0 +1,1 @@
+"""Fits a calibration to measurements. It needs SciPy, so it is imported only when used."""
