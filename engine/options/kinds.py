@@ -277,7 +277,7 @@ class Extent(Option):
             raise InputError(
                 tr(
                     "{key} is {value!r}. Give its west, south, east and north in degrees, as in "
-                    "-84.4,36.4,-84.0,36.7.",
+                    "-84.4,36.4,-84.0,36.7, or in QGIS draw it on the map.",
                     key=self.key,
                     value=value,
                 )

@@ -46,8 +46,8 @@ class Settings:
     extent: Box | None = option(
         Extent(
             "Extent",
-            "In place of SITES. Draw it on the map, or give its west, south, east and north in "
-            "degrees, as in -84.4,36.4,-84.0,36.7.",
+            "In place of SITES. In QGIS, draw it on the map. Elsewhere, give its west, south, east "
+            "and north in degrees, as in -84.4,36.4,-84.0,36.7.",
         )
     )
     radius_km: float = option(
@@ -218,7 +218,7 @@ STUDY = Study(
     "terrain",
     "Download terrain",
     "Saves Copernicus terrain, and if asked ESA WorldCover land cover, around sites or within an "
-    "extent. The files hold what DOWNLOAD gives the other studies, for work without a network.",
+    "extent. The files hold what the other studies download, for work without a network.",
     Settings,
     terrain,
 )
