@@ -213,9 +213,8 @@ class CoverageDock(PlannerDock):
 
     def _click(self, place: Place, point: Any) -> None:
         """A click on the map opens its path. Any other places the site that is shown."""
-        found = self.map.at(*place) if self.map else None
-        if self.map and found and self.form.current in self.form.placed:
-            values = self.map.request.link(found[1], place)
+        values = self.map.link_to(*place) if self.map else None
+        if values and self.form.current in self.form.placed:
             self._show_link({**values, "units": self.form.values["units"]})
         else:
             self._drag(self.form.current, place, point)

@@ -296,6 +296,12 @@ class PowerBox(TextBox):
     def _worded(self, values: Values) -> str:
         return typed.power_text(values["power_form"], values["power"])
 
+    def show_values(self, values: Values) -> None:
+        """Widens the box to its text, as a hidden unit can cost 30 dB."""
+        super().show_values(values)
+        text_px = self.fontMetrics().horizontalAdvance(self.text()[:24])
+        self.setMinimumWidth(max(text_px + 2 * self.sizeHint().height(), _MIN_WIDTH_PX))
+
     def focusInEvent(self, event: Any) -> None:
         """Selects the number alone, so that typing keeps the unit."""
         super().focusInEvent(event)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QSize, Qt
 from qgis.utils import isPluginLoaded
 
 from ..engine.geodesy import LONLAT
@@ -44,6 +44,7 @@ def open_in_processing(iface: Any, request: Request) -> None:
     }
     dialog = processing.createAlgorithmDialog("radiopath:coverage", parameters)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.resize(dialog.size().expandedTo(QSize(1000, 660)))
     dialog.show()
 
 

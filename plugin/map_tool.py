@@ -119,6 +119,11 @@ class PlannerTool(QgsMapTool):
                     return table_of(layer, feature)
         return None
 
+    def _place_of(self, event: Any) -> Place | None:
+        """Rounds to the metre that the fields show, so that a typed copy gives the same result."""
+        place = Places(self.canvas()).of_point(event.mapPoint())
+        return place and (round(place[0], 5), round(place[1], 5))
+
     def canvasPressEvent(self, event: Any) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
             self._pressed_at, self._has_moved = event.pos(), False
@@ -133,7 +138,7 @@ class PlannerTool(QgsMapTool):
             return
         self._has_moved |= (event.pos() - self._pressed_at).manhattanLength() > _STILL_PX
         if self.is_dragging:
-            if place := Places(self.canvas()).of_point(event.mapPoint()):
+            if place := self._place_of(event):
                 self.dragged.emit(self._held, place, None)
         elif self._has_moved:
             self.canvas().panAction(event)
@@ -142,7 +147,7 @@ class PlannerTool(QgsMapTool):
         if self._pressed_at is None or event.button() != Qt.MouseButton.LeftButton:
             return
         held, self._held, self._pressed_at = self._held, None, None
-        place = Places(self.canvas()).of_point(event.mapPoint())
+        place = self._place_of(event)
         if held is None and self._has_moved:
             self.canvas().panActionEnd(event.pos())
         elif held is None and place:

@@ -130,7 +130,7 @@ class ProjectTerrain(QObject):
         if was_empty:
             self._project.setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
             self._iface.mapCanvas().setExtent(layer.extent())
-        self._iface.statusBarIface().showMessage(_BASE_MAP_CREDIT)
+        self._iface.statusBarIface().showMessage(_BASE_MAP_CREDIT, 30_000)
 
 
 class TerrainBar(QWidget):

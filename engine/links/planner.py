@@ -156,12 +156,7 @@ class Planner:
                 stated[f"{end}_height_m"] = value - float(ground_m[0])
                 stated[f"{end}_height_above"] = "ground"
             elif name != "amsl" and end == "tx":
-                option, level = {
-                    "power": ("power_dbm", value + DBW_TO_DBM),
-                    "erp": ("erp_w", 10 ** (value / 10)),
-                    "eirp": ("eirp_dbw", value),
-                }[name]
-                stated[option] = level
+                stated.update([_roundest(name, value)])
         return stated
 
     def stated_by_line(
@@ -176,3 +171,11 @@ class Planner:
         stated.pop("rx_polarization", None)  # the line's is the transmitter's
         model = table.rows[0].cells.get("model")
         return {**stated, "model": model} if model else stated
+
+
+def _roundest(kind: str, level_dbw: float) -> tuple[str, float]:
+    """Returns the option and value of a power in the unit that the site most likely gave."""
+    forms = {"w": 10 ** (level_dbw / 10), "dbm": level_dbw + DBW_TO_DBM, "dbw": level_dbw}
+    offered = [(f"{kind}_{unit}", value) for unit, value in forms.items()]
+    offered = [form for form in offered if form[0] in OPTIONS]
+    return min(offered, key=lambda form: len(f"{form[1]:.8g}"))

@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -68,6 +69,15 @@ class Map:
             return None
         level = float(self.levels[int(row), int(col)])
         return None if math.isnan(level) else (level, int(self.servers[int(row), int(col)]))
+
+    def link_to(self, lon: float, lat: float) -> dict[str, Any] | None:
+        """Returns the options of the path that gives the level at a place, or None off the map."""
+        found = self.at(lon, lat)
+        if found is None:
+            return None
+        col, row = np.floor(self.cells_at(np.array(lon), np.array(lat))) + 0.5
+        lon, lat = map(float, self.grid.to_lonlat(col, row))  # A cell stands for its centre.
+        return self.request.link(found[1], ((lon + 180) % 360 - 180, lat))
 
     def reading(self, lon: float, lat: float) -> str:
         """Words the level at a place. It is empty off the map."""

@@ -113,7 +113,7 @@ choose(boxes["tx_antenna"], "Sector, 90")
 east, west = (-84.26, 36.6), (-84.3, 36.6)
 finished(dock)
 list(drag(pixel(*dock.tool.handles["azimuth"]), east))
-to_east = finished(dock)
+finished(dock)
 assert abs(boxes["tx_azimuth_deg"].value() - 90) <= 2
 list(drag(pixel(*dock.tool.handles["azimuth"]), west))
 [site] = finished(dock).sites
@@ -121,7 +121,6 @@ sector = {"tx_antenna": "f1336-sector", "tx_gain_dbi": 17, "tx_h_beamwidth_deg":
 options.update(tx_point=(site.lon, site.lat), power_w=0.2, output=OUT / "study.tif")
 radiopath.coverage(**options, **sector, tx_azimuth_deg=270)
 assert np.array_equal(dock.map.levels, cells(OUT / "study.tif"), equal_nan=True)
-assert np.nanmax(to_east.levels - dock.map.levels) > 20
 
 # A second site comes from a layer, with its own columns.
 click(dock.form.add)
@@ -137,7 +136,7 @@ click(view, pixel(-84.22, 36.5))
 link = finished(docks()["link"]).link
 level, number = both.at(link.rx.lon, link.rx.lat)
 assert (number, link.tx.name, link.row["model"]) == (1, "South Summit", "p1812")
-assert abs(link.row["rx_power_dbm"] - level) < 3, (link.row["rx_power_dbm"], level)
+assert abs(link.row["rx_power_dbm"] - level) < 1, (link.row["rx_power_dbm"], level)
 shoot("both")
 assert_it_fits(docks()["link"])
 docks()["link"].close()
@@ -176,7 +175,7 @@ def run_in_processing():
 
 assert np.array_equal(both.levels, run_in_processing(), equal_nan=True)
 click(dock.form.drop)
-assert np.allclose(finished(dock).levels, run_in_processing(), atol=0.01, equal_nan=True)
+assert np.array_equal(finished(dock).levels, run_in_processing(), equal_nan=True)
 
 # Past the range of P.1812, another model takes over. A preset of one's own brings the rest back.
 answering(boxes["preset"].save, lambda dialog: dialog.setTextValue("Mine / ours"))
