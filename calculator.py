@@ -10,11 +10,12 @@ import numpy as np
 from .engine import levels
 from .engine.arrays import Floats
 from .engine.calculator.arguments import QUANTITIES
-from .engine.calculator.checked import checking
+from .engine.calculator.checked import checking, require_far_field
 from .engine.geodesy import EARTH_RADIUS_M
 
 __all__ = [
     "antenna_factor_db_m",
+    "back_to_back_loss_db",
     "cascade_noise_figure_db",
     "dbd_to_dbi",
     "dbm_to_dbuv",
@@ -43,6 +44,9 @@ __all__ = [
     "radar_loss_db",
     "radio_horizon_m",
     "reflection_coefficient",
+    "reflector_far_field_m",
+    "reflector_gain_dbi",
+    "reflector_loss_db",
     "return_loss_db",
     "rx_power_dbm",
     "sensitivity_dbm",
@@ -270,6 +274,60 @@ def mismatch_loss_db(vswr: Floats) -> Floats:
 def far_field_m(size_m: Floats, freq_mhz: Floats) -> Floats:
     """Where an antenna's far field starts, in metres: at 2D²/λ, and no nearer than 3λ."""
     return levels.far_field_m(size_m, freq_mhz)
+
+
+@_checked
+def reflector_gain_dbi(area_m2: Floats, incidence_deg: Floats, freq_mhz: Floats) -> Floats:
+    """The gain of a flat reflector toward each leg, in dBi. A path over it gains this twice."""
+    seen_m2 = area_m2 * np.cos(np.radians(incidence_deg))
+    return 10 * np.log10(4 * np.pi * seen_m2 / levels.wavelength_m(freq_mhz) ** 2)
+
+
+@_checked
+def reflector_far_field_m(area_m2: Floats, freq_mhz: Floats, size_m: Floats = 0) -> Floats:
+    """The shortest leg for which a flat reflector has its gain, in metres."""
+    return levels.far_field_m(np.maximum(size_m, np.sqrt(4 * area_m2 / np.pi)), freq_mhz)
+
+
+@_checked
+def reflector_loss_db(
+    d1_m: Floats,
+    d2_m: Floats,
+    freq_mhz: Floats,
+    area_m2: Floats,
+    incidence_deg: Floats,
+    size_m: Floats = 0,
+) -> Floats:
+    """The loss of two clear legs over a flat reflector, in dB. It refuses the near field."""
+    limit_m = reflector_far_field_m(area_m2, freq_mhz, size_m)
+    gain_dbi = reflector_gain_dbi(area_m2, incidence_deg, freq_mhz)
+    return _leg_db("d1_m", d1_m, freq_mhz, gain_dbi, limit_m) + _leg_db(
+        "d2_m", d2_m, freq_mhz, gain_dbi, limit_m
+    )
+
+
+@_checked
+def back_to_back_loss_db(
+    d1_m: Floats,
+    d2_m: Floats,
+    freq_mhz: Floats,
+    gain1_dbi: Floats,
+    gain2_dbi: Floats,
+    feeder_loss_db: Floats = 0,
+) -> Floats:
+    """The loss of two clear legs over back-to-back dishes, in dB. It refuses the near field."""
+    loss_db = feeder_loss_db
+    for name, distance_m, gain_dbi in (("d1_m", d1_m, gain1_dbi), ("d2_m", d2_m, gain2_dbi)):
+        limit_m = levels.far_field_m(levels.dish_diameter_m(gain_dbi, freq_mhz), freq_mhz)
+        loss_db = loss_db + _leg_db(name, distance_m, freq_mhz, gain_dbi, limit_m)
+    return loss_db
+
+
+def _leg_db(
+    name: str, distance_m: Floats, freq_mhz: Floats, gain_dbi: Floats, limit_m: Floats
+) -> Floats:
+    require_far_field(name, distance_m, limit_m)
+    return levels.free_space_loss_db(distance_m, freq_mhz) - gain_dbi
 
 
 @_checked

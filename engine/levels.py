@@ -22,6 +22,11 @@ def far_field_m(size_m: Floats, freq_mhz: Floats) -> Array:
     return np.maximum(2 * size_m**2 / wavelength_m(freq_mhz), 3 * wavelength_m(freq_mhz))
 
 
+def dish_diameter_m(gain_dbi: Floats, freq_mhz: Floats) -> Floats:
+    """Returns the diameter of a usual dish with that gain, by ITU-R F.699."""
+    return wavelength_m(freq_mhz) * 10 ** ((gain_dbi - 7.7) / 20)
+
+
 def free_space_loss_db(range_m: Floats, freq_mhz: Floats) -> Array:
     """Returns the basic transmission loss in free space, in dB (ITU-R P.525)."""
     return 20 * np.log10(4 * np.pi * range_m / wavelength_m(freq_mhz))

@@ -88,6 +88,44 @@ def test_radar_cascade_and_far_field():
     assert c.far_field_m([3, 0.01], 2997.92458) == pytest.approx([180, 0.3])
 
 
+def mirrored_loss_db(d1_m, d2_m, wavelength_m, width_m, height_m, incidence_deg):
+    """Sums the wavelets from a plate over their true distances, by Kirchhoff's integral."""
+    across, up = np.meshgrid(*((np.arange(300) - 149.5) / 300 * m for m in (width_m, height_m)))
+    sine, cosine = math.sin(math.radians(incidence_deg)), math.cos(math.radians(incidence_deg))
+    r1, r2 = (np.sqrt((across - d * sine) ** 2 + up**2 + (d * cosine) ** 2) for d in (d1_m, -d2_m))
+    mean = np.mean(np.exp(2j * math.pi * (r1 + r2) / wavelength_m) / (r1 * r2))
+    return -20 * math.log10(abs(mean) * width_m * height_m * cosine / (4 * math.pi))
+
+
+def test_a_flat_reflector_against_the_sum_of_its_wavelets():
+    f_mhz = 5995.84916  # 5 cm
+    assert c.reflector_gain_dbi(12, 60, f_mhz) == printed(10 * math.log10(4 * math.pi * 2400))
+    loss_db = c.reflector_loss_db([8000, 5000], 30_000, f_mhz, 12, [50, 10])
+    expected_db = [
+        mirrored_loss_db(d, 30_000, 0.05, 4, 3, deg) for d, deg in ((8e3, 50), (5e3, 10))
+    ]
+    assert loss_db == pytest.approx(expected_db, abs=0.01)
+
+
+def test_the_far_field_check_bounds_the_error_of_a_reflector():
+    f_mhz = 5995.84916
+    limit_m = c.reflector_far_field_m(16, f_mhz)
+    true_db = mirrored_loss_db(limit_m, limit_m, 0.05, 4, 4, 0)
+    assert 0 < true_db - c.reflector_loss_db(limit_m, limit_m, f_mhz, 16, 0) < 0.3
+    with pytest.raises(InputError, match=r"d2_m is 800 m.*far field starts at 815 m"):
+        c.reflector_loss_db(9000, [900, 800], f_mhz, 16, 0)
+    with pytest.raises(InputError, match=r"d1_m is 900 m.*far field starts at 2,56\d m"):
+        c.reflector_loss_db(900, 9000, f_mhz, 16, 0, size_m=8)
+
+
+def test_back_to_back_dishes():
+    # 141.99 dB over 40 km, as in the worked hop, and 20 dB less over a tenth of that.
+    assert c.back_to_back_loss_db(40_000, 4000, 7500, 44.5, 40, 1.5) == printed(180.98)
+    assert c.back_to_back_loss_db(40_000, 200, 7500, 44.5, 40) > 0
+    with pytest.raises(InputError, match=r"d2_m is 200 m.*far field starts at 383 m"):
+        c.back_to_back_loss_db(40_000, 200, 7500, 40, 44.5)
+
+
 @pytest.mark.parametrize(
     ("formula", "arguments", "match"),
     [
@@ -95,6 +133,7 @@ def test_radar_cascade_and_far_field():
         (c.free_space_loss_db, (10, [100, -1]), "freq_mhz is -1"),
         (c.mismatch_loss_db, (0.5,), "vswr is 0.5. Give a number of 1 or more"),
         (c.dbm_to_w, ("3 dBW",), "power_dbm is '3 dBW'. Give a number: the power in dBm"),
+        (c.reflector_gain_dbi, (9, 90, 7000), "incidence_deg is 90. Give .* 0 to under 90: .*half"),
         (c.dbm_to_w, (None,), "power_dbm is None"),
     ],
 )

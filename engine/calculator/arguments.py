@@ -8,6 +8,7 @@ def _positive(meaning: str) -> Argument:
 
 
 QUANTITIES = {
+    "area_m2": _positive("the area of the reflector's face in m²"),
     "bandwidth_hz": _positive("the noise bandwidth in Hz"),
     "cross_section_m2": _positive("the target's radar cross-section in m²"),
     "d1_m": _positive("the distance from one end in metres"),
@@ -17,15 +18,24 @@ QUANTITIES = {
     "eirp_dbw": Argument("the e.i.r.p. in dBW"),
     "erp_dbw": Argument("the e.r.p. in dBW"),
     "excess_db": Argument("the one-way loss beyond free space in dB"),
+    "feeder_loss_db": Argument("the loss of the feeder between the dishes in dB", 0),
     "field_dbuam": Argument("the magnetic field in dB(µA/m)"),
     "field_dbuvm": Argument("the field strength in dB(µV/m)"),
     "field_v_m": _positive("the field strength in V/m"),
     "first_figure_db": Argument("the noise figure of the first stage in dB", 0),
     "first_gain_db": Argument("the gain of the first stage in dB"),
     "freq_mhz": _positive("the frequency in MHz"),
+    "gain1_dbi": Argument("the gain of the dish that faces the first leg, in dBi"),
+    "gain2_dbi": Argument("the gain of the dish that faces the second leg, in dBi"),
     "gain_dbd": Argument("the antenna gain over a half-wave dipole in dB"),
     "gain_dbi": Argument("the antenna gain in dBi"),
     "height_m": Argument("the antenna's height in metres", 0),
+    "incidence_deg": Argument(
+        "the angle of each leg from the reflector's normal in degrees, which is half the angle "
+        "between the legs",
+        0,
+        below=90,
+    ),
     "k_factor": _positive("the effective Earth radius over 6371 km"),
     "loss_db": Argument("the basic transmission loss in dB"),
     "noise_figure_db": Argument("the noise figure in dB", 0),
@@ -36,7 +46,7 @@ QUANTITIES = {
     "rest_figure_db": Argument("the noise figure of all later stages in dB", 0),
     "rx_gain_dbi": Argument("the receiving antenna's gain in dBi"),
     "rx_loss_db": Argument("the receiver's feeder loss in dB"),
-    "size_m": Argument("the antenna's largest dimension in metres", 0),
+    "size_m": Argument("the largest dimension of the antenna or reflector in metres", 0),
     "snr_db": Argument("the signal-to-noise ratio needed in dB"),
     "temperature_k": _positive("the reference temperature in kelvin"),
     "tx_gain_dbi": Argument("the transmitting antenna's gain in dBi"),

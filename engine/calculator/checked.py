@@ -18,11 +18,12 @@ Formula = TypeVar("Formula", bound=Callable[..., Floats])
 
 
 class Argument(NamedTuple):
-    """The meaning and the lower limit of an argument of the calculator."""
+    """The meaning and the limits of an argument of the calculator."""
 
     meaning: str
     min: float = -np.inf
     is_open: bool = False  # whether `min` itself is refused
+    below: float = np.inf  # an upper limit, which is itself refused
 
     def checked(self, name: str, value: ArrayLike) -> Array:
         """Returns the value as an array, or raises InputError if it is out of range."""
@@ -31,11 +32,17 @@ class Argument(NamedTuple):
         except (TypeError, ValueError):
             numbers = np.array(np.nan)
         inside = numbers > self.min if self.is_open else numbers >= self.min
-        usable = inside & np.isfinite(numbers)
+        usable = inside & np.isfinite(numbers) & (numbers < self.below)
         if not usable.all():
             shown = f"{numbers[~usable][0]:g}" if numbers.ndim else repr(value)
             remedy = (
-                tr("Give a number above {least:g}", least=self.min)
+                tr(
+                    "Give a number from {least:g} to under {most:g}",
+                    least=self.min,
+                    most=self.below,
+                )
+                if self.below < np.inf
+                else tr("Give a number above {least:g}", least=self.min)
                 if self.is_open
                 else tr("Give a number of {least:g} or more", least=self.min)
                 if self.min > -np.inf
@@ -51,6 +58,23 @@ class Argument(NamedTuple):
                 )
             )
         return numbers
+
+
+def require_far_field(name: str, distance_m: Floats, far_field_m: Floats) -> None:
+    """Refuses a leg that is too short for a repeater's gain to hold."""
+    distances_m, limits_m = np.broadcast_arrays(distance_m, far_field_m)
+    is_near = distances_m < limits_m
+    if is_near.any():
+        raise InputError(
+            tr(
+                "{name} is {distance_m:g} m, but the repeater's far field starts at "
+                "{far_field_m:,.0f} m. Nearer than that its gain does not hold, and the loss "
+                "would come out too low.",
+                name=name,
+                distance_m=distances_m[is_near][0],
+                far_field_m=np.ceil(limits_m[is_near][0]),
+            )
+        )
 
 
 def checking(arguments: Mapping[str, Argument]) -> Callable[[Formula], Formula]:

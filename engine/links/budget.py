@@ -34,9 +34,7 @@ def _gains(
 def _far_field_m(sites: Sequence[Site], peak_dbi: Array, paths: Paths) -> Array:
     """Takes an antenna's size from its gain, as for a dish, where no diameter is given."""
     given_m = np.array([site.antenna.design.diameter_m or np.nan for site in sites])
-    size_m = np.where(
-        np.isnan(given_m), paths.wavelength_m * 10 ** ((peak_dbi - 7.7) / 20), given_m
-    )
+    size_m = np.where(np.isnan(given_m), levels.dish_diameter_m(peak_dbi, paths.freq_mhz), given_m)
     return levels.far_field_m(size_m, paths.freq_mhz)
 
 
