@@ -1,4 +1,4 @@
-"""The About box: which libraries were found, and how to get the others."""
+"""The About box: which libraries and ITU data were found, and how to get other libraries."""
 
 from __future__ import annotations
 
@@ -17,6 +17,26 @@ from ..processing import libraries
 
 def _row(*cells: str) -> str:
     return "<tr>" + "".join(f"<td>{escape(cell)}&nbsp;&nbsp;</td>" for cell in cells) + "</tr>"
+
+
+def _itu_data() -> list[str]:
+    try:
+        from ..engine.propagation.itu_data.catalogue import DATA_SETS
+        from ..engine.propagation.itu_data.folder import named_folder
+    except ImportError:  # This box also opens where a library is missing.
+        return []
+    folder = named_folder(None)
+    where = (
+        tr("The folder is {folder}.", folder=folder)
+        if folder
+        else tr("No folder is set. Name one under Settings > Options > Processing > Providers.")
+    )
+    which = tr("The manual's page on ITU data says which file to get.")
+    return [
+        f"<h3>{escape(tr('ITU data'))}</h3><p>{escape(where)} {escape(which)}</p><table>",
+        *(_row(tr(each.label), tr(each.use), each.find() or tr("not found")) for each in DATA_SETS),
+        "</table>",
+    ]
 
 
 def _page() -> str:
@@ -38,6 +58,7 @@ def _page() -> str:
         _row("Python", platform.python_version()),
         *(_row(name, found or tr("not found"), uses[name]) for name, found in versions.items()),
         "</table>",
+        *_itu_data(),
     ]
     missing = [name for name in libraries.NEEDED if not versions[name]]
     for names in filter(None, (missing, ["numba"])):

@@ -1,9 +1,9 @@
 import os
 
-import itu_files
 import numpy as np
 import pytest
 
+import itu_files
 import support
 from radiopath.engine.version import is_recent_numba
 

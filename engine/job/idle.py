@@ -12,6 +12,7 @@ from ..feedback import Feedback
 from ..i18n import later, tr
 from ..options.groups import options_of
 from ..options.values import OptionValues, is_blank
+from ..propagation.itu_data.climate_maps import mapped_options
 from ..propagation.models import MODELS
 from ..sites.options import POWERS, RadioOptions
 
@@ -67,7 +68,8 @@ def _idle(study: str, values: Mapping[str, Any]) -> Idle:
         yield ("ground",), tr("PERMITTIVITY and CONDUCTIVITY_S_M describe the ground.")
     if "clutter_heights" not in is_set:
         yield ("clutter_unit",), tr("CLUTTER_HEIGHTS is empty.")
-    if not is_set.issuperset(_MULTIPATH):
+    lacking = set(_MULTIPATH) - is_set
+    if len(lacking) == 1 and not lacking <= mapped_options(values["itu_data"]):
         yield _MULTIPATH, tr("Multipath fading needs both GEOCLIMATIC_LOG_K and DN75.")
     # A link reports the absorption even where its loss leaves it out.
     if (

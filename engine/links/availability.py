@@ -11,8 +11,8 @@ from ..i18n import tr
 from ..propagation.availability import multipath, rain, worst_month
 from ..sites.site import Site
 from ..terrain.paths import Paths
+from .climate import Climate
 from .figures import Figures
-from .options import ClimateOptions
 
 _MINUTES_A_YEAR = 365.25 * 24 * 60
 _TILT_DEG = {"horizontal": 0, "vertical": 90}  # slant and circular count as 45°
@@ -29,14 +29,14 @@ def worst_month_availability(rain_percent: Array | float, fading_percent: Array 
     return np.maximum(100 - outage, 0)
 
 
-def _add_rain(figures: Figures, paths: Paths, tx: Sequence[Site], rate_mm_h: float | None) -> None:
+def _add_rain(figures: Figures, paths: Paths, tx: Sequence[Site]) -> None:
     """Leaves the fields empty where rain matters and its rate is not known."""
     columns, margin_db = figures.columns, figures.columns["fade_margin_db"]
     d_km, f_ghz = paths.distance_m / 1000, paths.freq_mhz / 1000
     tilt_deg = np.array([_TILT_DEG.get(site.polarization, 45) for site in tx])
     slope_deg = np.degrees(np.arccos(paths.distance_m / paths.slant_range_m))
     rain_db = columns["rain_db"] = rain.rain_db(
-        d_km, f_ghz, np.nan if rate_mm_h is None else rate_mm_h, slope_deg, tilt_deg
+        d_km, f_ghz, columns["rain_rate_mm_h"], slope_deg, tilt_deg
     )
     percent = columns["rain_outage_percent"] = rain.percent_exceeded(margin_db, rain_db, f_ghz)
     figures.warnings[
@@ -44,10 +44,12 @@ def _add_rain(figures: Figures, paths: Paths, tx: Sequence[Site], rate_mm_h: flo
     ] = ((percent > rain.MAX_PERCENT) | (d_km > rain.LONGEST_KM)) & (margin_db > 0) & (rain_db > 0)
 
 
-def _add_multipath(figures: Figures, paths: Paths, log_k: float, dn75: float) -> None:
+def _add_multipath(figures: Figures, paths: Paths) -> None:
     columns, margin_db = figures.columns, figures.columns["fade_margin_db"]
     d_km, f_ghz = paths.distance_m / 1000, paths.freq_mhz / 1000
-    p0 = multipath.occurrence_percent(paths, columns["mean_ground_m"], 10**log_k, dn75)
+    p0 = multipath.occurrence_percent(
+        paths, columns["mean_ground_m"], 10 ** columns["geoclimatic_log_k"], columns["dn75"]
+    )
     fades = (d_km > multipath.SHORTEST_KM) | (margin_db <= 0)
     percent = columns["multipath_outage_percent"] = fades * worst_month.to_annual(
         multipath.worst_month_percent(margin_db, p0)
@@ -58,22 +60,33 @@ def _add_multipath(figures: Figures, paths: Paths, log_k: float, dn75: float) ->
 
 
 def add_availability(
-    figures: Figures, paths: Paths, tx: Sequence[Site], climate: ClimateOptions
+    figures: Figures, paths: Paths, tx: Sequence[Site], climate: Climate, is_median: bool
 ) -> None:
     """Adds the outages to links that have their fade margins, if any of the climate is known."""
-    has_multipath = climate.has_multipath
-    if climate.rain_rate_mm_h is None and not has_multipath:
+    columns = figures.columns
+    columns.update(climate.of(paths))
+    has_multipath = not np.isnan(columns["geoclimatic_log_k"] + columns["dn75"]).any()
+    has_climate = has_multipath | ~np.isnan(columns["rain_rate_mm_h"])
+    if not has_climate.any():
         return
-    columns, margin_db = figures.columns, figures.columns["fade_margin_db"]
-    _add_rain(figures, paths, tx, climate.rain_rate_mm_h)
-    if climate.geoclimatic_log_k is not None and climate.dn75 is not None:
-        _add_multipath(figures, paths, climate.geoclimatic_log_k, climate.dn75)
+    _add_rain(figures, paths, tx)
+    for name in ("rain_db", "rain_outage_percent"):
+        columns[name][~has_climate] = np.nan  # as if the link were alone in its run
+    if has_multipath:
+        _add_multipath(figures, paths)
+    margin_db = np.where(has_climate, columns["fade_margin_db"], np.nan)
     has_margin = ~np.isnan(margin_db)
-    figures.warnings[tr("the availability leaves out rain; set RAIN_RATE_MM_H")] = (
-        has_margin & np.isnan(columns["rain_db"])
-    )
     figures.warnings[
-        tr("the availability leaves out multipath; set GEOCLIMATIC_LOG_K and DN75")
+        tr("the availability takes the loss for the median, but TIME_PERCENT is not 50")
+    ] = has_margin & (not is_median)
+    figures.warnings[
+        tr("the availability leaves out rain; set RAIN_RATE_MM_H, or put P.837's map in ITU_DATA")
+    ] = has_margin & np.isnan(columns["rain_db"])
+    figures.warnings[
+        tr(
+            "the availability leaves out multipath; set GEOCLIMATIC_LOG_K and DN75, or put "
+            "P.530's maps in ITU_DATA"
+        )
     ] = has_margin & (not has_multipath) & (paths.distance_m / 1000 > multipath.SHORTEST_KM)
 
     rain_percent = np.nan_to_num(columns["rain_outage_percent"])

@@ -20,6 +20,7 @@ _NAMES = """
     worst_month_availability_percent availability_better_than_percent
     calibration_db standard_error_db
     tx_surface_m rx_surface_m tx_mast_needed_m rx_mast_needed_m
+    rain_rate_mm_h geoclimatic_log_k dn75
 """
 FIGURE_FIELDS: dict[str, type] = {name: str if name in _TEXTS else float for name in _NAMES.split()}
 NAME_FIELDS: dict[str, type] = {"tx_name": str, "rx_name": str}

@@ -21,7 +21,8 @@ class ClimateOptions:
     rain_rate_mm_h: float | None = option(
         Number(
             "Rain rate (mm/h)",
-            "Exceeded for 0.01 % of the year, as ITU-R P.837 maps it. Links below 5 GHz need none.",
+            "Exceeded for 0.01 % of the year. Unless set, it comes from the map of ITU-R P.837, in "
+            "ITU_DATA or in the package itur. Links below 5 GHz need none.",
             advanced=True,
             min=0,
             max=300,
@@ -30,7 +31,8 @@ class ClimateOptions:
     geoclimatic_log_k: float | None = option(
         Number(
             "Geoclimatic factor (log10 K)",
-            "From the table LogK of ITU-R P.530-19. Multipath fading needs it and DN75.",
+            "For multipath fading. Unless set, it comes from the map LogK of ITU-R P.530-19, if "
+            "that is in ITU_DATA.",
             advanced=True,
             min=-12,
             max=0,
@@ -39,16 +41,13 @@ class ClimateOptions:
     dn75: float | None = option(
         Number(
             "Subrefraction dN75 (N-units)",
-            "From the table dN75 of ITU-R P.530-19.",
+            "For multipath fading. Unless set, it comes from the map dN75 of ITU-R P.530-19, if "
+            "that is in ITU_DATA.",
             advanced=True,
             min=0,
             max=100,
         )
     )
-
-    @property
-    def has_multipath(self) -> bool:
-        return None not in (self.geoclimatic_log_k, self.dn75)
 
 
 @dataclass(frozen=True)

@@ -16,13 +16,16 @@ from ..outputs import equipment, page
 from ..outputs.legends import LINE_OF_SIGHT
 from ..outputs.picture import MapPicture, empty_frame
 from ..outputs.profile_chart import ProfileChart
+from ..outputs.time_chart import time_chart_png
 from ..outputs.units import UNITS, Units
+from ..propagation.model import WHOLE_YEAR
 from ..scene.assumptions import closing
 from ..scene.download import for_pictures
 from ..sites.site import Site
 from . import summary
 from .options import DesignOptions
 from .results import Link, LinkComputer
+from .time_curve import loss_over_the_year
 
 MAX_DETAILED = 50  # links that get a page of their own
 _MAX_MAPPED = 2000  # links, past which a map shows only ink
@@ -139,7 +142,21 @@ def _detail(
             starts_page=is_alone,  # The map has taken their room.
         ),
         *(page.element("p", tr("Warning: {warning}.", warning=each)) for each in link.warnings),
+        _over_the_year(computer, link),
     ]
+
+
+def _over_the_year(computer: LinkComputer, link: Link) -> str:
+    """Draws the loss against the percentage, for a model that covers the whole year."""
+    propagation, row = computer.propagation, link.row
+    if propagation.model.validity.time_percent != WHOLE_YEAR:
+        return ""
+    levels_db = {tr("Free space"): row["free_space_db"]}
+    if row["fade_margin_db"] is not None:
+        levels_db[tr("Receiver's threshold")] = row["loss_db"] + row["fade_margin_db"]
+    curve = loss_over_the_year(computer, link)
+    png = time_chart_png(*curve, propagation.conditions.time_percent, levels_db)
+    return page.picture(png, tr("The loss against the percentage of the year"))
 
 
 def _known(lines: summary.Lines) -> summary.Lines:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Callable
@@ -30,6 +30,7 @@ from ..terrain.profile_sampler import LinkProfileSampler
 from ..terrain.profiles import Profiles
 from .availability import add_availability
 from .budget import add_levels, add_margins
+from .climate import Climate, open_climate
 from .fields import LINK_FIELDS, Row
 from .figures import Figures, path_figures
 from .options import DesignOptions
@@ -50,6 +51,7 @@ class Link:
     geodesic: Geodesic | None = None
     warnings: list[str] = field(default_factory=list)
     section: Section | None = None
+    climate_sources: Mapping[str, str] = field(default_factory=dict)  # of the fields from maps
 
     @property
     def failed(self) -> bool:
@@ -69,7 +71,13 @@ class LinkComputer:
 
     def links(self, pairs: Pairs, with_sections: bool = False) -> list[Link]:
         """Returns a link for each pair, in their order. Sections hold each point of a profile."""
-        return self._in_batches(pairs, partial(self._fill, with_sections=with_sections))
+        climate = Climate()
+        if self.design:
+            itu_data = self.propagation.conditions.itu_data
+            freqs_mhz = (tx.freq_mhz for tx, _ in pairs if not tx.complaint)
+            climate = open_climate(self.design.climate, itu_data, freqs_mhz, self.feedback)
+        fill = partial(self._fill, climate=climate, with_sections=with_sections)
+        return self._in_batches(pairs, fill)
 
     def values(
         self, pairs: Pairs, evaluate: Callable[[Paths, Sequence[Profiles]], PathValues]
@@ -126,7 +134,12 @@ class LinkComputer:
         return links
 
     def _fill(
-        self, links: Sequence[Link], paths: Paths, batches: Sequence[Profiles], with_sections: bool
+        self,
+        links: Sequence[Link],
+        paths: Paths,
+        batches: Sequence[Profiles],
+        climate: Climate,
+        with_sections: bool,
     ) -> None:
         rules = (self.design or DesignOptions()).rules
         figures = path_figures(self.propagation, paths, batches, rules)
@@ -136,9 +149,12 @@ class LinkComputer:
         add_levels(figures, paths, tx, rx, self.sites.cross_polar_db)
         if self.design:
             add_margins(figures, tx, rx, self.sites.required_snr_db)
-            add_availability(figures, paths, tx, self.design.climate)
+            model, conditions = self.propagation.model, self.propagation.conditions
+            is_median = "time_percent" not in model.uses or conditions.time_percent == 50
+            add_availability(figures, paths, tx, climate, is_median)
+        sources = climate.sources
         for link, (row, warnings) in zip(links, figures.rows()):
-            link.warnings = warnings
+            link.warnings, link.climate_sources = warnings, sources
             link.row.update(row)
             if self.terrain.has_roofs:
                 _add_roofs(link)

@@ -162,10 +162,24 @@ def design(link: Link, propagation: Propagation, climate: ClimateOptions, units:
     else:
         yield tr("Noise"), level(row["noise_dbm"], "dBm")
         yield tr("Signal to noise"), level(row["snr_db"])
+    yield from _climate(link, climate)
     yield from _rain(link)
-    yield from _multipath(link, climate)
+    yield from _multipath(link)
     if row["availability_percent"] is not None:
         yield from _availability(link)
+
+
+def _climate(link: Link, options: ClimateOptions) -> Lines:
+    """Yields the figures that the outages follow from, each with its source."""
+    for name, label, form in (
+        ("rain_rate_mm_h", tr("Rain rate"), "{:.1f} mm/h"),
+        ("geoclimatic_log_k", tr("Geoclimatic factor"), "log K = {:.2f}"),
+        ("dn75", tr("Subrefraction"), "dN75 = {:.1f}"),
+    ):
+        if link.row[name] is not None:
+            is_given = getattr(options, name) is not None
+            source = tr("as given") if is_given else link.climate_sources[name]
+            yield label, f"{form.format(link.row[name]).replace('-', '−')} ({source})"
 
 
 def _outage(percent: float | None) -> str:
@@ -198,11 +212,11 @@ def _rain(link: Link) -> Lines:
     yield tr("Outage from rain"), outage
 
 
-def _multipath(link: Link, climate: ClimateOptions) -> Lines:
+def _multipath(link: Link) -> Lines:
     yield (
         tr("Outage from multipath"),
         _outage(link.row["multipath_outage_percent"])
-        if climate.has_multipath
+        if None not in (link.row["geoclimatic_log_k"], link.row["dn75"])
         else Lacking(tr("needs the geoclimatic factor and dN75")),
     )
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array
+from ...arrays import Array, Floats
 from ...terrain.paths import Paths
 
 SHORTEST_KM = 5.0  # below it there is none
 
 
 def occurrence_percent(
-    paths: Paths, mean_ground_m: Array, geoclimatic_k: float, dn75: float
+    paths: Paths, mean_ground_m: Array, geoclimatic_k: Floats, dn75: Floats
 ) -> Array:
     """Gives the multipath occurrence factor p0 of eq. (11)."""
     d_km, f_ghz = paths.distance_m / 1000, paths.freq_mhz / 1000

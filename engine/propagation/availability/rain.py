@@ -67,7 +67,7 @@ def coefficients(f_ghz: Floats, elevation_deg: Floats, tilt_deg: Floats) -> tupl
 
 
 def rain_db(
-    d_km: Array, f_ghz: Floats, rate_mm_h: float, elevation_deg: Floats, tilt_deg: Floats
+    d_km: Array, f_ghz: Floats, rate_mm_h: Floats, elevation_deg: Floats, tilt_deg: Floats
 ) -> Array:
     """Gives the loss that is exceeded for 0.01 % of the year, which is none below 5 GHz."""
     k, alpha = coefficients(np.maximum(f_ghz, LOWEST_GHZ), elevation_deg, tilt_deg)
@@ -75,7 +75,7 @@ def rain_db(
     cell = (
         0.477
         * near_km**0.633
-        * max(rate_mm_h, 3) ** (0.073 * alpha)
+        * np.maximum(rate_mm_h, 3) ** (0.073 * alpha)
         * np.maximum(f_ghz, 6) ** 0.123
     )
     share = 1 / (cell - 10.579 * (1 - np.exp(-0.024 * near_km)))  # eq. (32)

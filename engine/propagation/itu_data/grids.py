@@ -54,7 +54,8 @@ class Places:
             left, top = np.minimum(np.floor(x), columns - 2), np.minimum(np.floor(y), rows - 2)
             self._cells[rows, west_deg] = (top * columns + left).astype(np.intp), x - left, y - top
         corner, right, down = self._cells[rows, west_deg]
-        nw, ne, sw, se = (grid.ravel()[n:].take(corner) for n in (0, 1, columns, columns + 1))
+        cells = grid.ravel()
+        nw, ne, sw, se = (cells[n:].take(corner) for n in (0, 1, columns, columns + 1))
         north = nw + (ne - nw) * right
         return north + (sw + (se - sw) * right - north) * down
 
