@@ -12,6 +12,8 @@ import numpy as np
 import rasterio
 from measure import PROGRAM, Command
 
+from radiopath.engine.propagation.itu_data import p2001_maps
+
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 UTM = "EPSG:32619"  # of the inland scene
 SPLAT = ["-t", "tx.qth", "-R", 30, "-metric", "-ngs", "-N", "-L", 2, "-olditm", "-o", "x.ppm"]
@@ -72,6 +74,14 @@ def made_up_land_cover(folder):
     with rasterio.open(folder / "cover.tif", "w", **profile) as file:
         file.write(np.where(ground_m == 0, WATER, classes).astype("uint8"), 1)
     return {"land_cover": "cover.tif", "land_cover_table": "worldcover"}
+
+
+def made_up_p2001_maps(folder):
+    """Maps as large as the ITU's, with a temperate climate everywhere."""
+    folder.mkdir()
+    values = 40, 13, 6, -230, 35, 800, 0.2, 2.2, 7, 2.6, 4.6, 8, 11.5, 5
+    for kind, value in zip(p2001_maps.FILES, values):
+        np.savetxt(folder / kind.name, np.full((kind.rows, kind.columns(kind.rows)), value), "%.3f")
 
 
 def ours(label, folder, study="coverage", environment=None, **options):

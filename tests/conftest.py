@@ -5,6 +5,7 @@ import pytest
 
 import itu_files
 import support
+from radiopath.engine.propagation.itu_data import climate_maps
 from radiopath.engine.version import is_recent_numba
 
 
@@ -45,6 +46,11 @@ def each_adapter(request, monkeypatch):
     if request.param == "gdal":
         support.need_module("osgeo.gdal")
     monkeypatch.setenv("RADIOPATH_RASTERS", request.param)
+
+
+@pytest.fixture
+def without_itur(monkeypatch):
+    monkeypatch.setattr(climate_maps, "itur_file", lambda: None)
 
 
 @pytest.fixture

@@ -5,7 +5,7 @@ import pytest
 
 from itu_files import write_maps, zipped
 from radiopath import InputError, links
-from radiopath.engine.propagation.itu_data import catalogue, climate_maps
+from radiopath.engine.propagation.itu_data import catalogue
 from support import GEOD, RX, TX, away, need_module
 
 HOP = {**TX, "freq_mhz": 11_000, "height_m": 250, "power_w": 0.1, "gain_dbi": 30}
@@ -32,11 +32,6 @@ def write_climate(folder):
 
 def middle(rx):
     return GEOD.npts(HOP["lon"], HOP["lat"], rx["lon"], rx["lat"], 1)[0]
-
-
-@pytest.fixture
-def without_itur(monkeypatch):
-    monkeypatch.setattr(climate_maps, "itur_file", lambda: None)
 
 
 @pytest.mark.parametrize("packing", ["unpacked", "zips", "north first"])

@@ -173,7 +173,7 @@ def test_no_rain_is_counted_or_asked_for_below_5_ghz(plain, tmp_path, freq_mhz, 
     assert said(report)["Availability"] == f"{row['availability_percent']:.5f} %"
 
 
-def test_what_is_left_out_is_said(plain, tmp_path):
+def test_what_is_left_out_is_said(plain, tmp_path, without_itur):
     report = tmp_path / "link.html"
     row = with_margin(plain, 15, 35, 5000, **FADING, output_report=report)
     assert "leaves out rain" in row["warnings"]
@@ -181,8 +181,9 @@ def test_what_is_left_out_is_said(plain, tmp_path):
     assert "Outages from rain are left out." in report.read_text("utf-8")
     assert "Availability without rain" in said(report)
     row = with_margin(plain, 62, 35, 2400, rain_rate_mm_h=42, output_report=report)
-    assert (
-        row["warnings"] == "the availability leaves out multipath; set GEOCLIMATIC_LOG_K and DN75"
+    assert row["warnings"] == (
+        "the availability leaves out multipath; set GEOCLIMATIC_LOG_K and DN75, or put P.530's "
+        "maps in ITU_DATA"
     )
     assert said(report)["Availability without multipath"] == "better than 99.99999 %"
     assert "past 60 km" in with_margin(plain, 61, 35, 5000, rain_rate_mm_h=42)["warnings"]

@@ -6,7 +6,7 @@ from typing import Callable
 
 import numpy as np
 
-from ....arrays import Array, take
+from ....arrays import Array, single, take
 from ...fast_math import log10
 from . import multipath
 from .precipitation import BATCH_PATHS, Precipitation, share_exceeded
@@ -39,6 +39,13 @@ def _batch_db(rain: Precipitation, log_zero_fade: Array | None, q: float) -> Arr
     dry_share, min_factor = 1 - rain.rain_percent / 100, rain.min_rate_factor()
     by_height: list[Array] = []
 
+    def factors_of(some: Array) -> tuple[Array, ...]:
+        """Works out the rain heights of all paths once, unless only a few need them."""
+        if not by_height and 4 * len(some) < len(dry_share):
+            return take(rain, some).rate_factors()
+        by_height[:] = by_height or rain.rate_factors()
+        return tuple(each.take(some, axis=1) for each in by_height)
+
     def is_exceeded(trial_db: Array) -> Array:
         """Sums over the rain heights only for the paths that a bound leaves undecided."""
         if log_zero_fade is None:
@@ -52,10 +59,10 @@ def _batch_db(rain: Precipitation, log_zero_fade: Array | None, q: float) -> Arr
             rate_mm_h = rain.rate_mm_h(trial_db)
             unsure &= lacking <= rain.rain_percent * share_exceeded(rate_mm_h * min_factor, rain.b)
         if unsure.any():
-            by_height[:] = by_height or rain.rate_factors()
             some = np.flatnonzero(unsure)
-            factor, probability = (each.take(some, axis=1) for each in by_height)
-            share = share_exceeded(factor * rate_mm_h[some], rain.b[some]) * probability
+            factor, probability = factors_of(some)
+            rate_mm_h, b = single((rate_mm_h[some], rain.b[some]))
+            share = share_exceeded(factor * rate_mm_h, b) * probability
             exceeded[some] = lacking[some] <= rain.rain_percent[some] * share.sum(axis=0)
         return exceeded
 

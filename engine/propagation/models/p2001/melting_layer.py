@@ -21,19 +21,21 @@ _AT_OR_ABOVE = np.cumsum(_PROBABILITY[::-1])[::-1]
 
 def _multiplier(depth: Array) -> Array:
     """Gives Γ of eq. (C.15), at a depth below the rain height that is counted in slices."""
-    depth_m = _SLICE_M * np.clip(depth, 0, _SLICES)
+    depth_m = _SLICE_M * np.minimum(np.maximum(depth, 0), _SLICES).astype(np.float32)
     wet = 4 * (1 - np.exp(depth_m / -70)) ** 2
     melted = (1 - np.exp(-((depth_m / 600) ** 2))) ** 2
     return np.where(depth > _SLICES, 1, wet / (1 + melted * (wet - 1)))
 
 
-_WHOLE_SLICES = np.append(0, np.cumsum(_multiplier(np.arange(_SLICES) + 0.5)))  # eq. (C.20)
+_WHOLE_SLICES = np.append(
+    0, np.cumsum(_multiplier(np.arange(_SLICES) + 0.5), dtype=float)
+)  # eq. (C.20)
 
 
 def _sum_down_to(edge: Array) -> Array:
     """Sums the multipliers of the whole slices above an edge. Rain below the layer counts as 1."""
-    within = np.clip(edge, 0, _SLICES).astype(np.intp)
-    return _WHOLE_SLICES.take(within) + np.maximum(edge - _SLICES, 0)  # eq. (C.26)
+    in_layer = _WHOLE_SLICES.take(edge.astype(np.intp), mode="clip")
+    return in_layer + np.maximum(edge - _SLICES, 0)  # eq. (C.26)
 
 
 def multipliers(rain_height_m: Array, low_m: Array, high_m: Array) -> tuple[Array, Array]:

@@ -41,6 +41,6 @@ def percent_exceeded(fade_db: Array, log_zero_fade: Array) -> Array:
     scale = (1 + 0.3 * amplitude) * np.exp(-LN10 * either(0.016, 0.035) * size_db)
     # eq. (B.9a), (B.10a)
     shape = either(2, 8) + scale * (start + either(4.3, 12) * (amplitude + size_db / 800))
-    exponent = -np.log(2) * np.exp(np.clip(-0.05 * LN10 * shape * size_db, -60, 4))
+    exponent = -np.log(2) * np.exp(np.minimum(-0.05 * LN10 * shape * size_db, 4))
     beyond_percent = -100 * np.expm1(exponent)
     return np.where(is_fade, beyond_percent, 100 - beyond_percent)  # eq. (B.9), (B.10)

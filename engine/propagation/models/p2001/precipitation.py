@@ -16,6 +16,7 @@ BATCH_PATHS = 4000  # Each has up to 49 rain heights, and all should stay in the
 _A, _C_OVER_B = 1.09, 26.02  # eq. (C.5a), (C.5c)
 _NEGLIGIBLE_DB = 1e-4
 _TINY = 1e-30
+_MAX_LOG = 20.0  # of a rain rate or of its factor, so that float32 holds their product squared
 
 
 @dataclass(frozen=True)
@@ -32,12 +33,22 @@ class Precipitation:
 
     def rate_mm_h(self, fade_db: Array) -> Array:
         """Gives the rate of plain rain that causes a fade, by eq. (C.14d)."""
-        return np.exp(np.log(np.maximum(fade_db / self.db_at_1_mm_h, _TINY)) / self.alpha)
+        return np.exp(
+            np.clip(
+                np.log(np.maximum(fade_db / self.db_at_1_mm_h, _TINY)) / self.alpha,
+                -_MAX_LOG,
+                _MAX_LOG,
+            )
+        )
 
     def rate_factors(self) -> tuple[Array, Array]:
-        """Gives what each rain height multiplies that rate by, and its probability."""
+        """Gives what each rain height multiplies that rate by, and its probability.
+
+        Both are in float32, which is ample and makes the sums over them several times faster.
+        """
         multiplier, probability = multipliers(self.rain_height_m, self.low_m, self.high_m)
-        return np.exp(np.log(np.maximum(multiplier, _TINY)) / -self.alpha), probability
+        factor = np.minimum(np.log(np.maximum(multiplier, _TINY)) / -self.alpha, _MAX_LOG)
+        return np.exp(factor.astype(np.float32)), probability.astype(np.float32)
 
     def min_rate_factor(self) -> Array:
         """Gives a bound below all `rate_factors`."""

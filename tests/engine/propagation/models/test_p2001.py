@@ -102,11 +102,12 @@ def test_sporadic_e_is_named():
     assert [row["mechanism"] for row in rows] == ["sporadic-e", "troposcatter"]
 
 
-def test_the_limits_of_the_method_are_warned_of():
+def test_the_limits_of_the_method_are_warned_of(tmp_path):
     assert "8,000 m" in path_loss(**HOP | {"tx_height_m": 9000}, **HERE)["warnings"]
     short = {"distance_m": KM / 10, "freq_mhz": 30, "rx_height_m": 90}
     assert "under 20 dB" in path_loss(**HOP | short, **HERE)["warnings"]
     flat = {**HOP, **HERE, "distance_m": 10_000 * KM, "time_percent": 0, "rx_height_m": 20}
+    flat["itu_data"] = write_maps(tmp_path, {**TEMPERATE, "DN_SupSlope.txt": 30})
     for height_m, is_warned in ((20, True), (20.01, False)):
         row = path_loss(**flat | {"tx_height_m": height_m})
         assert ("just touches" in row["warnings"]) == is_warned
