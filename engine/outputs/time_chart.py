@@ -35,6 +35,8 @@ def time_chart_png(
     for (label, level_db), (colour, dashes) in zip(levels_db.items(), _LEVEL_STYLES):
         axes.axhline(level_db, color=colour, linestyle=dashes, label=label)
     ticks = [each for each in _TICKS_PERCENT if percent[0] - 1e-9 <= each <= percent[-1] + 1e-9]
+    if percent[0] < 0.001 or percent[-1] > 99.999:  # or the labels would touch
+        ticks = [each for each in ticks if each not in (0.01, 99.99)]
     axes.set_xticks([_deviate(each) for each in ticks])
     axes.set_xticklabels([f"{each:.5f}".rstrip("0").rstrip(".") for each in ticks], fontsize=9)
     axes.set_xlim(x[0], x[-1])

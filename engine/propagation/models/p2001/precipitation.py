@@ -92,7 +92,7 @@ def precipitation(
     k, alpha = coefficients(np.maximum(path.f_ghz, 1), slope_deg, 90 * path.paths.vertical)
     k = k * np.minimum(path.f_ghz, 1)  # eq. (C.8a)
     d_km = np.clip(length_km, 1, 300)  # eq. (C.9)
-    # eq. (C.10)
+    # eq. (C.10). Edition 6 prints 0.01182, but the validation set needs 0.001182.
     k = k * 1.763**alpha * (0.6546 * np.exp(-0.009516 * d_km) + 0.3499 * np.exp(-0.001182 * d_km))
     alpha = (0.753 + 0.197 / d_km) * alpha + 0.1572 * np.exp(-0.02268 * d_km)
     alpha -= 0.1594 * np.exp(-0.0003617 * d_km)
