@@ -17,7 +17,7 @@ from .files import ItuFile, find_files
 from .folder import locate, refusal, stamp
 
 _MAX_BYTES = 100_000_000
-_TO_SPACES = str.maketrans(",;", "  ")
+_TO_SPACES = str.maketrans(',;"', "   ")
 
 
 class MapFile(NamedTuple):
