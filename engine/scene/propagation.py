@@ -19,6 +19,7 @@ from ..options.values import OptionValues
 from ..propagation.calibration.calibration import Calibration
 from ..propagation.conditions import Conditions
 from ..propagation.geometry import Geometry
+from ..propagation.itu_data.climate_maps import mapped_options
 from ..propagation.loss import Loss
 from ..propagation.mechanisms import terminals
 from ..propagation.model import Model
@@ -184,6 +185,8 @@ def choose_propagation(
         feedback.info(source)
     reasons = {**terminals.ignored_options(conditions), **model.ignored_options(conditions)}
     for changed in values.changed():
+        if changed.name == "itu_data" and mapped_options(conditions.itu_data) & {*values.by_name}:
+            continue  # The climate of links comes from there, whatever their model.
         users = models_using(changed.name)
         if users and name not in users:
             feedback.warn(_unused(name, changed.key, users))
