@@ -30,6 +30,7 @@ __all__ = [
     "radar",
     "serviceareas",
     "siting",
+    "skywave",
     "terrain",
 ]
 

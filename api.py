@@ -46,6 +46,7 @@ _POSITIONAL = {
     "curves": ("freq_mhz",),
     "importsites": ("input",),
     "terrain": ("sites",),
+    "skywave": ("tx_point", "rx_point", "freq_mhz"),
 }
 
 

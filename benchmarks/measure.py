@@ -18,6 +18,7 @@ class Command:
     arguments: list
     environment: dict = field(default_factory=dict)
     seconds: list = field(default_factory=list)
+    cpu_seconds: list = field(default_factory=list)
     peak_mb: float = 0.0
 
     def run(self, folder, interrupt_after_s=None):
@@ -37,6 +38,7 @@ class Command:
                 process.send_signal(signal.SIGINT)
             _, status, usage = os.wait4(process.pid, 0)
             self.seconds.append(time.perf_counter() - start)
+            self.cpu_seconds.append(usage.ru_utime + usage.ru_stime)
             process.returncode = os.waitstatus_to_exitcode(status)
             if process.returncode != bool(interrupt_after_s):
                 log.seek(0)
@@ -46,6 +48,10 @@ class Command:
     @property
     def median_s(self):
         return statistics.median(self.seconds)
+
+    @property
+    def median_cpu_s(self):
+        return statistics.median(self.cpu_seconds)
 
 
 def take_turns(commands, folder, rounds):

@@ -68,6 +68,8 @@ def _empty(option: Option) -> Any:
 def _bare(option: Option) -> Any:
     names = option.key, tr(option.label)
     optional = not option.required and option.default is None
+    if isinstance(option, kinds.Number) and option.required:
+        return QgsProcessingParameterString(*names)  # A spin box would start at 0, and pass.
     if isinstance(option, kinds.Number):
         kind = compat.WHOLE if option.whole else compat.DECIMAL
         # Ranges are left to the engine, whose message names the remedy; Processing's does not.

@@ -12,7 +12,7 @@ from radiopath.engine.job.presets import PRESETS
 from radiopath.engine.links import own_profile
 from radiopath.engine.options.kinds import Choice, FileOutput, LayerOutput
 from radiopath.engine.outputs.staging import Staging
-from radiopath.engine.studies import STUDIES
+from radiopath.engine.studies import STUDIES, skywave
 
 ROOT = Path(__file__).resolve().parent.parent
 SNAPSHOT, SAMPLE = ROOT / "tests" / "public_surface.txt", ROOT / "sample"
@@ -57,19 +57,24 @@ def _inputs(name, folder):
     return {"before": path, "after": path}
 
 
-def _fields(study):
-    layers = [option for option in study.options if isinstance(option, LayerOutput)]
-    if not layers:
-        return
+def _made_fields(study, layers):
+    if study.name == "skywave":  # It cannot run without the ITU's coefficients.
+        return {"output": skywave.FIELDS}
     with tempfile.TemporaryDirectory() as folder, Staging() as staging:
         values = {**_inputs(study.name, folder), **{option.name: "unwritten" for option in layers}}
         for option in study.options:
             if isinstance(option, FileOutput) and option.required:
                 values[option.name] = f"{folder}/{option.name}{option.extensions[0]}"
         made = study.compute(study.job(values, Feedback(), staging)).layers
+    return {name: layer.fields for name, layer in made.items()}
+
+
+def _fields(study):
+    layers = [option for option in study.options if isinstance(option, LayerOutput)]
+    made = _made_fields(study, layers) if layers else {}
     for option in layers:
         yield f"{study.name} {option.key} has the geometry {option.geometry or None}"
-        for field, kind in made[option.name].fields.items():
+        for field, kind in made[option.name].items():
             yield f"{study.name} {option.key} field {field} is {kind.__name__}"
 
 

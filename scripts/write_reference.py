@@ -35,6 +35,7 @@ GUIDES = {
     "calibrate": "[Calibration](networks.md#calibration)",
     "antenna": "[Antennas](antennas.md)",
     "curves": "[Curves](calculator.md#curves)",
+    "skywave": "[HF sky wave](skywave.md)",
     "importsites": "[Sites](inputs.md#sites)",
 }
 

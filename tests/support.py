@@ -200,6 +200,6 @@ def _closed_port():
 def offline(cache):
     """The environment in which a download reaches no server, and not the user's cache."""
     root = f"http://127.0.0.1:{_closed_port().getsockname()[1]}"
-    sources = ("GLO30", "GLO90", "WORLDCOVER")
+    sources = ("GLO30", "GLO90", "WORLDCOVER", "HF")
     urls = {f"RADIOPATH_{name}_URL": f"{root}/{name.lower()}" for name in sources}
     return {**urls, "RADIOPATH_BASEMAP_URL": f"{root}/base.png", "RADIOPATH_CACHE": str(cache)}

@@ -15,6 +15,7 @@ from . import (
     radar,
     serviceareas,
     siting,
+    skywave,
     terrain,
 )
 
@@ -34,5 +35,6 @@ _MODULES = (
     curves,
     importsites,
     terrain,
+    skywave,
 )
 STUDIES = {module.STUDY.name: module.STUDY for module in _MODULES}

@@ -117,6 +117,7 @@ def also(*keys):
     }
 
 
+HF_DATA = SAMPLE.parents[1] / "shared" / "reference" / "hf-coefficients"
 # What is typed into each dialog, and how many layers that gives.
 STEPS = [
     ("serviceareas", {"INPUT": made["Coverage"], "THRESHOLDS": "30 50"}, 2),
@@ -154,18 +155,31 @@ STEPS = [
     ("antenna", {"ANTENNA": "dipole"}, 0),
     ("curves", {"FREQ_MHZ": "150 450"}, 1),
     ("importsites", {"INPUT": str(SAMPLE / "candidates.csv")}, 1),
+    (
+        "skywave",
+        {
+            "TX_POINT": "-84.2308,36.485 [EPSG:4326]",
+            "RX_POINT": "-74,40.7 [EPSG:4326]",
+            **{"FREQ_MHZ": "14.1 7.1", "MONTH": 1, "R12": 70, "POWER_W": 100, "HOUR_UTC": 18},
+            "ITU_DATA": str(HF_DATA),
+        },
+        2,
+    ),
     ("zonecoverage", {"THRESHOLDS": "40", "RADIUS_KM": 15}, 3),
     ("passinglinks", {}, 2),
 ]
 provider = QgsApplication.processingRegistry().providerById("radiopath")
 assert {each.name() for each in provider.algorithms()} == {"coverage", *(step[0] for step in STEPS)}
 for number, (name, typed, count) in enumerate(STEPS):
+    if name == "skywave" and not HF_DATA.is_dir():  # It is not part of the repository.
+        continue
     dialog = processing.createAlgorithmDialog(f"radiopath:{name}", typed)
     dialog.show()
     layers = run(dialog, f"{name}{number}")
     assert len(layers) == count and not any("OUTPUT" in title for title in layers), (name, layers)
     notices = " ".join(item.text() for item in iface.messageBar().items())
-    assert (".png" in notices) == (name in ("profile", "calibrate", "antenna", "curves")), notices
+    has_picture = name in ("profile", "calibrate", "antenna", "curves", "skywave")
+    assert (".png" in notices) == has_picture, notices
     show(f"{name}{number}", layers)
 
 # The designer and the batch table take an algorithm that has presets.
