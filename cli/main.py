@@ -10,17 +10,22 @@ import threading
 from collections.abc import Sequence
 
 from ..engine.errors import Cancelled, InputError
+from ..engine.job.settings_file import OUTPUT_SETTINGS, SETTINGS, study_in
 from ..engine.job.study import Study
+from ..engine.options.wildcards import expanded
 from ..engine.outputs.disk import cause_of
 from ..engine.outputs.layers import Layer, write_csv
 from ..engine.studies import STUDIES
 from .parser import build_parser, flag
 from .progress import TerminalFeedback
-from .wildcards import expanded
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
+    try:
+        arguments = _with_study(arguments)
+    except InputError as error:
+        return _fail(TerminalFeedback(True), str(error), 2)
     values = vars(build_parser(arguments).parse_args(arguments))
     study, feedback = STUDIES[values.pop("study")], TerminalFeedback(values.pop("quiet"))
     stops = (
@@ -31,7 +36,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     handlers = {stop: signal.signal(stop, lambda *_: feedback.cancel()) for stop in stops}
     try:
         products = study.run_to_files(expanded(study.options, values), feedback)
-        if products.main in products.layers and not products.files:
+        if products.main in products.layers and not set(products.files) - {OUTPUT_SETTINGS.name}:
             return _print(products.layers[products.main], feedback)
     except InputError as error:
         return _fail(feedback, f"{error}{_flags_named(study, str(error))}", 2)
@@ -47,6 +52,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for path in products.files.values():
         feedback.info(f"Wrote {path}")
     return 0
+
+
+def _with_study(arguments: Sequence[str]) -> Sequence[str]:
+    """Takes the study from the settings file, if the arguments start with that."""
+    first = [*arguments[0].split("=", 1), *arguments[1:2]] if arguments else []
+    if len(first) < 2 or first[0] != flag(SETTINGS):
+        return arguments
+    if (name := study_in(first[1])) not in STUDIES:
+        raise InputError(f"{first[1]} names no known study. Run radiopath STUDY --settings FILE.")
+    return [name, *arguments]
 
 
 def _print(table: Layer, feedback: TerminalFeedback) -> int:

@@ -7,8 +7,10 @@ import re
 import shutil
 import textwrap
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
+from ..engine.job.settings_file import SETTINGS
 from ..engine.job.study import Study
 from ..engine.options.groups import by_subject
 from ..engine.options.kinds import (
@@ -122,7 +124,8 @@ def build_parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="radiopath",
         description="Radio coverage, line of sight and link checks from sites and a DEM.",
-        epilog="radiopath STUDY --help shows a study's usual options. "
+        epilog="radiopath STUDY --help shows a study's usual options, and radiopath --settings "
+        "FILE runs a saved study again. "
         "Exit status: 0 done, 2 bad input, 1 anything else.",
         allow_abbrev=False,
     )
@@ -138,6 +141,8 @@ def build_parser(arguments: Sequence[str]) -> argparse.ArgumentParser:
     )
     in_full = _HELP_ALL in arguments
     for study in STUDIES.values():
-        options = study.options if in_full or study.name in arguments else ()
+        options = (*study.options, SETTINGS) if in_full or study.name in arguments else ()
+        if any(argument.partition("=")[0] == flag(SETTINGS) for argument in arguments):
+            options = tuple(replace(option, required=False) for option in options)
         _add_study(commands, study, options, in_full)
     return parser

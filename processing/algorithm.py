@@ -13,6 +13,7 @@ from qgis.core import (
 
 from ..engine.errors import Cancelled, InputError
 from ..engine.i18n import tr
+from ..engine.job.settings_file import OUTPUT_SETTINGS
 from ..engine.job.study import Study
 from ..engine.options.kinds import (
     Choice,
@@ -32,6 +33,7 @@ from .inputs import is_for_engine, is_temporary, is_unset, option_value, raster_
 from .labels import with_labels
 from .layer_sources import Reads
 from .notices import offer_files
+from .origins import files_of_layers, lasting_values
 from .parameters import parameter_for
 from .results import Loading, is_named, layers_among, on_load
 from .sinks import Destination, Sink, reserve, write_all
@@ -47,6 +49,7 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         self._study = study
         self._rasters: dict[str, Any] = {}
         self._reads = Reads()
+        self._layer_files: dict[str, str] = {}
         self._site_layers: list[str] = []
         self._refusal = ""
         self._is_in_dialog = False
@@ -121,6 +124,8 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
             dialogs.word_a_cancel(feedback)
         self._reads = Reads.of(self.parameterDefinitions(), parameters, context)
         self._site_layers = layers_among(parameters.values(), context)
+        if not is_unset(parameters.get(OUTPUT_SETTINGS.key)):
+            self._layer_files = files_of_layers(self, self._study.options, parameters, context)
         try:
             for option in self._study.options:
                 value = parameters.get(option.key)
@@ -191,7 +196,10 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         relay = Relay(feedback, self._with_labels)
         for name in self._reads.names:
             staging.protect(name)
-        job = self._study.job(values, relay, staging)
+        to_save = None
+        if values[OUTPUT_SETTINGS.name]:
+            to_save = lasting_values(self._study.options, values, self._layer_files)
+        job = self._study.job(values, relay, staging, to_save)
         sinks = [
             Sink(
                 option,

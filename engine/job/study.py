@@ -35,6 +35,7 @@ from ..reads import listening
 from ..sites.site import Site
 from .idle import warn_of_idle_options
 from .presets import values_with_preset
+from .settings_file import OUTPUT_SETTINGS, SETTINGS, settings_text, with_settings
 
 
 @dataclass(frozen=True)
@@ -80,7 +81,7 @@ class Study(Generic[Group]):
     @cached_property
     def options(self) -> tuple[Option, ...]:
         """All its options. If it has a choice of models, their help says which models use them."""
-        options = tuple(options_of(self.settings))
+        options = (*options_of(self.settings), OUTPUT_SETTINGS)
         has_models = any(option.name == "model" for option in options)
         return tuple(map(_noting_models, options)) if has_models else options
 
@@ -89,8 +90,17 @@ class Study(Generic[Group]):
         """Its options in the order of their subjects, as dialogs and help list them."""
         return tuple(option for each in by_subject(self.options).values() for option in each)
 
-    def job(self, given: Mapping[str, object], feedback: Feedback, staging: Staging) -> Job:
-        """Checks the options, and reserves the files that the study writes itself."""
+    def job(
+        self,
+        given: Mapping[str, object],
+        feedback: Feedback,
+        staging: Staging,
+        to_save: Mapping[str, object] | None = None,
+    ) -> Job:
+        """Checks the options, and reserves the files that the study writes itself.
+
+        `to_save` takes the place of `given` in OUTPUT_SETTINGS, with files in place of layers.
+        """
         values = values_with_preset(self.options, given, feedback)
         warn_of_idle_options(self.name, values, given, feedback)
         protect_inputs(values, staging)
@@ -98,7 +108,13 @@ class Study(Generic[Group]):
             staging.make_folder(path)
         for path in values.given(FileOutput).values():
             staging.reserve(path)
-        return Job(self.name, values, feedback, staging)
+        job = Job(self.name, values, feedback, staging)
+        if path := values.by_name[OUTPUT_SETTINGS.name]:
+            saved = {**(to_save or given), OUTPUT_SETTINGS.name: path}
+            text = settings_text(self.name, self.options, saved, feedback)
+            with job.drafting(path) as draft, open(draft, "w", encoding="utf-8") as file:
+                file.write(text)
+        return job
 
     def compute(self, job: Job) -> Products:
         """Runs the study. Its files are drafts until the job's staging is committed."""
@@ -110,8 +126,11 @@ class Study(Generic[Group]):
         return products
 
     def run_to_files(self, given: Mapping[str, object], feedback: Feedback) -> Products:
-        """Runs the study, and writes all its outputs or none."""
+        """Runs the study, and writes all its outputs or none. `given` may also hold SETTINGS."""
+        given = with_settings(self.name, self.options, given)
         with Staging() as staging:
+            if given.get(SETTINGS.name):
+                staging.protect(str(given[SETTINGS.name]))
             job = self.job(given, feedback, staging)
             paths = job.values.given(LayerOutput)
             writers = {name: writer_for(path) for name, path in paths.items()}

@@ -8,9 +8,10 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..engine.errors import InputError
-from ..engine.feedback import first_few
-from ..engine.options.kinds import Features, InputFile, Matrix, Option, Rasters
+from ..errors import InputError
+from ..feedback import first_few
+from ..i18n import tr
+from .kinds import Features, InputFile, Matrix, Option, Rasters
 
 
 def expanded(options: Sequence[Option], values: Mapping[str, Any]) -> dict[str, Any]:
@@ -19,14 +20,19 @@ def expanded(options: Sequence[Option], values: Mapping[str, Any]) -> dict[str, 
     for option in options:
         value = values.get(option.name)
         if value and isinstance(option, Rasters):
-            found[option.name] = [path for each in value for path in _matches(each)]
-        elif value and isinstance(option, (Features, InputFile, Matrix)):
+            patterns = [value] if isinstance(value, str) else value
+            found[option.name] = [path for each in patterns for path in _matches(each)]
+        elif value and isinstance(value, str) and isinstance(option, (Features, InputFile, Matrix)):
             pattern, bar, layer = value.partition("|")
             paths = _matches(pattern)
             if len(paths) > 1:
                 raise InputError(
-                    f"{option.key} takes one file, but {pattern} matches {first_few(paths)}. "
-                    "Name one of them."
+                    tr(
+                        "{key} takes one file, but {pattern} matches {paths}. Name one of them.",
+                        key=option.key,
+                        pattern=pattern,
+                        paths=first_few(paths),
+                    )
                 )
             found[option.name] = paths[0] + bar + layer
     return found
