@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import os
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Callable
-from urllib.parse import quote
 
 from ..arrays import T
 from ..download.cache import Cache
+from ..download.itu_hf import hf_url
 from ..download.web import BadReply
 from ..errors import InputError
 from ..feedback import Feedback
@@ -23,11 +22,6 @@ from ..propagation.itu_data.folder import locate, refusal
 from ..propagation.skywave.ionosphere import USUAL_LOWER_DECILE
 from ..reads import note_read
 
-# One commit, so that results do not change under the user.
-_ROOT = (
-    "https://raw.githubusercontent.com/ITU-R-Study-Group-3/ITU-R-HF/"
-    "82017594a1c6cacfaa7e86954c4ae7b3a5825a3d/P533/Data"
-)
 _REMEDY = later(
     "Sky wave needs the ITU's HF coefficients. Set DOWNLOAD to fetch them, or save COEFF01W.txt "
     "to COEFF12W.txt and P1239-3 Decile Factors.txt from P533/Data at "
@@ -95,16 +89,6 @@ def warn_without_deciles(coefficients: hf.Coefficients, feedback: Feedback) -> N
         )
 
 
-def is_downloaded(name: str) -> bool:
-    """Tells whether a file of coefficients is among the downloads that are kept."""
-    return Cache().has(_url(name))
-
-
-def _url(name: str) -> str:
-    root = os.environ.get("RADIOPATH_HF_URL", "").strip() or _ROOT
-    return f"{root.rstrip('/')}/{quote(name)}"
-
-
 def _downloaded(name: str, parse: Callable[[bytes, str], T], feedback: Feedback) -> T:
     def checked(content: bytes) -> T:
         try:
@@ -112,5 +96,5 @@ def _downloaded(name: str, parse: Callable[[bytes, str], T], feedback: Feedback)
         except InputError:
             raise BadReply(tr("another file came in its place, or a damaged one")) from None
 
-    feedback.info(tr("Coefficients are taken from {url}.", url=_url(name)))
-    return Cache().file(_url(name), checked, feedback.check_cancelled)
+    feedback.info(tr("Coefficients are taken from {url}.", url=hf_url(name)))
+    return Cache().file(hf_url(name), checked, feedback.check_cancelled)

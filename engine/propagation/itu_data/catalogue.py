@@ -5,12 +5,15 @@ from __future__ import annotations
 from functools import partial
 from typing import Callable, NamedTuple
 
+from ...download.cache import Cache
+from ...download.itu_hf import hf_url
 from ...errors import InputError
 from ...i18n import later, tr
 from . import climate_maps, p2001_maps, refractivity
 from .field_curves import open_curves
 from .files import find_if_set
 from .grids import MapFile
+from .hf_coefficients import DECILES_NAME, MONTH_NAMES
 
 
 class DataSet(NamedTuple):
@@ -48,6 +51,12 @@ def _rain() -> str:
     return where([climate_maps.RAIN.name]) or in_itur
 
 
+def _hf_coefficients() -> str:
+    count = sum(Cache().has(hf_url(name)) for name in MONTH_NAMES)
+    kept = tr("downloaded for {count} of 12 months", count=count) if count else ""
+    return "; ".join(filter(None, (where([*MONTH_NAMES, DECILES_NAME]), kept)))
+
+
 DATA_SETS = (
     DataSet(later("P.837 rain rate"), later("for outages from rain"), _rain),
     DataSet(
@@ -58,4 +67,5 @@ DATA_SETS = (
     DataSet(later("P.2001 maps"), later("for the model p2001"), _maps(*p2001_maps.FILES)),
     DataSet(later("P.1546 curves"), later("for the model p1546"), _curves),
     DataSet(later("ΔN and N0"), later("for the option ITU_MAPS"), _maps(*refractivity.FILES)),
+    DataSet(later("HF coefficients"), later("for sky wave"), _hf_coefficients),
 )

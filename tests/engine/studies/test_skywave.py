@@ -11,6 +11,7 @@ import radiopath
 from hf_support import DECILES_NAME, HF, columns, deciles_file
 from radiopath.engine.download import web
 from radiopath.engine.errors import InputError
+from radiopath.engine.propagation.itu_data.catalogue import DATA_SETS
 from support import GEOD, column, flags, read_csv, read_raster, run_program
 
 JANUARY = "COEFF01W.txt"
@@ -284,6 +285,15 @@ def test_the_coefficients_are_downloaded_on_request_and_once(run, usual, server)
     for _ in range(2):
         assert run(itu_data=None, download="coefficients").rows == usual.rows
     assert [each.path for each in server.requests[1:]] == [f"/hf/{JANUARY}"]
+
+
+def test_the_list_of_itu_data_has_the_folder_and_the_downloads(run, folder, server, monkeypatch):
+    [entry] = [each for each in DATA_SETS if each.label == "HF coefficients"]
+    assert entry.find() == ""
+    run(itu_data=None, download="coefficients")
+    assert entry.find() == "downloaded for 1 of 12 months"
+    monkeypatch.setenv("RADIOPATH_ITU_DATA", str(folder))
+    assert entry.find() == f"{folder}; downloaded for 1 of 12 months"
 
 
 @pytest.mark.parametrize("fault", [404, "html", "cut", "damaged"])
