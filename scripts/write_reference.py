@@ -32,7 +32,7 @@ GUIDES = {
     "compare": "[Comparing two maps](coverage.md#comparing-two-maps)",
     "radar": "[Radar](networks.md#radar)",
     "siting": "[Siting](networks.md#siting)",
-    "calibrate": "[Calibration](networks.md#calibration)",
+    "calibrate": "[Calibration](calibration.md)",
     "antenna": "[Antennas](antennas.md)",
     "curves": "[Curves](calculator.md#curves)",
     "skywave": "[HF sky wave](skywave.md)",

@@ -42,6 +42,11 @@ FIELDS: dict[str, type] = {
     "calibrated_error_db": float,
 }
 STATISTICS = {**residuals.FIELDS, **calibrating.FIELDS}
+_PART = 10_000  # links
+_KEPT = """
+    distance_m free_space_db loss_db field_dbuvm rx_power_dbm warnings rx_height_m calibration_db
+    standard_error_db
+""".split()
 # By what was measured: the link's field, its unit, and 1 for a signal or −1 for a loss.
 _KINDS = {
     "field": ("field_dbuvm", "dB(µV/m)", 1),
@@ -115,11 +120,10 @@ def calibrate(settings: Settings, job: Job) -> Products:
         propagation = scene.propagation
         if name != first:
             propagation = choose_propagation(name, conditions, uncalibrated, feedback)
-        check = propagation.site_problem
         computer = LinkComputer(
             scene.terrain, propagation, settings.sites, feedback, settings.threads
         )
-        links = computer.links([(_checked(tx, check), _checked(rx, check)) for tx, rx in pairs])
+        links = _links(computer, pairs)
         found = [_row(link, name, fold) for link, fold in zip(links, folds)]
         _log_warnings(name, links, found, feedback)
         loss_db, distance_m, error_db, fold = np.transpose(
@@ -192,6 +196,32 @@ def _fit_forms(survey: calibrating.Survey, figures: Row, settings: Settings, job
     else:
         job.feedback.info(tr("To save this calibration, set OUTPUT_CALIBRATION."))
     return fitted.forms
+
+
+class _Part(Feedback):
+    """Reports the progress of one of several equal parts of a run."""
+
+    def __init__(self, whole: Feedback, number: int, count: int) -> None:
+        super().__init__()
+        self._whole, self._number, self._count = whole, number, count
+
+    def progress(self, share: float) -> None:
+        self._whole.progress((0.9 * self._number + share) / self._count)
+
+    def check_cancelled(self) -> None:
+        self._whole.check_cancelled()
+
+
+def _links(computer: LinkComputer, pairs: Pairs) -> list[Link]:
+    """Computes the links in parts, and keeps only the fields that are used, to save memory."""
+    check, starts, links = computer.propagation.site_problem, range(0, len(pairs), _PART), []
+    for n, start in enumerate(starts):
+        some = [(_checked(tx, check), _checked(rx, check)) for tx, rx in pairs[start:][:_PART]]
+        for link in replace(computer, feedback=_Part(computer.feedback, n, len(starts))).links(
+            some
+        ):
+            links.append(replace(link, row={name: link.row[name] for name in _KEPT}, geodesic=None))
+    return links
 
 
 def _checked(site: Site, check: SiteCheck) -> Site:

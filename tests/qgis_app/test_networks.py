@@ -146,6 +146,17 @@ def test_calibrate_draws_the_errors_of_its_first_model(core):
     assert [point["model"] for point, _ in drawn(core, layer)] == ["p530-p526"] * 80
 
 
+def test_a_calibration_gives_a_map_its_uncertainty(core, processing):
+    given = {**SITES, "MEASUREMENTS": DRIVE, "OUTPUT_CALIBRATION": TEMPORARY}
+    path = processing.run("radiopath:calibrate", given)["OUTPUT_CALIBRATION"]
+    outputs = dict.fromkeys(("OUTPUT", "OUTPUT_STANDARD_ERROR", "OUTPUT_PROBABILITY"), TEMPORARY)
+    given = {**SITES, "CELL_M": 600, "CALIBRATION": path, "THRESHOLD": "50", **outputs}
+    layers = loaded(core, "coverage", given)
+    assert layers["OUTPUT_PROBABILITY"].renderer().legendSymbologyItems()[-1][0] == "over 99 %"
+    error = layers["OUTPUT_STANDARD_ERROR"].dataProvider().bandStatistics(1)
+    assert 2 < error.minimumValue < error.mean < 15
+
+
 def test_a_model_calibrates_a_network_and_measures_its_area(core, processing, tmp_path):
     source, model = core.QgsProcessingModelChildParameterSource, core.QgsProcessingModelAlgorithm()
     fit = {key: source.fromChildOutput("calibrate", key) for key in ("OFFSET_DB", "SLOPE_DB")}

@@ -242,3 +242,18 @@ def test_surfaces_reach_the_workers(client, tmp_path, monkeypatch):
     )
     np.testing.assert_array_equal(there, here)
     assert np.nanmax(bare - here) > 10
+
+
+def test_a_calibration_and_its_standard_error(client, hills, tmp_path):
+    path, points = tmp_path / "fit.json", scattered(60, 4, height_m=2)
+    classes = write_dem(tmp_path / "cover.tif", 30 + 10 * (hilly(2) > 400), dtype="uint8")
+    options = {"land_cover": classes, "land_cover_table": "worldcover"}
+    drive = [{**point, "path_loss_db": 120 + n % 17} for n, point in enumerate(points)]
+    radiopath.calibrate([TX], drive, hills, output_calibration=path, **options)
+    options.update(radius_km=3, calibration=path, output_standard_error=tmp_path / "error.tif")
+
+    def rasters(**way):
+        level = mapped(radiopath.coverage, tmp_path, [TX], hills, **options, **way)
+        return level.values, read_raster(tmp_path / "error.tif").values
+
+    np.testing.assert_array_equal(rasters(scheduler=client), rasters())

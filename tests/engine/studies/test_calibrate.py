@@ -60,52 +60,61 @@ def test_measurements_must_say_what_and_whose(hills):
         calibrate([TX, {**TX, "name": "Two"}], [{**POINTS[0], "path_loss_db": 120}], hills)
 
 
-def test_the_recife_drive_test(shared, tmp_path):
-    """Prints the figures of docs/networks.md."""
-    folder = shared / "measurements"
-    sectors = []
+def recife_sectors(folder):
     for line in (folder / "BTSs_Data.csv").read_text().split()[1:]:
-        name, height_m, lat, lon, _, _, channel, *_ = line.split(";")
-        lon = float(lon) * (10 if float(lon) > -4 else 1)  # a misplaced decimal point
-        sectors.append(
-            {
-                "name": name,
-                "lon": lon,
-                "lat": lat,
-                "height_m": height_m,
-                "freq_mhz": 1805.2 + 0.2 * (int(channel) - 512),
-            }
-        )
-    drive = read_csv(folder / "measurements.csv")
-    loss_db = column(drive, "PLreal")
+        name, height_m, lat, lon, ground_m, _, channel, _, azimuth, eirp, tilt, _ = line.split(";")
+        site = {
+            "name": name,
+            "lon": float(lon) * (10 if float(lon) > -4 else 1),  # a misplaced decimal point
+            "lat": lat,
+            "height_m": height_m,
+            "freq_mhz": 1805.2 + 0.2 * (int(channel) - 512),
+            "eirp_dbm": eirp,
+        }
+        yield site, {"azimuth_deg": azimuth, "downtilt_deg": tilt}, float(ground_m)
+
+
+def test_the_recife_drive_test(shared, tmp_path):
+    """Prints the figures of docs/validation.md."""
+    folder = shared / "measurements"
+    sectors, drive = list(recife_sectors(folder)), read_csv(folder / "measurements.csv")
+    loss_db, km = column(drive, "PLreal"), column(drive, "dist")
     flat = write_dem(tmp_path / "flat.tif", np.full((200, 200), 6), -35, -8)
-    for title, measured_db in (
-        ("as published", loss_db),
-        ("less the pattern losses", loss_db - column(drive, "attVer") - column(drive, "attHor")),
-    ):
+
+    def run(title, sites, heading, values, **options):
         points = [
-            {"lon": row["lon"], "lat": row["lat"], "tx_name": row["BTS_ID"], "path_loss_db": each}
-            for row, each in zip(drive, measured_db)
+            {"lon": row["lon"], "lat": row["lat"], "tx_name": row["BTS_ID"], heading: each}
+            for row, each in zip(drive, values)
         ]
-        models = ["free-space", "p530-p526", "p1812", "itm", "p1546"]
-        rows = calibrate(
-            sectors,
-            points,
-            flat,
-            model="hata",
-            compare_models=models,
-            rx_height_m=1.5,
-            output_plot=tmp_path / f"{title}.png",
-        ).rows
-        assert [row["points"] for row in rows] == [9308] * 6
-        # The authors' own distances give the free-space error.
-        free_db = 32.448 + 20 * np.log10(1840 * np.hypot(column(drive, "dist"), 0.045))
-        assert rows[1]["mean_db"] == pytest.approx((measured_db - free_db).mean(), abs=0.1)
+        rows = calibrate(sites, points, flat, rx_height_m=1.5, **options).rows
         names = "mean_db sd_db rms_db correlation offset_db slope_db held_out_rms_db".split()
-        print(title)
+        print(title, "calibrated:", rows[0]["calibrated_rms_db"])
         for row in rows:
-            print(
-                row["model"],
-                *(round(row[name], 1 + (name == "correlation")) for name in names),
-                sep=" | ",
-            )
+            figures = (round(row[name], 1 + (name == "correlation")) for name in names)
+            print(row["model"], *figures, sep=" | ")
+        return rows
+
+    bare, models = (
+        [site for site, _, _ in sectors],
+        ["free-space", "p530-p526", "hata", "itm", "p1546"],
+    )
+    rows = run("as published", bare, "path_loss_db", loss_db, model="p1812", compare_models=models)
+    assert [row["points"] for row in rows] == [9308] * 6
+    # The authors' own distances give the free-space error.
+    free_db = 32.448 + 20 * np.log10(1840 * np.hypot(km, 0.045))
+    assert rows[1]["mean_db"] == pytest.approx((loss_db - free_db).mean(), abs=0.1)
+    assert rows[0]["calibrated_rms_db"] < rows[0]["held_out_rms_db"] - 1
+
+    sector = {"antenna": "f1336-sector", "gain_dbi": 18, "h_beamwidth_deg": 65}
+    aimed = [{**site, **aim, **sector} for site, aim, _ in sectors]
+    run("with sector antennas", aimed, "rx_power_dbm", 70.1 - loss_db, model="p1812")
+
+    # The published vertical angle is upside down, and divides kilometres by metres.
+    top_m = {site["name"]: float(site["height_m"]) + ground_m for site, _, ground_m in sectors}
+    drop_m = np.array([top_m[row["BTS_ID"]] for row in drive]) - column(drive, "elev") - 1.5
+    assert column(drive, "vertAngle") == pytest.approx(
+        np.degrees(np.arctan(km / drop_m)), abs=0.001
+    )
+    pattern_db = column(drive, "attVer") + column(drive, "attHor")
+    terms = np.column_stack([np.ones(len(km)), np.log10(km), pattern_db])
+    print("share of the published pattern loss:", np.linalg.lstsq(terms, loss_db, rcond=None)[0][2])
