@@ -67,9 +67,13 @@ def tally(counts: Mapping[str, int]) -> str:
 
 def either(items: Iterable[str]) -> str:
     """Joins items with "or" in the user's language."""
-    return f" {tr('or')} ".join(items)
+    return _joined(list(items), tr("or"))
 
 
 def all_of(items: Iterable[str]) -> str:
     """Joins items with "and" in the user's language."""
-    return f" {tr('and')} ".join(items)
+    return _joined(list(items), tr("and"))
+
+
+def _joined(items: Sequence[str], word: str) -> str:
+    return f"{', '.join(items[:-1])} {word} {items[-1]}" if len(items) > 1 else "".join(items)

@@ -14,13 +14,16 @@ Sentence = tuple[str, tuple[tuple[str, str], ...]]  # a text, and what its key p
 _used: set[Sentence] = set()
 
 
-class _Spaced(Formatter):
-    """Groups digits with a narrow space, since in most languages 1,500 is one and a half."""
+class _Wording(Formatter):
+    """Chooses between the singular and the plural in {count:cell|cells}, and groups digits."""
 
     def format_field(self, value: object, format_spec: str) -> str:
-        """Formats one value, with narrow spaces in place of its commas."""
-        text = format(value, format_spec)
-        return text.replace(",", "\u202f") if "," in format_spec else text
+        """Formats one value. In most languages 1,500 is one and a half, so they get a space."""
+        if "|" in format_spec:
+            singular, plural = format_spec.split("|")
+            return singular if value == 1 else plural
+        text, is_english = format(value, format_spec), _translators[0] is str
+        return text.replace(",", "\u202f") if "," in format_spec and not is_english else text
 
 
 def use(translate: Callable[[str], str] = str) -> None:
@@ -30,8 +33,7 @@ def use(translate: Callable[[str], str] = str) -> None:
 
 def fill(text: str, /, **values: object) -> str:
     """Fills the placeholders of a text that has no words, with numbers formatted as by `tr`."""
-    is_english = _translators[0] is str
-    return text.format(**values) if is_english else _Spaced().format(text, **values)
+    return _Wording().format(text, **values)
 
 
 def tr(text: str, /, **values: object) -> str:

@@ -30,13 +30,19 @@ SILENT = re.compile(r"re\.\w+|AttributeError|RuntimeError|TypeError|fill|\S+\.se
 ENGLISH = re.compile(
     r"RadioPath|.*<[a-z!/?].*|(upper|lower|center) (left|right|center)|offset points"
     r"|axes fraction|page-break-before: always"
-    r"|.*(pip|apt) install.*|Debian, Ubuntu|MW or mW|Whole raster|Detection margin at .*",
+    r"|.*(pip|apt) install.*|Debian, Ubuntu|MW or mW|Whole raster|Detection margin at .*"
+    r"|Land cover|timed out|SELECT .*|… is not listed, for …"
+    r"|(Produced using|The organisations in charge of the) Copernicus .*",  # as the licence has it
     re.DOTALL,
 )
 
 
 def placeholders(text):
     return {part[1:] for part in Formatter().parse(text) if part[1] is not None}
+
+
+def plurals(text):
+    return {part for part in placeholders(text) if "|" in part[1]}
 
 
 def identifiers(text):
@@ -132,7 +138,11 @@ def test_every_text_is_translated(language):
 def test_placeholders_and_identifiers_survive(language):
     for text, translation in translations(language).items():
         if translation:
-            assert placeholders(translation) == placeholders(text), translation
+            values = placeholders(text) - plurals(text)
+            assert placeholders(translation) - plurals(translation) == values, translation
+            for name, forms, _ in plurals(translation):
+                assert name in {part[0] for part in placeholders(text)}, translation
+                assert forms.count("|") == 1, translation
             assert identifiers(translation) == identifiers(text), translation
 
 
@@ -148,6 +158,18 @@ def test_a_comma_never_groups_digits_outside_english(german):
     assert i18n.tr("{n:,} cells", n=1500) == "1\u202f500 Zellen"
     i18n.use()
     assert i18n.tr("{n:,} cells", n=1500) == "1,500 cells"
+
+
+def test_each_language_has_its_own_plurals(request):
+    text = "{n:,} {n:cell is|cells are} left"
+    assert [i18n.tr(text, n=n) for n in (0, 1, 1500)] == [
+        "0 cells are left",
+        "1 cell is left",
+        "1,500 cells are left",
+    ]
+    request.addfinalizer(i18n.use)
+    i18n.use({text: "Es {n:bleibt|bleiben} {n:,} {n:Zelle|Zellen}"}.get)
+    assert [i18n.tr(text, n=n) for n in (1, 2)] == ["Es bleibt 1 Zelle", "Es bleiben 2 Zellen"]
 
 
 def test_a_note_is_translated_apart(german):

@@ -214,7 +214,8 @@ class Survey:
         if self._is_bound.any():
             feedback.info(
                 tr(
-                    "{count:,} measurements are at the noise floor, and count as bounds.",
+                    "{count:,} {count:measurement is|measurements are} at the noise floor, and "
+                    "{count:counts as a bound|count as bounds}.",
                     count=self._is_bound.sum(),
                 )
             )

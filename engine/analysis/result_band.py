@@ -40,7 +40,8 @@ def read_band(sources: Sequence[Source], key: str, band: int, feedback: Feedback
     if band > len(header.colours):
         raise InputError(
             tr(
-                "BAND is {band}, but {source} has {count}. Choose one of them.",
+                "BAND is {band}, but {source} has only {count} {count:band|bands}. Choose a lower "
+                "number.",
                 band=band,
                 source=files[0].source,
                 count=len(header.colours),

@@ -11,14 +11,13 @@ from ..area.area import Area
 from ..area.tiles import TileTask
 from ..arrays import Array
 from ..feedback import Feedback
-from ..i18n import later
 from ..rasters.window import Window
 
 
 class PointsServed:
     """Keeps count of the points that each candidate would add to those already served."""
 
-    unit = later("points")
+    unit = "points"
 
     def __init__(self, serves: Sequence[set[int]], whole: int) -> None:
         """`serves` has, for each candidate, the numbers of the points that it serves."""

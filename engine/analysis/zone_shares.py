@@ -231,7 +231,8 @@ def _addresses(
     if unplaced:
         feedback.warn(
             tr(
-                "{unplaced:,} rows of {table} have no position, and are not counted.",
+                "{unplaced:,} {unplaced:row|rows} of {table} {unplaced:has|have} no position, and "
+                "{unplaced:is|are} not counted.",
                 unplaced=unplaced,
                 table=source.table,
             )
@@ -242,8 +243,8 @@ def _warn_of_addresses_left_out(feedback: Feedback, met: Array) -> None:
     if (met == NOT_COMPUTED).any():
         feedback.warn(
             tr(
-                "{count:,} of {total:,} addresses lie where INPUT has no value, and are not "
-                "counted.",
+                "{count:,} of {total:,} {total:address|addresses} {count:lies|lie} where INPUT has "
+                "no value, and {count:is|are} not counted.",
                 count=(met == NOT_COMPUTED).sum(),
                 total=len(met),
             )

@@ -87,7 +87,9 @@ class Area:
             elif count:
                 is_usual = warning == too_near and count < _USUAL_NEAR_SHARE * cells
                 tell = feedback.info if is_usual else feedback.warn
-                tell(tr("For {count:,} cells, {warning}.", count=count, warning=warning))
+                tell(
+                    tr("For {count:,} {count:cell|cells}, {warning}.", count=count, warning=warning)
+                )
         if not cells:
             raise InputError(
                 tr(

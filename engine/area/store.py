@@ -77,7 +77,7 @@ class Store:
         missing = dict.fromkeys(task for task in tasks if task in missing or task in outdated)
         self._feedback.info(
             tr(
-                "{done:,} of {count:,} pieces are taken from {folder}.",
+                "{done:,} of {count:,} {count:piece|pieces} {done:is|are} taken from {folder}.",
                 done=len(tasks) - len(missing),
                 count=len(tasks),
                 folder=self._folder,
@@ -113,8 +113,8 @@ class Store:
         if outdated:
             self._feedback.warn(
                 tr(
-                    "{count:,} stored pieces are computed again, because this release has "
-                    "corrected {causes}.",
+                    "{count:,} stored {count:piece is|pieces are} computed again, because this "
+                    "release has corrected {causes}.",
                     count=len(outdated),
                     causes="; ".join(dict.fromkeys(chain.from_iterable(causes.values()))),
                 )
@@ -122,8 +122,8 @@ class Store:
         if len(older) > len(outdated):
             self._feedback.info(
                 tr(
-                    "{count:,} pieces of an earlier release are still right. They bring only the "
-                    "warnings of that release.",
+                    "{count:,} {count:piece|pieces} of an earlier release {count:is|are} still "
+                    "right. {count:It brings|They bring} only the warnings of that release.",
                     count=len(older) - len(outdated),
                 )
             )

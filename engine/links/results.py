@@ -205,7 +205,7 @@ def log_link_warnings(links: Sequence[Link], feedback: Feedback) -> None:
     for warning, count in Counter(warning for link in links for warning in link.warnings).items():
         feedback.warn(
             tr(
-                "For {count:,} of {total:,} links, {warning}.",
+                "For {count:,} of {total:,} {total:link|links}, {warning}.",
                 count=count,
                 total=len(links),
                 warning=warning,

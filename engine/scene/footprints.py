@@ -70,7 +70,8 @@ def read_footprints(
     if shapeless:
         feedback.warn(
             tr(
-                "In {table}, {count:,} rows are no readable polygons, and are left out: {names}.",
+                "In {table}, {count:,} {count:row is no readable polygon|rows are no readable "
+                "polygons}, and {count:is|are} left out: {names}.",
                 table=table,
                 count=len(shapeless),
                 names=first_few(shapeless),
@@ -82,7 +83,11 @@ def read_footprints(
         found = [(b, shape) for b, shape in found if b.is_tagged or b.height_m or b.by_levels_m]
         if count > len(found):
             feedback.info(
-                tr("{count:,} polygons are not tagged as buildings.", count=count - len(found))
+                tr(
+                    "{count:,} {count:polygon is|polygons are} not tagged as {count:a "
+                    "building|buildings}.",
+                    count=count - len(found),
+                )
             )
     buildings = [building for building, _ in found]
     _report_heights(table, buildings, reader, usual_height_m, feedback)
@@ -141,7 +146,7 @@ def _report_heights(
     for column, count in reader.used.items():
         feedback.info(
             tr(
-                "{count:,} footprints have their height from {column!r}.",
+                "{count:,} {count:footprint has its|footprints have their} height from {column!r}.",
                 count=count,
                 column=column,
             )
@@ -162,8 +167,8 @@ def _report_heights(
     if unreadable := [f"{b.name} ({b.unreadable!r})" for b in buildings if b.unreadable]:
         feedback.warn(
             tr(
-                "In {table}, {count:,} footprints have a height or levels that cannot be read: "
-                "{names}.",
+                "In {table}, {count:,} {count:footprint has|footprints have} a height or levels "
+                "that cannot be read: {names}.",
                 table=table,
                 count=len(unreadable),
                 names=first_few(unreadable),
@@ -181,13 +186,14 @@ def _report_heights(
         )
     if lacking:
         fact = tr(
-            "In {table}, {count:,} of {total:,} footprints have no height: {names}.",
+            "In {table}, {count:,} of {total:,} {total:footprint|footprints} {count:has|have} no "
+            "height: {names}.",
             table=table,
             count=len(lacking),
             total=len(buildings),
             names=first_few(lacking, _MAX_NAMED),
         )
         if usual_height_m:
-            feedback.info(f"{fact} {tr('They take FOOTPRINT_HEIGHT_M.')}")
+            feedback.info(f"{fact} {tr('FOOTPRINT_HEIGHT_M is used instead.')}")
         else:
             feedback.warn(f"{fact} {tr('They are left out, unless you set FOOTPRINT_HEIGHT_M.')}")

@@ -12,7 +12,7 @@ import numpy as np
 from ..errors import InputError
 from ..feedback import Feedback, first_few
 from ..i18n import tr
-from ..sites.site import Site, plural
+from ..sites.site import Site, role_noun
 from ..terrain.samplers import ExactSampler
 from .roofs import on_roof, report_roofs
 from .terrain import Terrain
@@ -69,7 +69,7 @@ def _report_problems(sites: Sequence[Site], feedback: Feedback) -> None:
     for problem in problems[:_MAX_LOGGED_SITES]:
         feedback.warn(tr("{complaint} It has no result.", complaint=problem))
     if len(problems) > _MAX_LOGGED_SITES:
-        role = plural(sites[0].role)
+        role = role_noun(sites[0].role, len(problems))
         feedback.warn(
             tr("In all, {count:,} {role} have no result.", count=len(problems), role=role)
         )
@@ -115,11 +115,11 @@ def _log_powers(sites: Sequence[Site], feedback: Feedback) -> None:
     for site in sending[:_MAX_LOGGED_POWERS]:
         feedback.info(
             tr(
-                "{name}: e.i.r.p. {eirp_dbw:.2f} dBW ({eirp_w:,.6g} W) at {freq_mhz:g} MHz, "
+                "{name}: e.i.r.p. {eirp_dbw:.2f} dBW ({eirp_w:,.10g} W) at {freq_mhz:g} MHz, "
                 "{height_m:g} m above ground, antenna {antenna}.",
                 name=site.name,
                 eirp_dbw=site.eirp_dbw,
-                eirp_w=10 ** (site.eirp_dbw / 10),
+                eirp_w=float(f"{10 ** (site.eirp_dbw / 10):.6g}"),  # written without an exponent
                 freq_mhz=site.freq_mhz,
                 height_m=site.height_m,
                 antenna=site.antenna.design.name,

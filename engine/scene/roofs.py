@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from ..feedback import Feedback, first_few
 from ..i18n import tr
-from ..sites.site import Site, plural
+from ..sites.site import Site, role_noun
 from .terrain import Terrain
 
 _LOWEST_ROOF_M = 1.0
@@ -41,11 +41,13 @@ def report_roofs(sites: Sequence[Site], terrain: Terrain, feedback: Feedback) ->
     """Logs how many masts stand on roofs, and warns of the doubtful ones."""
     if not (sites and terrain.has_roofs):
         return
-    role, end = plural(sites[0].role), "TX" if sites[0].role == "transmitter" else "RX"
+    role = role_noun(sites[0].role, len(sites))
+    end = "TX" if sites[0].role == "transmitter" else "RX"
     if raised := [site.foot_m for site in sites if site.is_on_surface]:
         feedback.info(
             tr(
-                "{count:,} of {total:,} {sites} stand on a roof, up to {most_m:.1f} m high.",
+                "{count:,} of {total:,} {sites} {count:stands|stand} on a roof, up to {most_m:.1f} "
+                "m high.",
                 count=sum(foot_m >= _LOWEST_ROOF_M for foot_m in raised),
                 total=len(sites),
                 sites=role,

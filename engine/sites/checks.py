@@ -26,9 +26,11 @@ def warn_of_unaimed(transmitters: Sequence[Site], feedback: Feedback) -> None:
     if names:
         feedback.warn(
             tr(
-                "The antenna of {names} is directional but has no azimuth, so it points north. "
-                "Fill in the column azimuth_deg, or set TX_AZIMUTH_DEG.",
+                "The {count:antenna|antennas} of {names} {count:is|are} directional but "
+                "{count:has|have} no azimuth, so {count:it points|they point} north. Fill in the "
+                "column azimuth_deg, or set TX_AZIMUTH_DEG.",
                 names=first_few(names),
+                count=len(names),
             )
         )
 

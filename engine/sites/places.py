@@ -160,11 +160,13 @@ class PlaceColumns:
             rows, names = (list(dict.fromkeys(each)) for each in zip(*blanks))
             self.warnings.append(
                 tr(
-                    "In {table}, {rows} has no minutes or seconds in {names}. A blank is read as "
-                    "0, which may put the site kilometres off. Fill it in, even if it is 0.",
+                    "In {table}, {rows} {count:has|have} no minutes or seconds in {names}. A blank "
+                    "is read as 0, which may put the site kilometres off. Fill it in, even if it "
+                    "is 0.",
                     table=self._table,
                     rows=first_few(rows),
                     names=first_few(names),
+                    count=len(rows),
                 )
             )
 
@@ -301,10 +303,12 @@ class PlaceColumns:
         if rows:
             self.warnings.append(
                 tr(
-                    "In {table}, {rows} is put in the middle of its locator's square, which may "
-                    "be kilometres from the site. Give coordinates, or a locator of 10 characters.",
+                    "In {table}, {rows} {count:is|are} put in the middle of the locator's square, "
+                    "which may be kilometres from the site. Give coordinates, or a locator of 10 "
+                    "characters.",
                     table=self._table,
                     rows=first_few(rows),
+                    count=len(rows),
                 )
             )
 

@@ -22,7 +22,7 @@ from ..tables.table import Row
 from . import licence_words
 from .columns import BadRow, parse_mapping
 from .options import ROLES, PowerOptions, RadioOptions, SiteOptions
-from .site import Site, plural
+from .site import Site, role_noun
 from .table import ColumnMapping, SiteTable, unread_sites
 from .unused import warn_of_unused_columns
 from .vocabulary import MEANINGS, MEASURED, PLACE, POWERS, Heading, heading
@@ -130,7 +130,8 @@ class _Reader:
         self._gain_is_idle: set[bool] = set()
 
     def report(self, feedback: Feedback) -> None:
-        total, sites = len(self.source.table.rows), plural(self._role)
+        total = len(self.source.table.rows)
+        sites = role_noun(self._role, total)
         for (warns, text), count in self._tally.items():
             if warns:
                 feedback.warn(
@@ -156,10 +157,11 @@ class _Reader:
         if keys := [key for key, is_taken in self._typed.items() if not is_taken]:
             feedback.warn(
                 tr(
-                    "The {sites} do not use {keys}, because each has its own value in a column, "
-                    "and columns win. To change it, edit the table.",
+                    "The {sites} {total:does|do} not use {keys}, because {total:it|each} has its "
+                    "own value in a column, and columns win. To change it, edit the table.",
                     sites=sites,
                     keys=", ".join(keys),
+                    total=total,
                 )
             )
         if self._gain_is_idle == {True} and self._typed.get("TX_GAIN_DBI"):

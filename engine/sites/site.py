@@ -13,8 +13,8 @@ from ..arrays import Array
 from ..i18n import later, tr
 
 _ROLES = {
-    "transmitter": (later('Transmitter "{name}" ({origin})'), later("transmitters")),
-    "receiver": (later('Receiver "{name}" ({origin})'), later("receivers")),
+    "transmitter": later('Transmitter "{name}" ({origin})'),
+    "receiver": later('Receiver "{name}" ({origin})'),
 }
 
 
@@ -45,7 +45,7 @@ class Site:
     problem: str = ""
 
     def __str__(self) -> str:
-        return tr(_ROLES[self.role][0], name=self.name, origin=self.origin)
+        return tr(_ROLES[self.role], name=self.name, origin=self.origin)
 
     @property
     def complaint(self) -> str:
@@ -63,9 +63,11 @@ class Site:
         return self.polarization != "horizontal"
 
 
-def plural(role: str) -> str:
-    """Returns "transmitters" or "receivers" in the user's language."""
-    return tr(_ROLES[role][1])
+def role_noun(role: str, count: int) -> str:
+    """Returns the noun that follows a count of sites, in the user's language."""
+    if role == "transmitter":
+        return tr("{count:transmitter|transmitters}", count=count)
+    return tr("{count:receiver|receivers}", count=count)
 
 
 def column_of(sites: Iterable[Site], name: str) -> Array:

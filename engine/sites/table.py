@@ -96,9 +96,10 @@ class SiteTable:
         if self.table.skipped:
             feedback.info(
                 tr(
-                    "In {table}, {rows} is commented out, and is skipped.",
+                    "In {table}, {rows} {count:is|are} commented out, and {count:is|are} skipped.",
                     table=self.table,
                     rows=first_few(self.table.skipped),
+                    count=len(self.table.skipped),
                 )
             )
 

@@ -14,6 +14,7 @@ _DEGREES = (
     r"(?i)(?:dec(?:imal|\.)? ?)?(?:deg(?:rees?)?|°)[ _]?(?:[ne]|north|east|true)?|wgs ?84|d+\.d+"
 )
 _WEST = r"(?i)(?:deg(?:rees?)?|°)[ _]?w(?:est)?"
+_DASHES = r"[(\[]?[-\u2010-\u2015\u2212]+[)\]]?"
 _DATUMS = {"height": r" a\.?g\.?l$", "amsl": r" a\.?m?\.?s\.?l$"}
 _SIDES = {("lat", "n"): "deg", ("lon", "e"): "deg", ("lon", "w"): "west"}
 
@@ -27,20 +28,27 @@ def _unit(cell: object) -> str:
 
 
 def with_units_row(table: Table) -> Table:
-    """Takes the first row as units, if it has one that is known and no digit to make it a site."""
+    """Takes the first row as units, if it has one that is known and no digit to make it a site.
+
+    A row of only dashes says that no column has a unit.
+    """
     if not table.rows or (first := table.rows[0]).geometry or first.problem:
         return table
+    rows = table.rows
+    rest = LazyRows(range(1, len(rows)), lambda _, n: rows[n])
+    texts = [str(cell).strip() for cell in first.cells.values() if cell is not None]
+    if any(texts) and all(re.fullmatch(_DASHES, text) for text in texts if text):
+        return replace(table, rows=rest)
     cells = {column: cell for column, cell in first.cells.items() if not is_empty(cell)}
     units = {column: _unit(cell) for column, cell in cells.items()}
     # A site without a place may still be called W, or have the polarization M.
-    texts = [c for c in units if (h := heading(str(c))) and h.meaning in ("name", "polarization")]
-    units = {column: unit for column, unit in units.items() if column not in texts}
+    named = [c for c in units if (h := heading(str(c))) and h.meaning in ("name", "polarization")]
+    units = {column: unit for column, unit in units.items() if column not in named}
     if not _UNITS & set(units.values()) or re.search(r"\d", "".join(units.values())):
         return table
     if "".join(map(str, cells.values())).isupper():
         units = {c: "MW or mW" if unit == "megawatt" else unit for c, unit in units.items()}
-    rows = table.rows
-    return replace(table, units=units, rows=LazyRows(range(1, len(rows)), lambda _, n: rows[n]))
+    return replace(table, units=units, rows=rest)
 
 
 def heading_of(table: Table, column: str, end: str) -> Heading | None:

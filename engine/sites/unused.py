@@ -110,21 +110,25 @@ def warn_of_unused_columns(
     if by_heading:
         feedback.warn(
             tr(
-                "In {table}, {names} is not understood and not used. Map it in {key}.",
+                "In {table}, {names} {count:is|are} not understood and not used. Map "
+                "{count:it|them} in {key}.",
                 table=table,
                 names=first_few(by_heading),
                 key=source.key,
+                count=len(by_heading),
             )
         )
     if by_cells:
         feedback.warn(
             tr(
-                "In {table}, {names} is not understood and not used, but could hold the missing "
-                "{values}. Map it in {key}, or put {pairs} there if no column holds that.",
+                "In {table}, {names} {count:is|are} not understood and not used, but could hold "
+                "the missing {values}. Map {count:it|them} in {key}, or put {pairs} there if no "
+                "column holds that.",
                 table=table,
                 names=first_few(list(dict.fromkeys(by_cells))),
                 values=either(meanings),
                 key=source.key,
                 pairs="; ".join(f"{meaning}=" for meaning in meanings.values()),
+                count=len(set(by_cells)),
             )
         )

@@ -50,7 +50,9 @@ def _read(settings: Settings, feedback: Feedback) -> Antenna:
     radio = settings.radio
     name = built_in_name(radio.antenna or "")
     if not settings.freq_mhz and (name in ("f699", "f1336-omni") or radio.diameter_m):
-        raise InputError(tr("The pattern {name} hangs on the frequency. Set FREQ_MHZ.", name=name))
+        raise InputError(
+            tr("The pattern {name} depends on the frequency. Set FREQ_MHZ.", name=name)
+        )
     if not settings.freq_mhz and name == "f1336-sector":
         feedback.info(tr("This is the pattern up to 6 GHz. Set FREQ_MHZ for the one above."))
     shape = {MEANINGS[meaning].column: value for meaning, value in radio.shape.items()}

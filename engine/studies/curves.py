@@ -182,7 +182,7 @@ def curves(settings: Settings, job: Job) -> Products:
             if applies.any():
                 feedback.warn(
                     tr(
-                        "For {sum:,} points of {curve}, {warning}.",
+                        "For {sum:,} {sum:point|points} of {curve}, {warning}.",
                         sum=applies.sum(),
                         curve=curve,
                         warning=warning,

@@ -140,7 +140,13 @@ def _log_outcome(source: SiteTable, warnings: Sequence[str], feedback: Feedback)
         feedback.info(tr("{column} is from {items}.", column=MEANINGS[name].column, items=items))
     warn_of_unused_columns(source, set(MEANINGS), {}, feedback)
     count, total = len(warnings) - len(causes), len(warnings)
-    feedback.info(tr("{count:,} of {total:,} rows have a point.", count=count, total=total))
+    feedback.info(
+        tr(
+            "{count:,} of {total:,} {total:row|rows} {count:has|have} a point.",
+            count=count,
+            total=total,
+        )
+    )
 
 
 STUDY = Study(

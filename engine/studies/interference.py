@@ -269,7 +269,7 @@ def _log_outcome(rows: Sequence[Row], feedback: Feedback) -> None:
     if failures:
         feedback.warn(
             tr(
-                "{count:,} receivers have no result. {names}",
+                "{count:,} {count:receiver has|receivers have} no result. {names}",
                 count=len(failures),
                 names=first_few(failures, 3, " "),
             )

@@ -290,12 +290,14 @@ def _served(
 def _choice(
     candidates: Sequence[Site], served: PointsServed | AreaServed, count: int, feedback: Feedback
 ) -> tuple[Layer, Legend]:
-    picks, unit = choose_greedily(served, count, feedback), tr(served.unit)
+    picks = choose_greedily(served, count, feedback)
     total, rows, labels = 0.0, [], {}
     for rank, (candidate, alone, adds) in enumerate(picks, 1):
         name, total = candidates[candidate].name, total + adds
         figures = map(number, (alone, adds, total, 100 * total / served.whole))
         rows.append(dict(zip(FIELDS, (rank, name, served.unit, *figures))))
+        is_points = isinstance(served, PointsServed)
+        unit = tr("{count:point|points}", count=adds) if is_points else served.unit
         labels[rank] = f"{rank}. {name}: +{round(adds, 1):g} {unit}"
         feedback.info(
             tr(
@@ -307,7 +309,12 @@ def _choice(
             )
         )
     if len(picks) < count:
-        feedback.warn(tr("No candidate adds anything to the first {rank}.", rank=len(picks)))
+        feedback.warn(
+            tr(
+                "No other candidate adds anything to the {rank} {rank:site|sites} chosen.",
+                rank=len(picks),
+            )
+        )
     layer = Layer(FIELDS, rows, as_points([candidates[pick.candidate] for pick in picks]))
     return layer, named_legend(tr("Chosen sites"), labels, "rank")
 

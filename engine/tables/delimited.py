@@ -135,8 +135,9 @@ def parse_delimited(name: str, text: str, is_known: IsKnown, unheaded: str = "")
         if delimiter == ",":
             notes.append(
                 tr(
-                    "In {name}, every row has {count} cells under {count2} headings, and the last "
-                    "is empty. Check that no decimal comma has split a number.",
+                    "In {name}, every row has {count} cells under {count2} "
+                    "{count2:heading|headings}, and the last is empty. Check that no decimal comma "
+                    "has split a number.",
                     name=name,
                     count=allowed,
                     count2=width,
@@ -145,11 +146,12 @@ def parse_delimited(name: str, text: str, is_known: IsKnown, unheaded: str = "")
     if short := [label_of(line) for line, cells in body if len(cells) < needed]:
         notes.append(
             tr(
-                "In {name}, {rows} has too few cells for the {count} headings. The last columns "
-                "are taken as blank; check that no cell before them is missing.",
+                "In {name}, {rows} {short:has|have} too few cells for the {count} headings. The "
+                "last columns are taken as blank; check that no cell before them is missing.",
                 name=name,
                 rows=first_few(short),
                 count=needed,
+                short=len(short),
             )
         )
 
@@ -157,8 +159,8 @@ def parse_delimited(name: str, text: str, is_known: IsKnown, unheaded: str = "")
         cells, problem = [cell.strip() for cell in record[1]], ""
         if len(cells) > allowed or any(cells[width:]):
             problem = tr(
-                "has {count} cells under {count2} headings. Put quotation marks around cells that "
-                "hold {delimiter!r}.",
+                "has {count} cells under {count2} {count2:heading|headings}. Put quotation marks "
+                "around cells that hold {delimiter!r}.",
                 count=len(cells),
                 count2=width,
                 delimiter=delimiter,

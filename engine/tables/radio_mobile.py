@@ -45,9 +45,11 @@ def _enabled(table: Table) -> Table:
     switch = next((column for column in own if column.lower() == "enabled"), "")
     disabled = [row.label for row in table.rows if row.cells.get(switch) == "0"]
     note = tr(
-        "In {table}, {rows} is a disabled unit, and is skipped. Set Enabled to 1 to use it.",
+        "In {table}, {rows} {count:is a disabled unit|are disabled units}, and {count:is|are} "
+        "skipped. Set Enabled to 1 to use {count:it|them}.",
         table=table,
         rows=first_few(disabled),
+        count=len(disabled),
     )
     return replace(
         table,

@@ -69,10 +69,11 @@ def without_remarks(table: Table, marked: Sequence[int] | None = None) -> Table:
     named = [n for n in filled if are_numbers != {True} and _NUMBERED.match(_first(rows[n]))]
     gone -= set(named)
     note = tr(
-        "In {table}, {rows} starts with # and a number, and is read as a site. To comment it "
-        "out, start it with ##.",
+        "In {table}, {rows} {count:starts|start} with # and a number, and {count:is read as a "
+        "site|are read as sites}. To comment a row out, start it with ##.",
         table=table,
         rows=first_few([rows[n].label for n in named]),
+        count=len(named),
     )
     return replace(
         table,

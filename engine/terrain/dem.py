@@ -55,18 +55,21 @@ def open_dem(
     if shallow := [str(file.source) for file in files if file.header.is_8_bit]:
         feedback.warn(
             tr(
-                "The DEM {names} has 8-bit cells, as a hillshade or a mask has. Check that they "
-                "are heights.",
+                "The {count:DEM|DEMs} {names} {count:has|have} 8-bit cells, as a hillshade or a "
+                "mask has. Check that they are heights.",
                 names=first_few(shallow),
+                count=len(shallow),
             )
         )
     indexes = [file for file in files if file.header.driver == "GTI"]
     if bare := [str(file.source) for file in indexes if _fills_gaps_with_zero(file)]:
         feedback.warn(
             tr(
-                "The tile index {names} has no nodata value, so any gap between its tiles is read "
-                "as 0 m. Give the folder of its tiles, or make it again with gdaltindex -nodata.",
+                "The tile {count:index|indexes} {names} {count:has|have} no nodata value, so any "
+                "gap between its tiles is read as 0 m. Give the folder of its tiles, or make it "
+                "again with gdaltindex -nodata.",
                 names=first_few(bare),
+                count=len(bare),
             )
         )
     for lower, upper in islice(hidden(tiles, feedback.check_cancelled), 1):
@@ -128,10 +131,11 @@ def height_tiles(
     if doubtful:
         feedback.warn(
             tr(
-                "{doubtful} has a CRS in feet and no unit of height. Its heights are read as "
-                "metres; if they are feet, set {key}.",
+                "{doubtful} {count:has|have} a CRS in feet and no unit of height. "
+                "{count:Its|Their} heights are read as metres; if they are feet, set {key}.",
                 doubtful=first_few(doubtful),
                 key=key,
+                count=len(doubtful),
             )
         )
     return tiles

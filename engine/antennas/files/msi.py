@@ -32,7 +32,8 @@ def read_msi(path: Path, lines: list[Line]) -> PatternFile:
             if end - at - 1 < count or count < 2:
                 raise InputError(
                     tr(
-                        "{where} promises {count} points, but {end} follow. The file is cut short.",
+                        "{where} promises {count} {count:point|points}, but {end} "
+                        "{end:follows|follow}. The file is cut short.",
                         where=line.where,
                         count=count,
                         end=end - at - 1,

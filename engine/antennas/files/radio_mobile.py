@@ -17,8 +17,8 @@ def read_radio_mobile(path: Path, lines: list[Line]) -> PatternFile:
     if len(gain_db) not in (360, 540, 541, 720):
         raise InputError(
             tr(
-                "{path} has {count} values. A Radio Mobile pattern has 360, 361, 540, 541, "
-                "542, 720 or 722.",
+                "{path} has {count} {count:value|values}. A Radio Mobile pattern has 360, 361, "
+                "540, 541, 542, 720 or 722.",
                 path=path,
                 count=len(gain_db),
             )

@@ -227,7 +227,7 @@ def test_a_stored_run_notices_the_calibration(hills, tmp_path, covered, caplog):
         found = mapped(coverage, tmp_path, [TX], hills, resume_folder=tmp_path / "run", **options)
         fresh = mapped(coverage, tmp_path, [TX], hills, **options)
         assert np.array_equal(found.values, fresh.values, equal_nan=True)
-        return "1 of 1 pieces" in caplog.text
+        return "1 of 1 piece is" in caplog.text
 
     assert not run(calibration=None)
     assert not run()

@@ -49,7 +49,7 @@ def test_what_is_left_out_or_ignored_is_said():
     assert "A curve is left out. FREQ_MHZ is 600, but the model p368" in log
     assert "hata ignores SURFACE" in log
     assert "GROUND is ignored while SURFACE is sea" in log
-    assert "For 1 points of hata, 600 MHz, 30 m to 2 m, the path is outside" in log
+    assert "For 1 point of hata, 600 MHz, 30 m to 2 m, the path is outside" in log
     assert curves(600, distances_km=5, points=9).warnings == [
         "POINTS is ignored beside DISTANCES_KM."
     ]
