@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from functools import partial
 from typing import Any
 
 from qgis.core import (
@@ -25,6 +26,7 @@ from ..engine.options.kinds import (
     RasterOutput,
     Rasters,
 )
+from ..engine.outputs.format_limits import fitted
 from ..engine.outputs.legends import UNDRAWN
 from ..engine.outputs.staging import Staging
 from ..engine.rasters.files import Source
@@ -213,6 +215,12 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         ]
         reserve([sink.destination for sink in sinks], staging, self._reads)
         products = relay.run(lambda: self._study.compute(job))
+        for sink in sinks:  # QGIS would cut names and texts in silence.
+            name, file = sink.option.name, sink.destination.file
+            if sink.is_drafted and file.lower().endswith((".shp", ".xlsx")):
+                products.layers[name] = relay.run(
+                    partial(fitted, products.layers[name], file, relay)
+                )
 
         results = {
             **job.values.given(FileOutput),

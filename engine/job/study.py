@@ -17,7 +17,6 @@ from ..options.kinds import (
     FileOutput,
     FolderOutput,
     InputFile,
-    LayerOutput,
     Matrix,
     Option,
     Output,
@@ -26,7 +25,8 @@ from ..options.kinds import (
 )
 from ..options.values import OptionValues
 from ..outputs.disk import writing
-from ..outputs.layers import Layer, writer_for
+from ..outputs.layer_files import LayerFiles
+from ..outputs.layers import Layer
 from ..outputs.legends import Legend
 from ..outputs.qml import draft_style
 from ..outputs.staging import Staging
@@ -132,14 +132,9 @@ class Study(Generic[Group]):
             if given.get(SETTINGS.name):
                 staging.protect(str(given[SETTINGS.name]))
             job = self.job(given, feedback, staging)
-            paths = job.values.given(LayerOutput)
-            writers = {name: writer_for(path) for name, path in paths.items()}
-            for path in paths.values():
-                staging.reserve(path)
+            files = LayerFiles(self.name, job.values, staging, feedback)
             products = self.compute(job)
-            for name, path in paths.items():
-                with job.drafting(path) as draft:
-                    writers[name](products.layers[name], draft)
+            files.draft(products.layers)
             feedback.check_cancelled()
             staging.commit()
         feedback.progress(1.0)

@@ -16,6 +16,7 @@ import numpy as np
 from ..arrays import Array
 from ..i18n import tr
 from ..rasters.adapter import adapter
+from ..rasters.cloud_optimised import rearrange
 from ..rasters.dataset import RasterError, RasterSpec
 from ..rasters.grid import Grid
 from ..rasters.window import Window
@@ -80,6 +81,8 @@ class GeoTiff:
             self._open.__exit__(kind, error, trace)
             if error is None:
                 check_room(self.draft)
+                if self._spec.overviews:
+                    rearrange(self.draft, self._check)
                 for band in range(len(self._spec.bands), 0, -1):
                     self.preview = self._read_back(band)
 

@@ -5,15 +5,12 @@ from __future__ import annotations
 import csv
 import json
 import math
-import os
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, Callable, SupportsFloat, TextIO
+from typing import TYPE_CHECKING, Any, SupportsFloat, TextIO
 
-from ..errors import InputError
 from ..geodesy import Crs
-from ..i18n import tr
 from ..rasters.areas import in_lonlat
 
 if TYPE_CHECKING:
@@ -63,7 +60,8 @@ def write_csv(layer: Layer, file: TextIO, geometry: bool = True) -> None:
         writer.writerow(cells)
 
 
-def _write_geojson(layer: Layer, file: TextIO) -> None:
+def write_geojson(layer: Layer, file: TextIO) -> None:
+    """Writes a layer as GeoJSON."""
     from shapely.geometry import mapping
     from shapely.geometry.polygon import orient
 
@@ -79,28 +77,3 @@ def _write_geojson(layer: Layer, file: TextIO) -> None:
         }
         file.write((",\n" if index else "\n") + json.dumps(feature, ensure_ascii=False))
     file.write("\n]}\n")
-
-
-_WRITERS: dict[str, Callable[[Layer, TextIO], None]] = {
-    ".csv": write_csv,
-    ".geojson": _write_geojson,
-    ".json": _write_geojson,
-}
-
-
-def writer_for(path: str) -> Callable[[Layer, str], None]:
-    """Returns the function that writes a layer in the format of a file's extension."""
-    write = _WRITERS.get(os.path.splitext(path)[1].lower())
-    if not write:
-        raise InputError(
-            tr(
-                "The output {path} has no known format. End its name in .csv or .geojson.",
-                path=path,
-            )
-        )
-
-    def to_file(layer: Layer, draft: str) -> None:
-        with open(draft, "w", encoding="utf-8", newline="") as file:
-            write(layer, file)
-
-    return to_file

@@ -37,9 +37,12 @@ class _Output:
 
     path: Path
     draft: Path
+    keeps_content: bool = False  # The draft starts as a copy, so inputs in the file are safe.
 
     def replaced(self) -> list[Path]:
         """Returns the existing files that hold the old output."""
+        if self.keeps_content:
+            return []
         return [file for file in (self.path, *parts_of(self.path)) if file.exists()]
 
     def outdated(self) -> list[Path]:
@@ -93,19 +96,20 @@ class Staging:
                 os.mkdir(path)
             self._folders.append(Path(path))
 
-    def reserve(self, path: str) -> None:
+    def reserve(self, path: str, keeps_content: bool = False) -> None:
         """Makes sure, before any work is done, that a destination can be written."""
         if self.is_output(path):
             raise refusal(path, tr("it is also another output"))
         with writing(path):
             check_writable(path)
             draft = new_folder(Path(path).resolve().parent) / Path(path).name
-            output = self._outputs[_place(path)] = _Output(Path(path), draft)
+            output = self._outputs[_place(path)] = _Output(Path(path), draft, keeps_content)
             for file in output.replaced():
                 if self.is_input(file):
                     raise refusal(path, tr("it is also an input"))
                 self._replaced[identity(file)] = output.path
-            for file in (*output.replaced(), *output.outdated()):
+            kept = [output.path] * keeps_content
+            for file in (*kept, *output.replaced(), *output.outdated()):
                 _check_movable(path, file.resolve())
 
     def draft(self, path: str) -> str:
@@ -151,7 +155,7 @@ class Staging:
                 written = sorted(output.draft.parent.iterdir())
                 for file in written:
                     place = output.path.with_name(file.name).resolve()
-                    if self.is_input(place):
+                    if self.is_input(place) and not output.keeps_content:
                         raise refusal(place, tr("it is also an input"))
                     if _place(place) in new:
                         raise refusal(place, tr("it is also another output"))

@@ -9,7 +9,7 @@ from typing import Callable
 
 from ..feedback import Feedback
 from ..job.study import Products
-from ..outputs.layers import writer_for
+from ..outputs.layers import write_geojson
 from ..outputs.staging import Staging
 from ..studies.coverage import STUDY
 from .request import Request
@@ -29,8 +29,8 @@ def keep(request: Request, path: str, feedback: Feedback) -> Products:
         )
         staging.reserve(sites)
         products = STUDY.compute(job)
-        with job.drafting(sites) as draft:
-            writer_for(sites)(request.layer(), draft)
+        with job.drafting(sites) as draft, open(draft, "w", encoding="utf-8") as file:
+            write_geojson(request.layer(), file)
         staging.commit()
     return products
 

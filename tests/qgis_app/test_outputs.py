@@ -230,3 +230,19 @@ def test_a_table_in_what_is_no_geopackage_is_refused_before_computing(core, link
     with pytest.raises(core.QgsProcessingException, match=r"a\.gpkg cannot be written"):
         links(OUTPUT=in_table(tmp_path / "a.gpkg", "links"), TX_ANTENNA="found missing later")
     assert contents(tmp_path) == {"a.gpkg": b"precious"}
+
+
+def test_what_a_shapefile_cuts_is_said(core, processing, layer_of, hills, tmp_path):
+    feedback, path = core.QgsProcessingFeedback(), str(tmp_path / "a.shp")
+    sites = {"TRANSMITTERS": layer_of([TX]), "RECEIVERS": layer_of([{**RX, "name": "é" * 200}])}
+    processing.run("radiopath:links", {**sites, "DEM": hills, "OUTPUT": path}, feedback=feedback)
+    assert "clearance_m → clearanc_1" in feedback.textLog()
+    assert "1 of the texts in rx_name" in feedback.textLog()
+    [row] = rows_of(core.QgsVectorLayer(path))
+    assert row["rx_name"] == "é" * 127
+    # These are the names that GDAL gives, which models of earlier releases use.
+    whole = str(tmp_path / "a.gpkg")
+    processing.run("radiopath:links", {**sites, "DEM": hills, "OUTPUT": whole})
+    gdal.VectorTranslate(str(tmp_path / "b.shp"), whole)
+    names = (core.QgsVectorLayer(str(tmp_path / n)).fields().names() for n in ("a.shp", "b.shp"))
+    assert next(names) == next(names)
