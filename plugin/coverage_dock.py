@@ -147,7 +147,12 @@ class CoverageDock(PlannerDock):
         self.map = planned
         is_final = bool(planned and not planned.is_rough)
         if planned:
-            model = tr("The model is {model}.", model=tr(MODELS[planned.request.model].label))
+            label = tr(MODELS[planned.request.model].label)
+            model = (
+                tr("The model is {model}, calibrated.", model=label)
+                if "calibration" in planned.request.shared
+                else tr("The model is {model}.", model=label)
+            )
             is_waiting = len(self.form.placed) < len(self.form.sites)
             text = tr("Click the map to place the new site.") if is_waiting else planned.summary
             self._say(f"{text} {model}" if is_final else text, _DONE if is_final else NEUTRAL)

@@ -40,7 +40,7 @@ _RECEIVER = ("rx_gain_dbi", "rx_loss_db", "rx_sensitivity_dbm")
 _OF_MODELS = ("time_percent", "location_percent")
 _SHARED = (
     *("rx_height_m", "rx_height_above", *_RECEIVER, "threshold", "radius_km", "quantity", "model"),
-    *(*_OF_MODELS, "k_factor", "cell_m"),
+    *(*_OF_MODELS, "k_factor", "cell_m", "calibration"),
 )
 _OF_A_PLACE = ("tx_name", "tx_point")
 # A preset leaves the model alone, as the planner chooses the one that applies.
@@ -71,7 +71,12 @@ class CoverageForm(Form):
         options["model"] = replace(options["model"], default=None)
         options["tx_azimuth_deg"] = replace(options["tx_azimuth_deg"], default=0.0)
         first = {n: v for n, v in PRESETS["lora"].values.items() if n in (*_OF_A_PRESET, *_POWERS)}
-        super().__init__(_STORE, [*options.values(), planner.OPTIONS["units"]], first, _OF_A_PLACE)
+        super().__init__(
+            _STORE,
+            [*options.values(), planner.OPTIONS["units"]],
+            first,
+            [*_OF_A_PLACE, "calibration"],
+        )
         self.sites: list[dict[str, Any]] = []
         self.current = 0
         self.list = ListBox()
@@ -111,6 +116,7 @@ class CoverageForm(Form):
         self.add_row(more, "quantity")
         self.add_row(more, "units", tr("Units"), tip=tr("Units"))
         for name, label in (
+            ("calibration", tr("Calibration")),
             ("polarization", tr("Polarization")),
             ("tx_downtilt_deg", tr("Downtilt")),
             ("tx_loss_db", tr("Feeder loss")),

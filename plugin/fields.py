@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QFileDialo
 
 from ..engine.errors import InputError
 from ..engine.i18n import later, tr
-from ..engine.options.kinds import Choice, Flag, Number, Option
+from ..engine.options.kinds import Choice, Flag, InputFile, Number, Option
 from ..engine.outputs.units import UNITS
 from ..engine.planning import typed
 from ..engine.propagation.models import MODELS
@@ -62,6 +62,8 @@ def box_for(option: Option) -> Any:
         return FlagBox(option.name)
     if isinstance(option, Choice):
         return ChoiceBox(option)
+    if isinstance(option, InputFile):
+        return FileBox(option)
     return NumberBox(option) if isinstance(option, Number) else TextBox(option.name)
 
 
@@ -253,6 +255,24 @@ class TextBox(QLineEdit):
             self._shown = text
             self.setText(text)
             self.setCursorPosition(0)
+
+
+class FileBox(TextBox):
+    """Holds the path of a file, which may be chosen in a dialog."""
+
+    def __init__(self, option: Option) -> None:
+        super().__init__(option.name, tr("None"))
+        self._title = tr(option.label)
+        self.setClearButtonEnabled(True)
+        self.textChanged.connect(lambda text: text or self._report())
+        icon = QgsApplication.getThemeIcon("/mActionFileOpen.svg")
+        self.browse = self.addAction(icon, QLineEdit.ActionPosition.TrailingPosition)
+        self.browse.triggered.connect(lambda: self._choose())
+
+    def _choose(self) -> None:
+        if path := QFileDialog.getOpenFileName(self, self._title, os.path.dirname(self.text()))[0]:
+            self.setText(path)
+            self._report()
 
 
 class PositionBox(TextBox):

@@ -48,7 +48,7 @@ class LinkForm(Form):
             max=20_000,
         )
         options = [option for name, option in OPTIONS.items() if name not in elsewhere]
-        super().__init__(_STORE, [*options, search], _FIRST_VALUES, _OF_A_PLACE)
+        super().__init__(_STORE, [*options, search], _FIRST_VALUES, [*_OF_A_PLACE, "calibration"])
         self.swap = QToolButton()
         self.swap.setText(tr("⇄ Swap"))
         self.swap.setToolTip(tr("Swaps the two ends."))
@@ -115,6 +115,7 @@ class LinkForm(Form):
     def _path_page(self) -> Any:
         layout = rows()
         self.add_row(layout, "model", tr("Model"), model_box(self.options["model"]))
+        self.add_row(layout, "calibration", tr("Calibration"))
         self.add_row(layout, "k_factor", tr("k-factor"))
         self.add_row(layout, "fresnel_fraction", tr("Clearance needed (F1)"))
         self.add_row(layout, "search_radius_m")

@@ -163,14 +163,18 @@ class ProfileChart:
         labels = [each.get_label() for each in handles]
         if [*labels, str(colour)] != self._legend_key:
             self._legend_key = [*labels, str(colour)]
+            # In a narrow dock, the legend starts over the axis's labels, and then shrinks.
+            box, width_pt = axes.get_position(), 72 * self.figure.get_figwidth()
+            needed_pt = sum(27 + 4.3 * len(label) for label in labels)
+            left = 0 if needed_pt <= (1 - box.x0) * width_pt else -box.x0 / box.width
             axes.legend(
                 handles,
                 labels,
                 loc="lower left",
-                bbox_to_anchor=(0, 1),
+                bbox_to_anchor=(left, 1),
                 ncol=len(labels),
                 frameon=False,
-                fontsize=8,
+                fontsize=8 * min(width_pt / needed_pt, 1),
                 labelcolor=theme.ink,
                 borderaxespad=0.2,
                 columnspacing=1.2,

@@ -7,10 +7,12 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import rasterio
 from matplotlib.image import imsave
-from tile_server import TileServer, hills
+from scipy.ndimage import map_coordinates
+from tile_server import TileServer
 
-from support import lacking
+from support import SAMPLE, lacking
 
 SCRIPTS = Path(__file__).parent / "desktop"
 # Nothing is to be fetched from the network, and no question asked.
@@ -80,16 +82,37 @@ def test_decimal_commas_in_german(play):
     play("decimal_comma.py", "--lang", "de")
 
 
-def test_plan_coverage_from_an_empty_project(play, tmp_path):
-    site = -84.2308, 36.485
-    with TileServer(tmp_path / "server") as server:
-        server.add_dem(-85, 36, near=site)
-        server.add_cover(site, lambda lon, lat: np.where(hills(lon, lat) > 500, 10, 30))
+def sample_heights(lon, lat):
+    """The sample's terrain, which goes on level past its edges."""
+    with rasterio.open(SAMPLE / "jacksboro.tif") as file:
+        col, row = ~file.transform * tuple(np.broadcast_arrays(lon, lat))
+        return map_coordinates(file.read(1), [row - 0.5, col - 0.5], float, 1, "nearest")
+
+
+@pytest.fixture(scope="module")
+def open_data(tmp_path_factory):
+    """A server of terrain, land cover and a blank base map, around the sample."""
+    with TileServer(tmp_path_factory.mktemp("server")) as server:
+        server.add_dem(-85, 36, sample_heights, near=(-84.25, 36.55))
+        server.add_cover((-84.25, 36.55), lambda *at: np.where(sample_heights(*at) > 500, 10, 30))
         imsave(server.folder / "base.png", np.full((256, 256, 3), (0.95, 0.94, 0.9)))
-        base_map = f"{server.url}/base.png?at={{z}}/{{x}}/{{y}}"
-        urls = server.environment(tmp_path / "downloads")
-        play("plan_coverage.py", RADIOPATH_BASEMAP_URL=base_map, **urls)
-    assert server.sent_bytes("base.png") and server.sent_bytes("WorldCover")
+        yield server
+
+
+@pytest.fixture
+def mirrors(open_data, tmp_path):
+    open_data.reset()
+    base_map = f"{open_data.url}/base.png?at={{z}}/{{x}}/{{y}}"
+    yield {**open_data.environment(tmp_path / "downloads"), "RADIOPATH_BASEMAP_URL": base_map}
+    assert open_data.sent_bytes("base.png") and open_data.sent_bytes("WorldCover")
+
+
+def test_plan_coverage_from_an_empty_project(play, mirrors):
+    play("plan_coverage.py", **mirrors)
+
+
+def test_the_walks_of_the_tutorial(play, mirrors):
+    play("walks.py", **mirrors)
 
 
 def test_plan_a_link(play):

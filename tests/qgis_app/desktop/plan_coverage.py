@@ -177,6 +177,19 @@ assert np.array_equal(both.levels, run_in_processing(), equal_nan=True)
 click(dock.form.drop)
 assert np.array_equal(finished(dock).levels, run_in_processing(), equal_nan=True)
 
+# A calibration applies to the map, and to the path that a click opens.
+plain = dock.map
+measured = SAMPLE / "transmitters.csv", SAMPLE / "measurements.csv", dem.source()
+radiopath.calibrate(*measured, model="p1812", output_calibration=OUT / "fit.json")
+type_into(boxes["calibration"], str(OUT / "fit.json"))
+assert abs(np.nanmedian(finished(dock).levels - plain.levels)) > 1
+assert "calibrated" in dock.status.text()
+click(view, pixel(*west))
+link = finished(docks()["link"]).link
+assert abs(link.row["rx_power_dbm"] - dock.map.at(link.rx.lon, link.rx.lat)[0]) < 0.1
+docks()["link"].close()
+type_into(boxes["calibration"], "")
+
 # Past the range of P.1812, another model takes over. A preset of one's own brings the rest back.
 answering(boxes["preset"].save, lambda dialog: dialog.setTextValue("Mine / ours"))
 choose(boxes["preset"].list, "Microwave")

@@ -61,6 +61,7 @@ def type_into(box, text):
     field.selectAll()
     field.insert(text)
     QTest.keyClick(box, Qt.Key_Return)
+    field.deselect()
 
 
 def choose(box, text):
