@@ -18,6 +18,7 @@ from ..engine.i18n import later, tr
 from ..engine.options.kinds import Choice, Flag, InputFile, Number, Option
 from ..engine.outputs.units import UNITS
 from ..engine.planning import typed
+from ..engine.propagation.calibration.file import read_calibration
 from ..engine.propagation.models import MODELS
 from ..engine.tables.numbers import BadValue, Notation
 
@@ -63,7 +64,7 @@ def box_for(option: Option) -> Any:
     if isinstance(option, Choice):
         return ChoiceBox(option)
     if isinstance(option, InputFile):
-        return FileBox(option)
+        return (CalibrationBox if option.name == "calibration" else FileBox)(option)
     return NumberBox(option) if isinstance(option, Number) else TextBox(option.name)
 
 
@@ -273,6 +274,14 @@ class FileBox(TextBox):
         if path := QFileDialog.getOpenFileName(self, self._title, os.path.dirname(self.text()))[0]:
             self.setText(path)
             self._report()
+
+
+class CalibrationBox(FileBox):
+    """A calibration holds for one model, so it chooses that model too."""
+
+    def _read(self, text: str) -> Values:
+        model = read_calibration(text).model
+        return {self._name: text, **({"model": model} if model in MODELS else {})}
 
 
 class PositionBox(TextBox):

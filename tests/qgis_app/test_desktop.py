@@ -93,8 +93,8 @@ def sample_heights(lon, lat):
 def open_data(tmp_path_factory):
     """A server of terrain, land cover and a blank base map, around the sample."""
     with TileServer(tmp_path_factory.mktemp("server")) as server:
-        server.add_dem(-85, 36, sample_heights, near=(-84.25, 36.55))
-        server.add_cover((-84.25, 36.55), lambda *at: np.where(sample_heights(*at) > 500, 10, 30))
+        server.add_dem(-85, 36, sample_heights, near=(-84.24, 36.55))
+        server.add_cover((-84.24, 36.55), lambda *at: np.where(sample_heights(*at) > 500, 10, 30))
         imsave(server.folder / "base.png", np.full((256, 256, 3), (0.95, 0.94, 0.9)))
         yield server
 

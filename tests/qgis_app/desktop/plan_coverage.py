@@ -30,7 +30,7 @@ from qgis.utils import iface
 
 import radiopath
 
-SITE = -84.2308, 36.485
+SITE = -84.24, 36.55
 
 
 def cells(path):
@@ -189,6 +189,7 @@ link = finished(docks()["link"]).link
 assert abs(link.row["rx_power_dbm"] - dock.map.at(link.rx.lon, link.rx.lat)[0]) < 0.1
 docks()["link"].close()
 type_into(boxes["calibration"], "")
+choose(boxes["model"], "Automatic")
 
 # Past the range of P.1812, another model takes over. A preset of one's own brings the rest back.
 answering(boxes["preset"].save, lambda dialog: dialog.setTextValue("Mine / ours"))
