@@ -3,6 +3,7 @@ import re
 import runpy
 import subprocess
 import sys
+from collections import Counter
 
 import pytest
 
@@ -20,10 +21,36 @@ def test_the_reference_is_current():
     assert script["PAGE"].read_text(encoding="utf-8") == script["page"]()
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def prose(page):
+    return BLOCK.sub("", page.read_text(encoding="utf-8"))
+
+
+def anchors(page):
+    """As code hosts make them: a repeated heading gets -1, -2 and so on."""
+    headings = re.findall(r"^#+ (.+)", prose(page), re.MULTILINE)
+    counts = Counter(re.sub(r"[^\w -]", "", text.lower()).replace(" ", "-") for text in headings)
+    return {f"{name}-{n}" if n else name for name, count in counts.items() for n in range(count)}
+
+
+def broken_links(page):
+    for target in re.findall(r"\]\((?!https?:)([^)]+)\)", prose(page)):
+        path, _, anchor = target.partition("#")
+        file = page.parent / (path or page.name)
+        if not file.exists() or (anchor and anchor not in anchors(file)):
+            yield target
+
+
+@pytest.mark.parametrize("page", [*PAGES, SAMPLE / "README.md"], ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text(encoding="utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    assert list(broken_links(page)) == []
+
+
+def test_a_missing_page_or_heading_is_found(tmp_path):
+    (tmp_path / "other.md").write_text("# From `SPLAT!`\n## Use\n## Use\n```sh\n# Comment\n```\n")
+    good = ["other.md", "other.md#from-splat", "other.md#use-1", "#here"]
+    bad = ["gone.md", "other.md#use-2", "other.md#comment", "other.md#here", "#use"]
+    (tmp_path / "page.md").write_text("# Here\n" + " ".join(f"[a]({to})" for to in good + bad))
+    assert list(broken_links(tmp_path / "page.md")) == bad
 
 
 def is_printed(line, printed):
