@@ -5,7 +5,7 @@ The names in `__all__` are the public Python API. Every other module below this 
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .engine.errors import InputError
 from .engine.version import VERSION as __version__
@@ -34,14 +34,19 @@ __all__ = [
     "terrain",
 ]
 
+if TYPE_CHECKING:
+    from . import calculator
+    from .interop.result import Result
+    from .signatures import *
+else:
 
-def __getattr__(name: str) -> Any:
-    """The API loads on first use, so that QGIS starts without waiting for it."""
-    if name not in __all__:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    from .api import PUBLIC
+    def __getattr__(name: str) -> Any:
+        """The API loads on first use, so that QGIS starts without waiting for it."""
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from .api import PUBLIC
 
-    return PUBLIC[name]
+        return PUBLIC[name]
 
 
 def __dir__() -> list[str]:

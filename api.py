@@ -1,33 +1,24 @@
-"""The studies as Python functions."""
+"""The studies as Python functions. `make generate` writes their signatures to signatures.pyi."""
 
 from __future__ import annotations
 
 import inspect
 import textwrap
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
 from importlib import import_module
+from inspect import Parameter
 from typing import Any, Callable
 
 from numpy.typing import ArrayLike
 
-from .engine.feedback import Feedback
 from .engine.job.study import Study
 from .engine.links import own_profile
-from .engine.options.kinds import Choice, Option
+from .engine.links.sweep import sweep
+from .engine.options.kinds import Option
 from .engine.studies import STUDIES
-
-
-@dataclass(frozen=True)
-class Result:
-    """What a study gives back."""
-
-    outputs: dict[str, str]
-    """The files written, by the name of their option."""
-    rows: list[dict[str, Any]]
-    """The fields of each feature of its main table, if it has one."""
-    warnings: list[str]
-
+from .interop.descriptions import PROGRESS_HELP, PROGRESS_TYPE, docstring, type_of
+from .interop.result import Result, result_of
+from .interop.run import Run
 
 # The arguments that may go by position. Scripts rely on them, whatever order the dialogs have.
 _POSITIONAL = {
@@ -50,36 +41,37 @@ _POSITIONAL = {
 }
 
 
-def _parameters(study: Study) -> list[inspect.Parameter]:
-    defaults = {option.name: option.default for option in study.options}
-    kinds = dict.fromkeys(_POSITIONAL.get(study.name, ()), inspect.Parameter.POSITIONAL_OR_KEYWORD)
+def _parameters(
+    options: Iterable[Option], positional: Sequence[str] = (), takes_arrays: bool = False
+) -> list[Parameter]:
+    by_name = {option.name: option for option in options}
     return [
-        inspect.Parameter(
-            name, kinds.get(name, inspect.Parameter.KEYWORD_ONLY), default=defaults[name]
+        Parameter(
+            name,
+            Parameter.POSITIONAL_OR_KEYWORD if name in positional else Parameter.KEYWORD_ONLY,
+            default=by_name[name].default,
+            annotation=type_of(by_name[name], takes_arrays),
         )
-        for name in {**kinds, **defaults}
+        for name in dict.fromkeys([*positional, *by_name])
     ]
 
 
-def _described(option: Option) -> str:
-    choices = f" One of {', '.join(option.values)}." if isinstance(option, Choice) else ""
-    text = f"{option.name}: {option.label}. {option.help}{choices}"
-    return textwrap.fill(text, 92, subsequent_indent="    ")
-
-
 def _function(study: Study) -> Callable[..., Result]:
-    signature = inspect.Signature(_parameters(study), return_annotation=Result)
+    parameters = [
+        *_parameters(study.options, _POSITIONAL.get(study.name, ())),
+        Parameter("progress", Parameter.KEYWORD_ONLY, default=False, annotation=PROGRESS_TYPE),
+    ]
+    signature = inspect.Signature(parameters, return_annotation="Result")
 
     def run(*args: Any, **kwargs: Any) -> Result:
         values = signature.bind(*args, **kwargs).arguments
-        feedback = Feedback()
-        products = study.run_to_files(values, feedback)
-        rows = products.layers[products.main].rows if products.main in products.layers else []
-        return Result(products.files, [dict(row) for row in rows], feedback.warnings)
+        progress = values.pop("progress", False)
+        return result_of(*Run.of(study, values, progress))
 
     run.__name__ = run.__qualname__ = study.name
     run.__module__ = __package__
-    run.__doc__ = "\n".join([textwrap.fill(study.summary, 92), "", *map(_described, study.options)])
+    summary = textwrap.fill(study.summary, 92)
+    run.__doc__ = docstring(study.name, summary, study.options, PROGRESS_HELP)
     run.__signature__ = signature  # type: ignore[attr-defined]
     return run
 
@@ -92,7 +84,10 @@ def path_loss(
     zones: Sequence[str] | None = None,
     **options: object,
 ) -> dict[str, Any]:
-    """The link fields of one path over a profile of your own.
+    """The link fields of a path over a profile of your own.
+
+    Any option that is a number may be an array. They are broadcast together, and each field is
+    then an array of their shape.
 
     distance_m, ground_m: the points, from the transmitter on, with heights above sea level.
     clutter_m: the height of the clutter at each point.
@@ -101,12 +96,17 @@ def path_loss(
     unknown = set(options) - {option.name for option in own_profile.OPTIONS}
     if unknown:
         raise TypeError(f"path_loss() has no option {', '.join(sorted(unknown))}")
-    return own_profile.over_own_profile(distance_m, ground_m, clutter_m, zones, options)
+    return sweep(distance_m, ground_m, clutter_m, zones, options)
 
 
-path_loss.__doc__ = "\n".join(
-    [inspect.getdoc(path_loss) or "", *map(_described, own_profile.OPTIONS)]
-)
+def _with_options(signature: inspect.Signature) -> inspect.Signature:
+    *own, _ = signature.parameters.values()
+    options = _parameters(own_profile.OPTIONS, takes_arrays=True)
+    return signature.replace(parameters=[*own, *options])
+
+
+path_loss.__doc__ = docstring("path_loss", inspect.getdoc(path_loss) or "", own_profile.OPTIONS)
+path_loss.__signature__ = _with_options(inspect.signature(path_loss))  # type: ignore[attr-defined]
 
 PUBLIC: dict[str, Any] = {
     "Result": Result,

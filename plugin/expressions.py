@@ -11,6 +11,7 @@ from qgis.core import QgsExpression, QgsExpressionFunction
 
 from .. import calculator
 from ..engine.calculator.arguments import QUANTITIES
+from ..engine.calculator.checked import purpose_of
 from ..engine.errors import InputError
 from ..engine.i18n import tr
 
@@ -31,7 +32,7 @@ def _help(formula: Any) -> str:
         meaning = html.escape(tr(QUANTITIES[name].meaning))
         rows.append(f'<tr><td class="argument">{name}</td><td>{meaning}{usual}</td></tr>')
     title = _PREFIX + formula.__name__
-    heading, purpose = tr("function {name}", name=title), html.escape(tr(formula.__doc__))
+    heading, purpose = tr("function {name}", name=title), html.escape(tr(purpose_of(formula)))
     syntax, arguments = tr("Syntax"), tr("Arguments")
     return (
         f'<h3>{heading}</h3><div class="description"><p>{purpose}</p></div>'

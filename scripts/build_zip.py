@@ -20,6 +20,7 @@ SHIPPED = [
     "docs/images/*",
     "engine/**/*.py",
     "i18n/*.ts",
+    "interop/*.py",
     "plugin/**/*.py",
     "plugin/*.svg",
     "processing/**/*.py",

@@ -14,6 +14,7 @@ from pathlib import Path
 
 from radiopath import calculator
 from radiopath.engine.calculator.arguments import QUANTITIES
+from radiopath.engine.calculator.checked import purpose_of
 from radiopath.engine.i18n import without_note
 from radiopath.engine.options.kinds import Choice
 from radiopath.engine.outputs.legends import LINE_OF_SIGHT, PASS_OR_FAIL
@@ -24,7 +25,9 @@ from radiopath.engine.studies import STUDIES
 
 ROOT = Path(__file__).resolve().parent.parent
 SOURCES = sorted(
-    path for top in ("engine", "plugin", "processing") for path in (ROOT / top).rglob("*.py")
+    path
+    for top in ("engine", "interop", "plugin", "processing")
+    for path in (ROOT / top).rglob("*.py")
 )
 MARKS = ("tr", "portable", "later")
 NOTICE = " Machine-translated, and not reviewed by a native speaker. "
@@ -50,7 +53,7 @@ def _declared() -> Iterator[str]:
             yield from (option.label, without_note(option.help))
             yield from dict(option.choices).values() if isinstance(option, Choice) else ()
     yield from (text for model in MODELS.values() for text in (model.label, model.advice))
-    yield from (getattr(calculator, name).__doc__ for name in calculator.__all__)
+    yield from (purpose_of(getattr(calculator, name)) for name in calculator.__all__)
     yield from (quantity.meaning for quantity in QUANTITIES.values())
     # Values of fields, which reports and the log put into words.
     yield from (*MECHANISMS, *STATES)

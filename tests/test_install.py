@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+import zipfile
 
 import numpy as np
 import pytest
@@ -69,3 +70,20 @@ def test_the_installed_program_gives_the_same_results(folder, tmp_path, origin):
     assert [float(row["loss_db"]) for row in read_csv(tmp_path / "links.csv")] == pytest.approx(
         expected
     )
+
+
+def test_the_wheel_is_typed_and_serves_a_notebook(folder, tmp_path):
+    pip, python = (folder / "venv" / "bin" / name for name in ("pip", "python"))
+    run(pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, folder / "source", cwd=tmp_path)
+    [wheel] = tmp_path.glob("radiopath-*.whl")
+    typing = {f"radiopath/{name}" for name in ("py.typed", "signatures.pyi", "calculator.pyi")}
+    assert typing <= set(zipfile.ZipFile(wheel).namelist())
+    run(pip, "uninstall", "--yes", "radiopath", cwd=tmp_path)
+    run(pip, "install", f"{wheel}[notebook]", cwd=tmp_path)
+
+    page = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
+    example = page.partition("```python\n")[2].partition("```")[0]
+    (tmp_path / "sample").symlink_to(SAMPLE)
+    before = set(tmp_path.iterdir())
+    assert "Valley,Summit" in run(python, "-c", example, cwd=tmp_path).stdout
+    assert set(tmp_path.iterdir()) - before == {tmp_path / "plan.png"}

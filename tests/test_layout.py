@@ -34,13 +34,16 @@ ORDER = [
     "engine.studies",
     "engine.planning",
     "calculator",
+    "interop",
     "api",
     "cli",
     "processing",
     "plugin",
 ]
 FILES = [
-    path for top in ("engine", "cli", "processing", "plugin") for path in (ROOT / top).rglob("*.py")
+    path
+    for top in ("engine", "interop", "cli", "processing", "plugin")
+    for path in (ROOT / top).rglob("*.py")
 ]
 
 
@@ -104,4 +107,4 @@ def test_the_plugin_has_the_packages_version():
 def test_the_wheel_lists_every_package():
     listed = set(re.findall(r'"radiopath\.([\w.]+)",', (ROOT / "pyproject.toml").read_text()))
     folders = {".".join(path.parent.relative_to(ROOT).parts) for path in FILES}
-    assert listed == {name for name in folders if name.startswith(("engine", "cli"))}
+    assert listed == {name for name in folders if name.startswith(("engine", "interop", "cli"))}

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from pathlib import Path
 from typing import Callable, Generic
 
 from ..feedback import Feedback
@@ -64,6 +65,7 @@ class Products:
     main: str = "output"  # the layer that Python returns, and the program prints
     files: dict[str, str] = field(default_factory=dict)  # filled in once they are written
     sites: Sequence[Site] = ()  # that QGIS names the layers for
+    files_read: Collection[Path] = ()  # filled in with `files`
 
 
 @dataclass(frozen=True)
@@ -139,6 +141,7 @@ class Study(Generic[Group]):
             staging.commit()
         feedback.progress(1.0)
         products.files.update(job.values.given(Output))
+        products.files_read = staging.files_read
         return products
 
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Array
+from ..arrays import Array, take
 from ..errors import InputError
 from ..feedback import Feedback
 from ..geodesy import travel_on_sphere
@@ -28,6 +29,8 @@ from .fields import Row
 from .figures import path_figures
 
 ZONES = ("sea", "coastal", "inland")
+ENDS = ("freq_mhz", "tx_height_m", "rx_height_m")  # These may differ within a batch of paths.
+_POINTS_AT_ONCE = 100_000
 
 
 @dataclass(frozen=True)
@@ -166,15 +169,31 @@ def _evened(profiles: Profiles) -> Profiles:
     )
 
 
+def _repeated(one: Profiles, ends: Mapping[str, Array]) -> Profiles:
+    """Makes a batch of the same profile, with a path for each frequency and pair of heights."""
+    copies = np.zeros(len(ends["freq_mhz"]), int)
+    matrices: dict[str, Any] = {
+        name: getattr(one, name)[copies]
+        for name in ("ground_m", "void_m", "clutter_m", "sea", "coastal")
+        if getattr(one, name) is not None
+    }
+    return replace(one, paths=replace(take(one.paths, copies), **ends), **matrices)
+
+
 def over_own_profile(
     distance_m: ArrayLike,
     ground_m: ArrayLike,
     clutter_m: ArrayLike | None,
     zones: Sequence[str] | None,
     given: Mapping[str, object],
-) -> Row:
-    """Returns the link fields of one path."""
-    values, feedback = OptionValues.checked(OPTIONS, given), Feedback()
+    feedback: Feedback,
+    ends: Mapping[str, Array] | None = None,
+) -> Iterator[Row]:
+    """Yields the link fields of one path, or of one for each of the checked values in `ends`.
+
+    Those are arrays of one length, by the names in ENDS. They stand in for the options.
+    """
+    values = OptionValues.checked(OPTIONS, given)
     settings = build(OwnProfileOptions, values.by_name)
     conditions = settings.model.conditions
     propagation = choose_propagation(settings.model.model, conditions, values, feedback)
@@ -185,8 +204,10 @@ def over_own_profile(
         )
     if model.maps_climate and None in (given.get("latitude_deg"), settings.longitude_deg):
         feedback.warn(assumed_place(model.name, settings.latitude_deg, settings.longitude_deg))
-    propagation.require_ends(settings.freq_mhz, settings.tx_height_m, settings.rx_height_m)
-    profiles = profiles_of(distance_m, ground_m, clutter_m, zones, settings)
+    each_end = np.broadcast_arrays(*((ends or {}).get(n, [getattr(settings, n)]) for n in ENDS))
+    for extreme in (np.min, np.max):
+        propagation.require_ends(*(float(extreme(each)) for each in each_end))
+    one = profiles_of(distance_m, ground_m, clutter_m, zones, settings)
     for name, value, used in (
         ("clutter_m", clutter_m, "clutter_heights"),
         ("zones", zones, "sea"),
@@ -195,16 +216,20 @@ def over_own_profile(
             feedback.warn(
                 tr("The model {name} ignores {key} in its loss.", name=model.name, key=name)
             )
-    if model.needs_even_steps and not profiles.is_even:
+    if model.needs_even_steps and not one.is_even:
         feedback.warn(
             tr("The model {name} needs even steps, so the profile was resampled.", name=model.name)
         )
-        profiles = _evened(profiles)
-    figures = path_figures(propagation, profiles.paths, [profiles], settings.rules)
-    if zones is None:
-        figures.warnings.update(
-            sea_warnings(model, profiles, conditions, lambda lon, lat: np.ones(lon.shape, bool))
-        )
-    [(row, _)] = figures.rows()
-    row["warnings"] = "; ".join(filter(None, [*feedback.warnings, row["warnings"]]))
-    return row
+        one = _evened(one)
+    at_once = max(_POINTS_AT_ONCE // len(one.fraction), 1)
+    for first in range(0, len(each_end[0]), at_once):
+        part = {name: each[first : first + at_once].copy() for name, each in zip(ENDS, each_end)}
+        profiles = _repeated(one, part) if ends else one
+        figures = path_figures(propagation, profiles.paths, [profiles], settings.rules)
+        if zones is None:
+            figures.warnings.update(
+                sea_warnings(model, profiles, conditions, lambda lon, lat: np.ones(lon.shape, bool))
+            )
+        for row, _ in figures.rows():
+            row["warnings"] = "; ".join(filter(None, [*feedback.warnings, row["warnings"]]))
+            yield row

@@ -56,6 +56,7 @@ class Staging:
 
     def __init__(self) -> None:
         self._outputs: dict[str, _Output] = {}
+        self.files_read: set[Path] = set()
         self._inputs: set[Hashable] = set()
         self._replaced: dict[Hashable, Path] = {}  # the output that would replace each file
         self._folders: list[Path] = []
@@ -76,6 +77,7 @@ class Staging:
     def protect(self, name: Name) -> None:
         """Notes a dataset that the run reads, and refuses an output that would replace it."""
         for file in files_behind(name):
+            self.files_read.add(file)
             for key in map(identity, (file, *parts_of(file))):
                 self._inputs.add(key)
                 if key in self._replaced:

@@ -46,37 +46,47 @@ def header(path: str) -> Header:
     with _FILTERING, warnings.catch_warnings():
         warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
         with _opened(path) as file:
-            return Header(
-                driver=file.driver,
-                width=file.width,
-                height=file.height,
-                transform=None if file.transform.is_identity else file.transform.to_gdal(),
-                crs_wkt=file.crs.to_wkt() if file.crs else "",
-                colours=tuple(colour.name for colour in file.colorinterp),
-                titles=tuple(title or "" for title in file.descriptions),
-                scale=file.scales[0] if file.count else 1.0,
-                offset=file.offsets[0] if file.count else 0.0,
-                unit=(file.units[0] if file.count else "") or "",
-                dtype=file.dtypes[0] if file.count else "",
-                nodata=file.nodata,
-                is_result=RESULT_TAG in file.tags(),
-                envi=file.tags(ns="ENVI"),
-                credits=file.tags().get(CREDITS_TAG, ""),
-            )
+            return header_of(file)
+
+
+def header_of(file: rasterio.io.DatasetReader) -> Header:
+    """Describes an open dataset."""
+    return Header(
+        driver=file.driver,
+        width=file.width,
+        height=file.height,
+        transform=None if file.transform.is_identity else file.transform.to_gdal(),
+        crs_wkt=file.crs.to_wkt() if file.crs else "",
+        colours=tuple(colour.name for colour in file.colorinterp),
+        titles=tuple(title or "" for title in file.descriptions),
+        scale=file.scales[0] if file.count else 1.0,
+        offset=file.offsets[0] if file.count else 0.0,
+        unit=(file.units[0] if file.count else "") or "",
+        dtype=file.dtypes[0] if file.count else "",
+        nodata=file.nodata,
+        is_result=RESULT_TAG in file.tags(),
+        envi=file.tags(ns="ENVI"),
+        credits=file.tags().get(CREDITS_TAG, ""),
+    )
 
 
 def read(path: str, window: Window, band: int = 1) -> Array:
     """Reads a window of a band as float32, with NaN for nodata and masked cells."""
     with _opened(path) as file:
-        part = rasterio.windows.Window(*window)
-        values = file.read(band, window=part, out_dtype="float32")
-        # GDAL lets a float be near its nodata, which matters where that is a rounded extreme.
-        is_exact = file.dtypes[band - 1] in ("uint8", "int16", "uint16") or file.nodata == -9999
-        if is_exact and file.mask_flag_enums[band - 1] == [MaskFlags.nodata]:
-            values[values == file.nodatavals[band - 1]] = np.nan  # GDAL would read it all again.
-        else:
-            values[file.read_masks(band, window=part) == 0] = np.nan
-        return values
+        return read_from(file, window, band)
+
+
+def read_from(file: rasterio.io.DatasetReader, window: Window, band: int) -> Array:
+    """Does as `read`, in an open dataset."""
+    part = rasterio.windows.Window(*window)
+    values = file.read(band, window=part, out_dtype="float32")
+    # GDAL lets a float be near its nodata, which matters where that is a rounded extreme.
+    is_exact = file.dtypes[band - 1] in ("uint8", "int16", "uint16") or file.nodata == -9999
+    if is_exact and file.mask_flag_enums[band - 1] == [MaskFlags.nodata]:
+        values[values == file.nodatavals[band - 1]] = np.nan  # GDAL would read it all again.
+    else:
+        values[file.read_masks(band, window=part) == 0] = np.nan
+    return values
 
 
 def decode(file: bytes) -> Array:

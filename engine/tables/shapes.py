@@ -93,4 +93,10 @@ def read_polygons(table: Table, fallback_crs: str | None) -> tuple[list[BaseGeom
         raise InputError(
             tr("{table} has no polygons. Add one, or choose another layer.", table=table)
         )
-    return [polygon_of(table, row) for row in table.rows], crs_of(table, fallback_crs)
+    polygons = [polygon_of(table, row) for row in table.rows]
+    has_crs = bool(table.crs or fallback_crs)
+    if not has_crs and any(abs(side) > 540 for each in polygons for side in each.bounds):
+        raise InputError(
+            tr("{table} states no CRS, and is not in degrees. Set SITES_CRS.", table=table)
+        )
+    return polygons, crs_of(table, fallback_crs)
