@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 __all__ = [
     "antenna_factor_db_m",
+    "back_to_back_loss_db",
     "cascade_noise_figure_db",
     "dbd_to_dbi",
     "dbm_to_dbuv",
@@ -36,6 +37,9 @@ __all__ = [
     "radar_loss_db",
     "radio_horizon_m",
     "reflection_coefficient",
+    "reflector_far_field_m",
+    "reflector_gain_dbi",
+    "reflector_loss_db",
     "return_loss_db",
     "rx_power_dbm",
     "sensitivity_dbm",
@@ -64,6 +68,50 @@ def antenna_factor_db_m(freq_mhz: ArrayLike, gain_dbi: ArrayLike) -> NDArray[np.
 
     >>> round(antenna_factor_db_m(100, 2.15), 1)
     8.1
+    """
+
+@overload
+def back_to_back_loss_db(
+    d1_m: float,
+    d2_m: float,
+    freq_mhz: float,
+    gain1_dbi: float,
+    gain2_dbi: float,
+    feeder_loss_db: float = 0,
+) -> float:
+    """The loss of two clear legs over back-to-back dishes, in dB. It refuses the near field.
+
+    d1_m: the distance from one end in metres.
+    d2_m: the distance from the other end in metres.
+    freq_mhz: the frequency in MHz.
+    gain1_dbi: the gain of the dish that faces the first leg, in dBi.
+    gain2_dbi: the gain of the dish that faces the second leg, in dBi.
+    feeder_loss_db: the loss of the feeder between the dishes in dB.
+
+    >>> round(back_to_back_loss_db(10_000, 10_000, 6000, 40, 40), 1)
+    176.0
+    """
+
+@overload
+def back_to_back_loss_db(
+    d1_m: ArrayLike,
+    d2_m: ArrayLike,
+    freq_mhz: ArrayLike,
+    gain1_dbi: ArrayLike,
+    gain2_dbi: ArrayLike,
+    feeder_loss_db: ArrayLike = 0,
+) -> NDArray[np.float64]:
+    """The loss of two clear legs over back-to-back dishes, in dB. It refuses the near field.
+
+    d1_m: the distance from one end in metres.
+    d2_m: the distance from the other end in metres.
+    freq_mhz: the frequency in MHz.
+    gain1_dbi: the gain of the dish that faces the first leg, in dBi.
+    gain2_dbi: the gain of the dish that faces the second leg, in dBi.
+    feeder_loss_db: the loss of the feeder between the dishes in dB.
+
+    >>> round(back_to_back_loss_db(10_000, 10_000, 6000, 40, 40), 1)
+    176.0
     """
 
 @overload
@@ -442,7 +490,7 @@ def erp_to_eirp_dbw(erp_dbw: ArrayLike) -> NDArray[np.float64]:
 def far_field_m(size_m: float, freq_mhz: float) -> float:
     """Where an antenna's far field starts, in metres: at 2D²/λ, and no nearer than 3λ.
 
-    size_m: the antenna's largest dimension in metres.
+    size_m: the largest dimension of the antenna or reflector in metres.
     freq_mhz: the frequency in MHz.
 
     >>> round(far_field_m(1, 6000), 1)
@@ -453,7 +501,7 @@ def far_field_m(size_m: float, freq_mhz: float) -> float:
 def far_field_m(size_m: ArrayLike, freq_mhz: ArrayLike) -> NDArray[np.float64]:
     """Where an antenna's far field starts, in metres: at 2D²/λ, and no nearer than 3λ.
 
-    size_m: the antenna's largest dimension in metres.
+    size_m: the largest dimension of the antenna or reflector in metres.
     freq_mhz: the frequency in MHz.
 
     >>> round(far_field_m(1, 6000), 1)
@@ -705,6 +753,102 @@ def reflection_coefficient(vswr: ArrayLike) -> NDArray[np.float64]:
 
     >>> round(reflection_coefficient(1.5), 2)
     0.2
+    """
+
+@overload
+def reflector_far_field_m(area_m2: float, freq_mhz: float, size_m: float = 0) -> float:
+    """The shortest leg for which a flat reflector has its gain, in metres.
+
+    area_m2: the area of the reflector's face in m².
+    freq_mhz: the frequency in MHz.
+    size_m: the largest dimension of the antenna or reflector in metres.
+
+    >>> round(reflector_far_field_m(10, 6000), 0)
+    510.0
+    """
+
+@overload
+def reflector_far_field_m(
+    area_m2: ArrayLike, freq_mhz: ArrayLike, size_m: ArrayLike = 0
+) -> NDArray[np.float64]:
+    """The shortest leg for which a flat reflector has its gain, in metres.
+
+    area_m2: the area of the reflector's face in m².
+    freq_mhz: the frequency in MHz.
+    size_m: the largest dimension of the antenna or reflector in metres.
+
+    >>> round(reflector_far_field_m(10, 6000), 0)
+    510.0
+    """
+
+@overload
+def reflector_gain_dbi(area_m2: float, incidence_deg: float, freq_mhz: float) -> float:
+    """The gain of a flat reflector toward each leg, in dBi. A path over it gains this twice.
+
+    area_m2: the area of the reflector's face in m².
+    incidence_deg: the angle of each leg from the reflector's normal in degrees, which is half the angle between the legs.
+    freq_mhz: the frequency in MHz.
+
+    >>> round(reflector_gain_dbi(10, 0, 6000), 1)
+    47.0
+    """
+
+@overload
+def reflector_gain_dbi(
+    area_m2: ArrayLike, incidence_deg: ArrayLike, freq_mhz: ArrayLike
+) -> NDArray[np.float64]:
+    """The gain of a flat reflector toward each leg, in dBi. A path over it gains this twice.
+
+    area_m2: the area of the reflector's face in m².
+    incidence_deg: the angle of each leg from the reflector's normal in degrees, which is half the angle between the legs.
+    freq_mhz: the frequency in MHz.
+
+    >>> round(reflector_gain_dbi(10, 0, 6000), 1)
+    47.0
+    """
+
+@overload
+def reflector_loss_db(
+    d1_m: float,
+    d2_m: float,
+    freq_mhz: float,
+    area_m2: float,
+    incidence_deg: float,
+    size_m: float = 0,
+) -> float:
+    """The loss of two clear legs over a flat reflector, in dB. It refuses the near field.
+
+    d1_m: the distance from one end in metres.
+    d2_m: the distance from the other end in metres.
+    freq_mhz: the frequency in MHz.
+    area_m2: the area of the reflector's face in m².
+    incidence_deg: the angle of each leg from the reflector's normal in degrees, which is half the angle between the legs.
+    size_m: the largest dimension of the antenna or reflector in metres.
+
+    >>> round(reflector_loss_db(10_000, 10_000, 6000, 10, 0), 1)
+    162.0
+    """
+
+@overload
+def reflector_loss_db(
+    d1_m: ArrayLike,
+    d2_m: ArrayLike,
+    freq_mhz: ArrayLike,
+    area_m2: ArrayLike,
+    incidence_deg: ArrayLike,
+    size_m: ArrayLike = 0,
+) -> NDArray[np.float64]:
+    """The loss of two clear legs over a flat reflector, in dB. It refuses the near field.
+
+    d1_m: the distance from one end in metres.
+    d2_m: the distance from the other end in metres.
+    freq_mhz: the frequency in MHz.
+    area_m2: the area of the reflector's face in m².
+    incidence_deg: the angle of each leg from the reflector's normal in degrees, which is half the angle between the legs.
+    size_m: the largest dimension of the antenna or reflector in metres.
+
+    >>> round(reflector_loss_db(10_000, 10_000, 6000, 10, 0), 1)
+    162.0
     """
 
 @overload

@@ -176,6 +176,7 @@ def calibrate(
     vapour_g_m3: float | None = 7.5,
     offset_db: float | None = 0,
     slope_db: float | None = 0,
+    calibration: FilePath | None = None,
     compare_models: Literal[
         "p530-p526",
         "free-space",
@@ -207,6 +208,7 @@ def calibrate(
         ]
     ]
     | None = None,
+    noise_floor: float | None = None,
     freq_mhz: float | None = None,
     tx_freq_field: str | None = None,
     tx_height_m: float | None = 30,
@@ -270,10 +272,13 @@ def calibrate(
     output: FilePath | bool | None = None,
     output_statistics: FilePath | bool | None = None,
     output_plot: FilePath | bool | None = None,
+    output_calibration: FilePath | None = None,
+    output_forms: FilePath | bool | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
-    """Compares models with measured field strengths, received powers or losses. It fits an offset
-    and a distance slope, and tests them on points held out of the fit.
+    """Compares models with measured field strengths, received powers or losses. It fits a
+    calibration that other studies can apply, and also a plain offset and distance slope. It
+    tests both on points held out of the fit.
 
     transmitters: Transmitters. The transmitter sites: points in any CRS.
     measurements: Measurements. Points with field_dbuvm, rx_power_dbm or path_loss_db, and with
@@ -393,8 +398,13 @@ def calibrate(
     offset_db: Correction at 1 km (dB). Added to the loss, as calibrate fits it.
     slope_db: Correction for each tenfold distance (dB). Added to the loss, as calibrate fits
         it.
+    calibration: Calibration. A file that calibrate wrote as OUTPUT_CALIBRATION. It corrects the
+        model's loss.
     compare_models: Models to compare with it. Each gets rows of its own. One of p530-p526,
         free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368, p2001.
+    noise_floor: Noise floor (in the unit of the measurements). The weakest level that the
+        receiver can read, or for path loss the greatest. To the calibration, a reading at it or
+        past it says only that the signal is no stronger.
     freq_mhz: Frequency (MHz). For sites with no value in the column freq_mhz.
     tx_freq_field: Field of the transmitter's frequency (MHz). Needed only if the field is not
         found by its name.
@@ -496,6 +506,8 @@ def calibrate(
     output: Errors. Each measurement under each model.
     output_statistics: Statistics. A row for each model.
     output_plot: Plot. Error against distance.
+    output_calibration: Calibration. The fit of MODEL, for CALIBRATION in other studies.
+    output_forms: Forms. The held-out error of each form of calibration that was tried.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -635,6 +647,7 @@ def coverage(
     vapour_g_m3: float | None = 7.5,
     offset_db: float | None = 0,
     slope_db: float | None = 0,
+    calibration: FilePath | None = None,
     radius_km: float | None = 30,
     rx_amsl_m: float | None = None,
     cell_m: float | None = None,
@@ -696,6 +709,8 @@ def coverage(
     output_picture: FilePath | bool | None = None,
     output_report: FilePath | None = None,
     output_kmz: FilePath | None = None,
+    output_standard_error: FilePath | bool | None = None,
+    output_probability: FilePath | bool | None = None,
     output_folder: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
@@ -832,6 +847,8 @@ def coverage(
     offset_db: Correction at 1 km (dB). Added to the loss, as calibrate fits it.
     slope_db: Correction for each tenfold distance (dB). Added to the loss, as calibrate fits
         it.
+    calibration: Calibration. A file that calibrate wrote as OUTPUT_CALIBRATION. It corrects the
+        model's loss.
     radius_km: Radius (km). Cells farther than this from every transmitter are nodata.
     rx_amsl_m: Receiver height above sea level (m). In place of RX_HEIGHT_M. Cells whose ground
         is higher have no result.
@@ -928,6 +945,10 @@ def coverage(
     output_report: Report. A page to send: the map, the area served, the sites, equipment and
         assumptions.
     output_kmz: Google Earth overlay. The map, its legend and its sites.
+    output_standard_error: Standard error. A GeoTIFF of the error in dB to expect of one reading
+        in each cell. It needs CALIBRATION.
+    output_probability: Probability of service. A GeoTIFF of the probability in % that a reading
+        in each cell reaches THRESHOLD. It needs CALIBRATION.
     output_folder: Raster for each transmitter. A folder of GeoTIFFs, named by number and site.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
@@ -1261,6 +1282,7 @@ def interference(
     vapour_g_m3: float | None = 7.5,
     offset_db: float | None = 0,
     slope_db: float | None = 0,
+    calibration: FilePath | None = None,
     freq_mhz: float | None = None,
     tx_freq_field: str | None = None,
     tx_height_m: float | None = 30,
@@ -1465,6 +1487,8 @@ def interference(
     offset_db: Correction at 1 km (dB). Added to the loss, as calibrate fits it.
     slope_db: Correction for each tenfold distance (dB). Added to the loss, as calibrate fits
         it.
+    calibration: Calibration. A file that calibrate wrote as OUTPUT_CALIBRATION. It corrects the
+        model's loss.
     freq_mhz: Frequency (MHz). For sites with no value in the column freq_mhz.
     tx_freq_field: Field of the transmitter's frequency (MHz). Needed only if the field is not
         found by its name.
@@ -1843,6 +1867,7 @@ def links(
     vapour_g_m3: float | None = 7.5,
     offset_db: float | None = 0,
     slope_db: float | None = 0,
+    calibration: FilePath | None = None,
     freq_mhz: float | None = None,
     tx_freq_field: str | None = None,
     tx_height_m: float | None = 30,
@@ -2057,6 +2082,8 @@ def links(
     offset_db: Correction at 1 km (dB). Added to the loss, as calibrate fits it.
     slope_db: Correction for each tenfold distance (dB). Added to the loss, as calibrate fits
         it.
+    calibration: Calibration. A file that calibrate wrote as OUTPUT_CALIBRATION. It corrects the
+        model's loss.
     freq_mhz: Frequency (MHz). For sites with no value in the column freq_mhz.
     tx_freq_field: Field of the transmitter's frequency (MHz). Needed only if the field is not
         found by its name.
@@ -2175,11 +2202,12 @@ def links(
         length.
     low_k_fraction: Clearance needed at the low k (share of the first Fresnel radius). ITU-R
         P.530 asks 0 over a single obstacle, 0.3 over an extended one, and 0.6 in the tropics.
-    rain_rate_mm_h: Rain rate (mm/h). Exceeded for 0.01 % of the year, as ITU-R P.837 maps it.
-        Links below 5 GHz need none.
-    geoclimatic_log_k: Geoclimatic factor (log10 K). From the table LogK of ITU-R P.530-19.
-        Multipath fading needs it and DN75.
-    dn75: Subrefraction dN75 (N-units). From the table dN75 of ITU-R P.530-19.
+    rain_rate_mm_h: Rain rate (mm/h). Exceeded for 0.01 % of the year. Unless set, it comes from
+        the map of ITU-R P.837, in ITU_DATA or in the package itur. Links below 5 GHz need none.
+    geoclimatic_log_k: Geoclimatic factor (log10 K). For multipath fading. Unless set, it comes
+        from the map LogK of ITU-R P.530-19, if that is in ITU_DATA.
+    dn75: Subrefraction dN75 (N-units). For multipath fading. Unless set, it comes from the map
+        dN75 of ITU-R P.530-19, if that is in ITU_DATA.
     units: Units of charts and reports. Fields and tables stay in metres. One of metres, feet.
     threads: Threads. How many processor cores to use; all unless set. The result is the same.
     output: Links. A line along the geodesic of each link.
@@ -2293,6 +2321,7 @@ def network(
     vapour_g_m3: float | None = 7.5,
     offset_db: float | None = 0,
     slope_db: float | None = 0,
+    calibration: FilePath | None = None,
     radius_km: float | None = 30,
     rx_amsl_m: float | None = None,
     cell_m: float | None = None,
@@ -2493,6 +2522,8 @@ def network(
     offset_db: Correction at 1 km (dB). Added to the loss, as calibrate fits it.
     slope_db: Correction for each tenfold distance (dB). Added to the loss, as calibrate fits
         it.
+    calibration: Calibration. A file that calibrate wrote as OUTPUT_CALIBRATION. It corrects the
+        model's loss.
     radius_km: Radius (km). Cells farther than this from every transmitter are nodata.
     rx_amsl_m: Receiver height above sea level (m). In place of RX_HEIGHT_M. Cells whose ground
         is higher have no result.
@@ -2866,6 +2897,7 @@ def profile(
     vapour_g_m3: float | None = 7.5,
     offset_db: float | None = 0,
     slope_db: float | None = 0,
+    calibration: FilePath | None = None,
     freq_mhz: float | None = None,
     tx_height_m: float | None = 30,
     tx_height_above: Literal["ground", "surface"] | None = "ground",
@@ -3052,6 +3084,8 @@ def profile(
     offset_db: Correction at 1 km (dB). Added to the loss, as calibrate fits it.
     slope_db: Correction for each tenfold distance (dB). Added to the loss, as calibrate fits
         it.
+    calibration: Calibration. A file that calibrate wrote as OUTPUT_CALIBRATION. It corrects the
+        model's loss.
     freq_mhz: Frequency (MHz). For sites with no value in the column freq_mhz.
     tx_height_m: Transmitter height above ground (m). For sites with no value in the column
         height_m.
@@ -3135,11 +3169,12 @@ def profile(
         length.
     low_k_fraction: Clearance needed at the low k (share of the first Fresnel radius). ITU-R
         P.530 asks 0 over a single obstacle, 0.3 over an extended one, and 0.6 in the tropics.
-    rain_rate_mm_h: Rain rate (mm/h). Exceeded for 0.01 % of the year, as ITU-R P.837 maps it.
-        Links below 5 GHz need none.
-    geoclimatic_log_k: Geoclimatic factor (log10 K). From the table LogK of ITU-R P.530-19.
-        Multipath fading needs it and DN75.
-    dn75: Subrefraction dN75 (N-units). From the table dN75 of ITU-R P.530-19.
+    rain_rate_mm_h: Rain rate (mm/h). Exceeded for 0.01 % of the year. Unless set, it comes from
+        the map of ITU-R P.837, in ITU_DATA or in the package itur. Links below 5 GHz need none.
+    geoclimatic_log_k: Geoclimatic factor (log10 K). For multipath fading. Unless set, it comes
+        from the map LogK of ITU-R P.530-19, if that is in ITU_DATA.
+    dn75: Subrefraction dN75 (N-units). For multipath fading. Unless set, it comes from the map
+        dN75 of ITU-R P.530-19, if that is in ITU_DATA.
     units: Units of charts and reports. Fields and tables stay in metres. One of metres, feet.
     output: Chart. The profile as a picture.
     output_report: Report. A self-contained page that prints well.
@@ -3234,6 +3269,7 @@ def radar(
     vapour_g_m3: float | None = 7.5,
     offset_db: float | None = 0,
     slope_db: float | None = 0,
+    calibration: FilePath | None = None,
     radius_km: float | None = 30,
     cell_m: float | None = None,
     method: Literal["auto", "exact", "radial"] | None = "auto",
@@ -3408,6 +3444,8 @@ def radar(
     offset_db: Correction at 1 km (dB). Added to the loss, as calibrate fits it.
     slope_db: Correction for each tenfold distance (dB). Added to the loss, as calibrate fits
         it.
+    calibration: Calibration. A file that calibrate wrote as OUTPUT_CALIBRATION. It corrects the
+        model's loss.
     radius_km: Radius (km). Cells farther than this from every transmitter are nodata.
     cell_m: Output cell size (m). Unless set, the output lies on the cells of the first DEM. It
         always has that DEM's CRS.
@@ -3637,6 +3675,7 @@ def siting(
     vapour_g_m3: float | None = 7.5,
     offset_db: float | None = 0,
     slope_db: float | None = 0,
+    calibration: FilePath | None = None,
     radius_km: float | None = 30,
     rx_amsl_m: float | None = None,
     cell_m: float | None = None,
@@ -3790,6 +3829,8 @@ def siting(
     offset_db: Correction at 1 km (dB). Added to the loss, as calibrate fits it.
     slope_db: Correction for each tenfold distance (dB). Added to the loss, as calibrate fits
         it.
+    calibration: Calibration. A file that calibrate wrote as OUTPUT_CALIBRATION. It corrects the
+        model's loss.
     radius_km: Radius (km). Cells farther than this from every transmitter are nodata.
     rx_amsl_m: Receiver height above sea level (m). In place of RX_HEIGHT_M, for a choice by
         area. Higher ground does not count.
@@ -3856,11 +3897,11 @@ def terrain(
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Saves Copernicus terrain, and if asked ESA WorldCover land cover, around sites or within an
-    extent. The files hold what DOWNLOAD gives the other studies, for work without a network.
+    extent. The files hold what the other studies download, for work without a network.
 
     sites: Sites. The terrain within RADIUS_KM of each is saved.
-    extent: Extent. In place of SITES. Draw it on the map, or give its west, south, east and
-        north in degrees, as in -84.4,36.4,-84.0,36.7.
+    extent: Extent. In place of SITES. In QGIS, draw it on the map. Elsewhere, give its west,
+        south, east and north in degrees, as in -84.4,36.4,-84.0,36.7.
     radius_km: Radius (km). How far the terrain reaches from each site.
     columns: Columns and units. Maps any column, with its unit, as in height_ft=HAGL;
         erp_kw=Power.

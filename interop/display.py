@@ -34,7 +34,7 @@ def picture(run: Run) -> bytes | None:
     """Returns a PNG: the study's own picture or chart, or else a map of its first output."""
     outputs, made = run.outputs, run.first_made
     for name, option in outputs.items():
-        is_chart = getattr(option, "usual", False) or name in made
+        is_chart = name in (*run.usual, *made)
         if is_chart and not isinstance(option, (LayerOutput, RasterOutput)):
             return run.png(name)
     for name in made:

@@ -102,8 +102,7 @@ class Result:
                     )
                 )
             return output.lower()
-        usual = [name for name, each in options.items() if getattr(each, "usual", False)]
-        names = [name for name in (run.main_layer, *run.first_made, *usual) if name in options]
+        names = [name for name in (run.main_layer, *run.first_made, *run.usual) if name in options]
         fitting = [
             name
             for name in names

@@ -74,6 +74,7 @@ class Run:
     legends: dict[str, Legend] = field(default_factory=dict)
     sites: list[Site] = field(default_factory=list)
     first_made: list[str] = field(default_factory=list)  # the outputs of the call itself
+    usual: list[str] = field(default_factory=list)
     main_layer: str = ""
     _kept: dict[str, bytes] = field(default_factory=dict)  # GeoTIFFs stay compressed
     _written: dict[str, tuple[str, _Stamp]] = field(default_factory=dict)
@@ -92,6 +93,7 @@ class Run:
         run = cls(study.name, inputs, progress)
         products = run._compute({**values, **dict.fromkeys(_unasked(study, values), True)})
         run.first_made = [n for n in options if n in {*products.files, *run.layers, *run._kept}]
+        run.usual = [option.name for option in _usual(study, values)]
         run.main_layer = products.main if products.main in products.layers else ""
         run.sites = [Site(s.role, s.name, "", s.lon, s.lat) for s in products.sites]
         run._read = {path: _stamp(path) for path in products.files_read}
@@ -188,13 +190,21 @@ class Run:
         return replace(products, files={n: p for n, p in products.files.items() if n not in kept})
 
 
+def _is_given(value: object) -> bool:
+    return not (is_blank(value) or value is False)
+
+
+def _usual(study: Study, given: Mapping[str, object]) -> list[Output]:
+    """Returns the outputs that Processing would make of these inputs unless told not to."""
+    lacking = {output for output, needed in study.needs if not _is_given(given.get(needed))}
+    return [o for o in study.options if isinstance(o, Output) and o.usual and o.name not in lacking]
+
+
 def _unasked(study: Study, given: Mapping[str, object]) -> list[str]:
     """Names the outputs to make though nobody asked: those without which there is no result."""
-    asked = {name for name, value in given.items() if not (is_blank(value) or value is False)}
+    asked, usual = {name for name in given if _is_given(given[name])}, _usual(study, given)
     outputs = [option for option in study.options if isinstance(option, Output)]
     names = [each.name for each in outputs if each.required and each.name not in asked]
-    lacking = {output for output, needed in study.needs if needed not in asked}
-    usual = [each for each in outputs if each.usual and each.name not in lacking]
     rasters = [each.name for each in outputs if isinstance(each, RasterOutput)]
     if asked.isdisjoint(rasters) and not any(isinstance(each, LayerOutput) for each in usual):
         names += [each.name for each in usual if each.name in rasters]

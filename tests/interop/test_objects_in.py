@@ -147,7 +147,6 @@ def test_a_dataset(holed):
         assert figures(file) == pytest.approx(expected)
 
 
-
 def test_a_dataset_is_read_as_it_was_opened(tmp_path):
     path = write_dem(tmp_path / "dem.tif", np.full((240, 240), 100.0), nodata=None)
     with rasterio.open(path, "r+") as file:
