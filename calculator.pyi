@@ -786,7 +786,8 @@ def reflector_gain_dbi(area_m2: float, incidence_deg: float, freq_mhz: float) ->
     """The gain of a flat reflector toward each leg, in dBi. A path over it gains this twice.
 
     area_m2: the area of the reflector's face in m².
-    incidence_deg: the angle of each leg from the reflector's normal in degrees, which is half the angle between the legs.
+    incidence_deg: the angle of each leg from the reflector's normal in degrees, which is half
+        the angle between the legs.
     freq_mhz: the frequency in MHz.
 
     >>> round(reflector_gain_dbi(10, 0, 6000), 1)
@@ -800,7 +801,8 @@ def reflector_gain_dbi(
     """The gain of a flat reflector toward each leg, in dBi. A path over it gains this twice.
 
     area_m2: the area of the reflector's face in m².
-    incidence_deg: the angle of each leg from the reflector's normal in degrees, which is half the angle between the legs.
+    incidence_deg: the angle of each leg from the reflector's normal in degrees, which is half
+        the angle between the legs.
     freq_mhz: the frequency in MHz.
 
     >>> round(reflector_gain_dbi(10, 0, 6000), 1)
@@ -822,7 +824,8 @@ def reflector_loss_db(
     d2_m: the distance from the other end in metres.
     freq_mhz: the frequency in MHz.
     area_m2: the area of the reflector's face in m².
-    incidence_deg: the angle of each leg from the reflector's normal in degrees, which is half the angle between the legs.
+    incidence_deg: the angle of each leg from the reflector's normal in degrees, which is half
+        the angle between the legs.
     size_m: the largest dimension of the antenna or reflector in metres.
 
     >>> round(reflector_loss_db(10_000, 10_000, 6000, 10, 0), 1)
@@ -844,7 +847,8 @@ def reflector_loss_db(
     d2_m: the distance from the other end in metres.
     freq_mhz: the frequency in MHz.
     area_m2: the area of the reflector's face in m².
-    incidence_deg: the angle of each leg from the reflector's normal in degrees, which is half the angle between the legs.
+    incidence_deg: the angle of each leg from the reflector's normal in degrees, which is half
+        the angle between the legs.
     size_m: the largest dimension of the antenna or reflector in metres.
 
     >>> round(reflector_loss_db(10_000, 10_000, 6000, 10, 0), 1)

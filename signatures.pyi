@@ -25,6 +25,7 @@ __all__ = [
     "radar",
     "serviceareas",
     "siting",
+    "skywave",
     "terrain",
 ]
 
@@ -71,6 +72,7 @@ def antenna(
     | None = "vertical",
     output: FilePath | bool | None = None,
     output_table: FilePath | bool | None = None,
+    output_settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Draws the horizontal and vertical cuts of an antenna pattern, as the other studies will use
@@ -91,6 +93,8 @@ def antenna(
         vertical, horizontal, slant-plus, slant-minus, right-circular, left-circular.
     output: Chart. The two cuts.
     output_table: Cuts. The gains every 0.1°. As a CSV, it is a pattern file too.
+    output_settings: Settings. A TOML or JSON file of this run's options, from which the
+        radiopath program or Python runs it again.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -274,6 +278,7 @@ def calibrate(
     output_plot: FilePath | bool | None = None,
     output_calibration: FilePath | None = None,
     output_forms: FilePath | bool | None = None,
+    output_settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Compares models with measured field strengths, received powers or losses. It fits a
@@ -508,6 +513,8 @@ def calibrate(
     output_plot: Plot. Error against distance.
     output_calibration: Calibration. The fit of MODEL, for CALIBRATION in other studies.
     output_forms: Forms. The held-out error of each form of calibration that was tried.
+    output_settings: Settings. A TOML or JSON file of this run's options, from which the
+        radiopath program or Python runs it again.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -524,6 +531,7 @@ def compare(
     output: FilePath | bool | None = None,
     output_change: FilePath | bool | None = None,
     output_statistics: FilePath | bool | None = None,
+    output_settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Maps the difference between two maps of levels, and the area that is gained, lost and kept
@@ -539,6 +547,8 @@ def compare(
     output_change: Gained and lost. 0 served by neither, 1 gained, 2 lost, 3 kept. It needs
         THRESHOLD.
     output_statistics: Statistics. The areas gained, lost and kept, and the mean.
+    output_settings: Settings. A TOML or JSON file of this run's options, from which the
+        radiopath program or Python runs it again.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -712,6 +722,7 @@ def coverage(
     output_standard_error: FilePath | bool | None = None,
     output_probability: FilePath | bool | None = None,
     output_folder: FilePath | None = None,
+    output_settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Maps field strength, received power, path loss or power density around transmitters. Each
@@ -950,6 +961,8 @@ def coverage(
     output_probability: Probability of service. A GeoTIFF of the probability in % that a reading
         in each cell reaches THRESHOLD. It needs CALIBRATION.
     output_folder: Raster for each transmitter. A folder of GeoTIFFs, named by number and site.
+    output_settings: Settings. A TOML or JSON file of this run's options, from which the
+        radiopath program or Python runs it again.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -1050,6 +1063,7 @@ def curves(
     output: FilePath | bool | None = None,
     output_chart: FilePath | bool | None = None,
     longitude_deg: float | None = None,
+    output_settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Tabulates and draws loss or field strength against distance, without a DEM. There is a curve
@@ -1145,6 +1159,8 @@ def curves(
     output: Table. A row for each point of each curve.
     output_chart: Chart. The curves, beside free space.
     longitude_deg: Longitude (degrees). Where the paths start, for the climate of p2001.
+    output_settings: Settings. A TOML or JSON file of this run's options, from which the
+        radiopath program or Python runs it again.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -1159,6 +1175,7 @@ def importsites(
     decimal_mark: Literal["point", "comma"] | None = None,
     encoding: str | float | None = None,
     output: FilePath | bool | None = None,
+    output_settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Turns a table of sites into a clean point layer. It reads CSV with any delimiter, GeoJSON,
@@ -1175,6 +1192,8 @@ def importsites(
     encoding: Code page of text files. For files that are not Unicode, such as cp1250. Unless
         set, it is Windows-1252.
     output: Sites. A point for each site.
+    output_settings: Settings. A TOML or JSON file of this run's options, from which the
+        radiopath program or Python runs it again.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -1350,6 +1369,7 @@ def interference(
     encoding: str | float | None = None,
     threads: float | None = None,
     output: FilePath | bool | None = None,
+    output_settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Works out the wanted signal, the noise and the interference at receivers, names the worst
@@ -1599,6 +1619,8 @@ def interference(
         set, it is Windows-1252.
     threads: Threads. How many processor cores to use; all unless set. The result is the same.
     output: Interference. A point for each receiver.
+    output_settings: Settings. A TOML or JSON file of this run's options, from which the
+        radiopath program or Python runs it again.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -1669,6 +1691,7 @@ def lineofsight(
     output_picture: FilePath | bool | None = None,
     output_visible_height: FilePath | bool | None = None,
     output_clear_height: FilePath | bool | None = None,
+    output_settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Maps where a receiver is blocked (0), sees a transmitter through an obstructed Fresnel zone
@@ -1761,6 +1784,8 @@ def lineofsight(
         transmitter sees. It counts from the ground, or as RX_HEIGHT_ABOVE says.
     output_clear_height: Least clear height. The least receiver height, in metres, with a clear
         path. It counts from the ground, or as RX_HEIGHT_ABOVE says.
+    output_settings: Settings. A TOML or JSON file of this run's options, from which the
+        radiopath program or Python runs it again.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -1948,6 +1973,7 @@ def links(
     output_obstacles: FilePath | bool | None = None,
     output_fresnel: FilePath | bool | None = None,
     output_report: FilePath | None = None,
+    output_settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Checks the path between transmitters and receivers: Fresnel clearance, loss, received level
@@ -2215,6 +2241,8 @@ def links(
     output_obstacles: Worst obstacles. The point of least Fresnel clearance on each link.
     output_fresnel: Fresnel footprints. The first Fresnel zone of each link, seen from above.
     output_report: Report. A page on all links, the worst first.
+    output_settings: Settings. A TOML or JSON file of this run's options, from which the
+        radiopath program or Python runs it again.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -2388,6 +2416,7 @@ def network(
     output_count: FilePath | bool | None = None,
     output_uplink: FilePath | bool | None = None,
     output_picture: FilePath | bool | None = None,
+    output_settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Maps the best server of many transmitters, its level, how many serve each cell, the SINR and
@@ -2626,6 +2655,8 @@ def network(
     output_count: Number of servers. How many reach THRESHOLD.
     output_uplink: Uplink margin. From the mobile to its best server, in dB.
     output_picture: Picture. The first of the rasters over shaded relief, with its legend.
+    output_settings: Settings. A TOML or JSON file of this run's options, from which the
+        radiopath program or Python runs it again.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -2956,6 +2987,7 @@ def profile(
     output_report: FilePath | None = None,
     output_table: FilePath | bool | None = None,
     output_link: FilePath | bool | None = None,
+    output_settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Draws the terrain and the Fresnel zone between two points, and works out the link's budget,
@@ -3180,6 +3212,8 @@ def profile(
     output_report: Report. A self-contained page that prints well.
     output_table: Profile points. The heights and clearances along the path.
     output_link: Link. The line, with the fields of links.
+    output_settings: Settings. A TOML or JSON file of this run's options, from which the
+        radiopath program or Python runs it again.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -3320,6 +3354,7 @@ def radar(
     encoding: str | float | None = None,
     output: FilePath | bool | None = None,
     output_picture: FilePath | bool | None = None,
+    output_settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Maps the margin by which the echo of a target exceeds a radar's threshold, by the two-way
@@ -3524,6 +3559,8 @@ def radar(
         set, it is Windows-1252.
     output: Detection margin. In dB, the best over all radars.
     output_picture: Picture. The first band over shaded relief, with its legend.
+    output_settings: Settings. A TOML or JSON file of this run's options, from which the
+        radiopath program or Python runs it again.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -3546,6 +3583,7 @@ def serviceareas(
     output: FilePath | bool | None = None,
     output_zones: FilePath | bool | None = None,
     output_kmz: FilePath | None = None,
+    output_settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Turns a result raster into polygons at thresholds, with their true areas. It also gives the
@@ -3569,6 +3607,8 @@ def serviceareas(
     output: Service areas. An area for each threshold.
     output_zones: Zone shares. Each zone at each threshold.
     output_kmz: Google Earth overlay. The areas and their legend.
+    output_settings: Settings. A TOML or JSON file of this run's options, from which the
+        radiopath program or Python runs it again.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -3700,6 +3740,7 @@ def siting(
     output: FilePath | bool | None = None,
     output_sites: FilePath | bool | None = None,
     output_picture: FilePath | bool | None = None,
+    output_settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Finds where to put masts. Given points to serve, it maps how many of them a mast in each
@@ -3875,12 +3916,154 @@ def siting(
     output: Points served. How many points a mast in each cell would serve.
     output_sites: Chosen sites. In order, with what each adds.
     output_picture: Picture. The map over shaded relief, with its legend.
+    output_settings: Settings. A TOML or JSON file of this run's options, from which the
+        radiopath program or Python runs it again.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
     >>> dem = "sample/jacksboro.tif"
     >>> result = radiopath.siting("sample/candidates.csv", "sample/receivers.csv", dem)
     >>> sites = result.to_geodataframe()
+    """
+
+def skywave(
+    tx_point: str | Iterable[float] | GeoInterface | None = None,
+    rx_point: str | Iterable[float] | GeoInterface | None = None,
+    freq_mhz: float | str | Iterable[float] | None = None,
+    *,
+    month: float | None = None,
+    r12: float | None = None,
+    power_w: float | None = None,
+    power_dbm: float | None = None,
+    erp_w: float | None = None,
+    erp_kw: float | None = None,
+    eirp_w: float | None = None,
+    eirp_dbw: float | None = None,
+    eirp_dbm: float | None = None,
+    polarization: Literal[
+        "vertical", "horizontal", "slant-plus", "slant-minus", "right-circular", "left-circular"
+    ]
+    | None = "vertical",
+    tx_antenna: FilePath | None = None,
+    tx_gain_dbi: float | None = None,
+    tx_loss_db: float | None = 0,
+    tx_vswr: float | None = 1,
+    tx_azimuth_deg: float | None = None,
+    tx_downtilt_deg: float | None = None,
+    tx_h_beamwidth_deg: float | None = None,
+    tx_v_beamwidth_deg: float | None = None,
+    tx_front_to_back_db: float | None = None,
+    rx_antenna: FilePath | None = None,
+    rx_gain_dbi: float | None = None,
+    rx_azimuth_deg: float | None = None,
+    rx_downtilt_deg: float | None = None,
+    rx_h_beamwidth_deg: float | None = None,
+    rx_v_beamwidth_deg: float | None = None,
+    rx_front_to_back_db: float | None = None,
+    rx_polarization: Literal[
+        "vertical", "horizontal", "slant-plus", "slant-minus", "right-circular", "left-circular"
+    ]
+    | None = None,
+    noise: Literal["city", "residential", "rural", "quiet-rural"] | None = "residential",
+    bandwidth_hz: float | None = 3000,
+    required_snr_db: float | None = 10,
+    hour_utc: float | None = None,
+    quantity: Literal["field-strength", "snr", "reliability", "muf"] | None = "field-strength",
+    radius_km: float | None = None,
+    cell_deg: float | None = None,
+    long_path: bool | None = False,
+    download: Literal["none", "coefficients"] | None = "none",
+    itu_data: FilePath | None = None,
+    output: FilePath | bool | None = None,
+    output_chart: FilePath | bool | None = None,
+    output_map: FilePath | bool | None = None,
+    output_picture: FilePath | bool | None = None,
+    output_settings: FilePath | None = None,
+    progress: bool | Callable[[float], object] = False,
+) -> Result:
+    """Predicts HF sky wave from 2 to 30 MHz by the method of ITU-R P.533, without a DEM. With a
+    receiver, it gives the MUF, the signal and the reliability for every hour. With an hour, it
+    maps the area around the transmitter.
+
+    tx_point: Transmitter. Longitude and latitude, as in -84.23,36.49.
+    rx_point: Receiver. Longitude and latitude. The table and the chart need it.
+    freq_mhz: Frequencies (MHz). One or more from 2 to 30, with spaces between them.
+    month: Month (1 to 12). From 1 for January to 12.
+    r12: Sunspot number R12 (old scale). The smoothed number on the scale that was used until
+        2015. Multiply the smoothed number that SILSO and NOAA publish today by 0.7.
+    power_w: Transmitter power (W). Give the power in one of its forms.
+    power_dbm: Transmitter power (dBm). Give the power in one of its forms.
+    erp_w: E.r.p. (W). Give the power in one of its forms.
+    erp_kw: E.r.p. (kW). Give the power in one of its forms.
+    eirp_w: E.i.r.p. (W). Give the power in one of its forms.
+    eirp_dbw: E.i.r.p. (dBW). Give the power in one of its forms.
+    eirp_dbm: E.i.r.p. (dBm). Give the power in one of its forms.
+    polarization: Polarization. It sets a dipole upright or level, and chooses among a file's
+        patterns. One of vertical, horizontal, slant-plus, slant-minus, right-circular, left-
+        circular.
+    tx_antenna: Transmitter antenna. A pattern file, or a built-in pattern such as dipole or
+        sector. It counts at each ray's elevation, and must hold the effect of the ground.
+        Unless set, the antenna is isotropic.
+    tx_gain_dbi: Transmitter antenna gain (dBi). At the peak of the pattern. Unless set, it is
+        the pattern's own, or 0.
+    tx_loss_db: Transmitter feeder loss (dB). It counts beside a transmitter power, and not
+        beside a radiated one.
+    tx_vswr: Transmitter VSWR. It counts beside a transmitter power, and not beside a radiated
+        one.
+    tx_azimuth_deg: Transmitter azimuth (degrees from true north). Unless set, the antenna faces
+        the other end; a map's transmitter faces north.
+    tx_downtilt_deg: Transmitter mechanical downtilt (degrees). A negative tilt raises the beam
+        to that elevation.
+    tx_h_beamwidth_deg: Transmitter horizontal beamwidth (degrees). For the built-in patterns
+        that it shapes, such as sector.
+    tx_v_beamwidth_deg: Transmitter vertical beamwidth (degrees). For the built-in patterns that
+        it shapes, such as sector.
+    tx_front_to_back_db: Transmitter front-to-back ratio (dB). For the built-in patterns that it
+        shapes, such as sector.
+    rx_antenna: Receiver antenna. A pattern file, or a built-in pattern such as dipole or
+        sector. It counts at each ray's elevation, and must hold the effect of the ground.
+        Unless set, the antenna is isotropic.
+    rx_gain_dbi: Receiver antenna gain (dBi). At the peak of the pattern. Unless set, it is the
+        pattern's own, or 0.
+    rx_azimuth_deg: Receiver azimuth (degrees from true north). Unless set, the antenna faces
+        the other end; a map's transmitter faces north.
+    rx_downtilt_deg: Receiver mechanical downtilt (degrees). A negative tilt raises the beam to
+        that elevation.
+    rx_h_beamwidth_deg: Receiver horizontal beamwidth (degrees). For the built-in patterns that
+        it shapes, such as sector.
+    rx_v_beamwidth_deg: Receiver vertical beamwidth (degrees). For the built-in patterns that it
+        shapes, such as sector.
+    rx_front_to_back_db: Receiver front-to-back ratio (dB). For the built-in patterns that it
+        shapes, such as sector.
+    rx_polarization: Receiver polarization. It sets a dipole upright or level, and chooses among
+        a file's patterns. One of vertical, horizontal, slant-plus, slant-minus, right-circular,
+        left-circular.
+    noise: Man-made noise. The surroundings of the receiver, as ITU-R P.372 classes them. One of
+        city, residential, rural, quiet-rural.
+    bandwidth_hz: Bandwidth (Hz). The signal-to-noise ratio is stated in it.
+    required_snr_db: Signal-to-noise ratio needed (dB). The reliability says how often it is
+        reached.
+    hour_utc: Hour of the map (UTC). From 0 to 23. The map is for this hour and for the first
+        frequency.
+    quantity: Quantity of the map. What its cells hold. One of field-strength, snr, reliability,
+        muf.
+    radius_km: Radius of the map (km). Unless set, the map covers the world.
+    cell_deg: Cell size of the map (degrees). Unless set, it is 2°, or a sixtieth of the radius
+        if that is less. It is rounded so that whole cells reach from pole to pole.
+    long_path: Take the long way round. Follows the longer arc of the great circle.
+    download: Download. Takes the ITU's coefficients for the month (0.3 MB) from the internet,
+        unless the folder of ITU data has them. They are kept for later runs. One of none,
+        coefficients.
+    itu_data: Folder of ITU data. Holds your download of the ITU's HF coefficients. Unless set,
+        it is the provider's setting in QGIS, or else the environment variable
+        RADIOPATH_ITU_DATA.
+    output: Table. A row for each hour and frequency. It needs RX_POINT.
+    output_chart: Chart. The MUF and the reliability, by frequency and hour. It needs RX_POINT.
+    output_map: Map. A GeoTIFF of QUANTITY. It needs HOUR_UTC.
+    output_picture: Picture of the map. The map, with its skip zone hatched. It needs HOUR_UTC.
+    output_settings: Settings. A TOML or JSON file of this run's options, from which the
+        radiopath program or Python runs it again.
+    progress: True shows a bar. A function is called with the share done, from 0 to 1.
     """
 
 def terrain(
@@ -3894,6 +4077,7 @@ def terrain(
     encoding: str | float | None = None,
     output: FilePath | bool | None = None,
     output_land_cover: FilePath | bool | None = None,
+    output_settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Saves Copernicus terrain, and if asked ESA WorldCover land cover, around sites or within an
@@ -3913,6 +4097,8 @@ def terrain(
         set, it is Windows-1252.
     output: Terrain. A GeoTIFF of heights in metres above sea level.
     output_land_cover: Land cover. A GeoTIFF of the classes of ESA WorldCover.
+    output_settings: Settings. A TOML or JSON file of this run's options, from which the
+        radiopath program or Python runs it again.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath

@@ -113,9 +113,13 @@ def _layer_map(layer: Layer, legend: Legend | None, sites: Sequence[Site]) -> by
             for role, end, place in (("transmitter", "tx", 0), ("receiver", "rx", -1)):
                 name, (lon, lat) = row.get(f"{end}_name") or "", track[place]
                 marks[role, name, lon, lat] = Site(role, name, "", lon, lat)
-        elif entry:
+            continue
+        if shape.geom_type == "Point":  # It shows even if the legend has no colour for it.
+            name, (lon, lat) = row.get("name") or row.get("rx_name") or "", track[0]
+            marks["point", name, lon, lat] = Site("receiver", name, "", lon, lat)
+        if entry:
             near = ops.transform(lambda x, y: (wrapped(np.asarray(x), middle_lon), y), shape)
-            areas.setdefault(entry, []).append(near if near.area else near.buffer(5 * cell_deg))
+            areas.setdefault(entry, []).append(near if near.area else near.buffer(8 * cell_deg))
     for entry in filter(areas.__contains__, legend.entries):
         burnt = adapter().rasterize(areas[entry], frame.grid, Window(0, 0, width, height))
         frame.values[burnt] = entry.value

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import inspect
+import textwrap
 from collections.abc import Mapping
 from typing import Callable, NamedTuple, TypeVar, cast
 
@@ -123,7 +124,10 @@ def checking(arguments: Mapping[str, Argument]) -> Callable[[Formula], Formula]:
             return result if np.ndim(result) else float(result)
 
         purpose, _, example = (inspect.getdoc(formula) or "").partition("\n\n")
-        meanings = "\n".join(f"{name}: {arguments[name].meaning}." for name in signature.parameters)
+        meanings = "\n".join(
+            textwrap.fill(f"{name}: {arguments[name].meaning}.", 92, subsequent_indent="    ")
+            for name in signature.parameters
+        )
         run.__doc__ = "\n\n".join([purpose, meanings, example])
         return cast(Formula, run)
 

@@ -191,7 +191,7 @@ def test_polygons():
     for zones in (frame, frame.to_crs(3857).geometry, in_degrees, [in_degrees]):
         [row] = radiopath.serviceareas(field, np.array([50]), zones=zones).rows
         assert row["area_percent"] == pytest.approx(75, abs=0.1)
-    with pytest.raises(InputError, match="no CRS.*SITES_CRS"):
+    with pytest.raises(InputError, match=r"no CRS.*SITES_CRS"):
         radiopath.serviceareas(field, 50, zones=zone)
 
 

@@ -15,6 +15,8 @@ from matplotlib.image import imread
 
 import radiopath
 from radiopath import InputError
+from radiopath.engine.feedback import Feedback
+from radiopath.engine.studies import STUDIES
 from support import RX, SAMPLE, TX, away, need_module, read_raster, write_dem
 
 pd, gpd, xr, rioxarray = map(need_module, ("pandas", "geopandas", "xarray", "rioxarray"))
@@ -174,3 +176,9 @@ def test_progress(hills, capsys):
     assert "100%" in capsys.readouterr().err
     with pytest.raises(InputError, match="Give True"):
         radiopath.coverage([TX], hills, progress="bar")
+
+
+def test_network_makes_its_usual_maps_unasked_only_in_python(hills):
+    assert radiopath.network([TX], hills, **NEAR).to_xarray().name == "output_server"
+    with pytest.raises(InputError, match="No output is asked for"):
+        STUDIES["network"].run_to_files({"transmitters": [TX], "dem": hills}, Feedback())

@@ -10,12 +10,12 @@ import subprocess
 import sys
 
 import pytest
+from tile_server import TileServer
 
 import radiopath
 from radiopath import calculator
 from radiopath.engine.studies import STUDIES
 from support import ROOT, SAMPLE, need_module
-from tile_server import TileServer
 
 DOCUMENTED = [
     *(getattr(radiopath, name) for name in (*STUDIES, "path_loss")),

@@ -118,7 +118,6 @@ def test_memory_does_not_grow_with_the_transmitters(hills, tmp_path):
             "likely in another unit",
         ),
         ({"output_uplink": "a.tif", "mobile_power_dbm": 20}, "has no sensitivity"),
-        ({}, "No output is asked for"),
     ],
 )
 def test_what_a_network_lacks(hills, tmp_path, monkeypatch, options, match):
