@@ -11,6 +11,7 @@ from typing import Any, Callable
 
 from numpy.typing import ArrayLike
 
+from .engine.job.settings_file import SETTINGS
 from .engine.job.study import Study
 from .engine.links import own_profile
 from .engine.links.sweep import sweep
@@ -57,8 +58,9 @@ def _parameters(
 
 
 def _function(study: Study) -> Callable[..., Result]:
+    options = (*study.options, SETTINGS)
     parameters = [
-        *_parameters(study.options, _POSITIONAL.get(study.name, ())),
+        *_parameters(options, _POSITIONAL.get(study.name, ())),
         Parameter("progress", Parameter.KEYWORD_ONLY, default=False, annotation=PROGRESS_TYPE),
     ]
     signature = inspect.Signature(parameters, return_annotation="Result")
@@ -71,7 +73,7 @@ def _function(study: Study) -> Callable[..., Result]:
     run.__name__ = run.__qualname__ = study.name
     run.__module__ = __package__
     summary = textwrap.fill(study.summary, 92)
-    run.__doc__ = docstring(study.name, summary, study.options, PROGRESS_HELP)
+    run.__doc__ = docstring(study.name, summary, options, PROGRESS_HELP)
     run.__signature__ = signature  # type: ignore[attr-defined]
     return run
 

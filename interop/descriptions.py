@@ -30,6 +30,7 @@ _TYPES: dict[type[Option], str] = {
 PROGRESS_TYPE = "bool | Callable[[float], object]"
 PROGRESS_HELP = "progress: True shows a bar. A function is called with the share done, from 0 to 1."
 
+_IMPORT = ">>> import radiopath"
 _DEM = '"sample/jacksboro.tif"'
 _TX, _RX = '"sample/transmitters.csv"', '"sample/receivers.csv"'
 _MAP = f"radiopath.coverage({_TX}, dem, radius_km=2"
@@ -86,6 +87,11 @@ EXAMPLES = {
     "importsites": f"""
         >>> radiopath.importsites({_TX}).to_geodataframe()["name"].tolist()
         ['South Summit', 'North Ridge']""",
+    "skywave": """
+        >>> ends, when = [(-0.1, 51.5), (12.5, 41.9)], {"month": 1, "r12": 50}
+        >>> result = radiopath.skywave(*ends, [7, 14], **when, power_w=100, itu_data="itu")
+        >>> len(result.to_dataframe())  # 24 hours on two frequencies
+        48""",
     "terrain": """
         >>> height_m = radiopath.terrain(extent=(10.49, 49.49, 10.51, 49.51)).to_xarray()""",
     "path_loss": """
@@ -112,10 +118,10 @@ def docstring(name: str, summary: str, options: Iterable[Option], *more: str) ->
     """Returns a function's summary, its options with their units, and its example."""
     texts = [
         f"{option.name}: {option.label}. {option.help}"
-        + (f" One of {', '.join(option.values)}." if isinstance(option, Choice) else "")
+        + (f" Choices: {', '.join(option.values)}." if isinstance(option, Choice) else "")
         for option in options
     ]
     described = [textwrap.fill(text, 92, subsequent_indent="    ") for text in (*texts, *more)]
     example = textwrap.dedent(EXAMPLES.get(name, ""))
-    example = f">>> import radiopath{example}" if example else ""
+    example = _IMPORT + example if example else ""
     return "\n\n".join([summary, "\n".join(described), example]).strip()

@@ -14,6 +14,7 @@ import numpy as np
 
 from ..engine.errors import InputError
 from ..engine.i18n import tr
+from ..engine.job.settings_file import SETTINGS, with_settings
 from ..engine.job.study import Products, Study
 from ..engine.options import kinds
 from ..engine.options.kinds import FileOutput, LayerOutput, Option, Output, RasterOutput
@@ -41,6 +42,8 @@ def _stamp(path: str | Path) -> _Stamp:
 def _converted(option: Option, value: Any) -> object:
     if is_blank(value):
         return value
+    if isinstance(option, Output) and value is False:
+        return ""
     if isinstance(option, kinds.Features):
         return as_table(value, option.key)
     if isinstance(option, kinds.Rasters):
@@ -85,11 +88,13 @@ class Run:
         cls, study: Study, given: Mapping[str, object], progress: Progress
     ) -> tuple[Run, dict[str, str]]:
         """Runs a study. Returns the run, and the files that it wrote for the user."""
-        options = {option.name: option for option in study.options}
-        values = {name: _converted(options[name], value) for name, value in given.items()}
+        options = {option.name: option for option in (*study.options, SETTINGS)}
+        own = {name: _converted(options[name], value) for name, value in given.items()}
+        values = with_settings(study.name, study.options, own)
         outputs = {name for name, option in options.items() if isinstance(option, Output)}
         # A later run must leave the user's files alone, and so also a stored run.
-        inputs = {n: v for n, v in values.items() if n not in (*outputs, "resume_folder")}
+        left_out = {*outputs, SETTINGS.name, "resume_folder"}
+        inputs = {name: value for name, value in values.items() if name not in left_out}
         run = cls(study.name, inputs, progress)
         products = run._compute({**values, **dict.fromkeys(_unasked(study, values), True)})
         run.first_made = [n for n in options if n in {*products.files, *run.layers, *run._kept}]
@@ -178,9 +183,8 @@ class Run:
                         tempfile.TemporaryDirectory(prefix="radiopath-")
                     )
                     given[name] = kept[name] = os.path.join(folder, name + self._extension(name))
-                elif given.get(name) is False:
-                    del given[name]
-            products = STUDIES[self.name].run_to_files(given, feedback)
+            to_save = {name: value for name, value in given.items() if name not in kept}
+            products = STUDIES[self.name].run_to_files(given, feedback, to_save)
             for name, path in kept.items():
                 if not isinstance(outputs[name], LayerOutput) and os.path.exists(path):
                     self._kept.setdefault(name, Path(path).read_bytes())
@@ -190,19 +194,15 @@ class Run:
         return replace(products, files={n: p for n, p in products.files.items() if n not in kept})
 
 
-def _is_given(value: object) -> bool:
-    return not (is_blank(value) or value is False)
-
-
 def _usual(study: Study, given: Mapping[str, object]) -> list[Output]:
     """Returns the outputs that Processing would make of these inputs unless told not to."""
-    lacking = {output for output, needed in study.needs if not _is_given(given.get(needed))}
+    lacking = {output for output, needed in study.needs if is_blank(given.get(needed))}
     return [o for o in study.options if isinstance(o, Output) and o.usual and o.name not in lacking]
 
 
 def _unasked(study: Study, given: Mapping[str, object]) -> list[str]:
     """Names the outputs to make though nobody asked: those without which there is no result."""
-    asked, usual = {name for name in given if _is_given(given[name])}, _usual(study, given)
+    asked, usual = {name for name in given if not is_blank(given[name])}, _usual(study, given)
     outputs = [option for option in study.options if isinstance(option, Output)]
     names = [each.name for each in outputs if each.required and each.name not in asked]
     rasters = [each.name for each in outputs if isinstance(each, RasterOutput)]

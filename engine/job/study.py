@@ -127,13 +127,18 @@ class Study(Generic[Group]):
                 draft_style(path, products.legends[name], job.staging, job.feedback)
         return products
 
-    def run_to_files(self, given: Mapping[str, object], feedback: Feedback) -> Products:
+    def run_to_files(
+        self,
+        given: Mapping[str, object],
+        feedback: Feedback,
+        to_save: Mapping[str, object] | None = None,
+    ) -> Products:
         """Runs the study, and writes all its outputs or none. `given` may also hold SETTINGS."""
         given = with_settings(self.name, self.options, given)
         with Staging() as staging:
             if given.get(SETTINGS.name):
                 staging.protect(str(given[SETTINGS.name]))
-            job = self.job(given, feedback, staging)
+            job = self.job(given, feedback, staging, to_save)
             files = LayerFiles(self.name, job.values, staging, feedback)
             products = self.compute(job)
             files.draft(products.layers)

@@ -182,3 +182,16 @@ def test_network_makes_its_usual_maps_unasked_only_in_python(hills):
     assert radiopath.network([TX], hills, **NEAR).to_xarray().name == "output_server"
     with pytest.raises(InputError, match="No output is asked for"):
         STUDIES["network"].run_to_files({"transmitters": [TX], "dem": hills}, Feedback())
+
+
+def test_settings_hold_no_temporary_path_and_their_outputs_are_written(hills, tmp_path):
+    saved, path = tmp_path / "run.json", tmp_path / "map.tif"
+    first = radiopath.lineofsight([TX], hills, **NEAR, output_settings=saved)
+    stored = json.loads(saved.read_text())
+    assert "output" not in stored
+    saved.write_text(json.dumps({**stored, "output": "map.tif"}))
+    again = radiopath.lineofsight(settings=saved)
+    written = path.stat().st_mtime_ns
+    xr.testing.assert_identical(again.to_xarray(), first.to_xarray())
+    assert len(again.to_dataframe("output_areas"))
+    assert path.stat().st_mtime_ns == written

@@ -15,6 +15,7 @@ from tile_server import TileServer
 import radiopath
 from radiopath import calculator
 from radiopath.engine.studies import STUDIES
+from hf_support import DECILES_NAME, HF, deciles_file
 from support import ROOT, SAMPLE, need_module
 
 DOCUMENTED = [
@@ -76,8 +77,8 @@ def test_the_example_runs(function, tmp_path, monkeypatch, request):
     (tmp_path / "sample").symlink_to(SAMPLE)
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("RADIOPATH_NO_NUMBA", "1")
-    if function is radiopath.terrain:
-        request.getfixturevalue("_tiles")
+    if function in (radiopath.terrain, radiopath.skywave):
+        request.getfixturevalue("_tiles" if function is radiopath.terrain else "_ionosphere")
     assert not doctest.DocTestRunner().run(test).failed
 
 
@@ -86,3 +87,12 @@ def _tiles(tmp_path_factory, monkeypatch):
     with TileServer(tmp_path_factory.mktemp("buckets")) as server:
         server.add_dem(10, 49, near=(10.5, 49.5))
         yield server.serving(tmp_path_factory.mktemp("cache"), monkeypatch)
+
+
+@pytest.fixture
+def _ionosphere(shared, tmp_path):
+    folder = tmp_path / "itu"
+    folder.mkdir()
+    for source in (HF / "itu").iterdir():
+        (folder / source.name).symlink_to(source)
+    (folder / DECILES_NAME).write_bytes(deciles_file())
