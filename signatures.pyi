@@ -73,6 +73,7 @@ def antenna(
     output: FilePath | bool | None = None,
     output_table: FilePath | bool | None = None,
     output_settings: FilePath | None = None,
+    settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Draws the horizontal and vertical cuts of an antenna pattern, as the other studies will use
@@ -89,12 +90,14 @@ def antenna(
     front_to_back_db: Front-to-back ratio (dB). As in the site column of this name.
     diameter_m: Dish or aperture size (m). As in the site column of this name.
     freq_mhz: Frequency (MHz). For patterns that hang on it.
-    polarization: Polarization. For a dipole, and for files with a pattern for each. One of
+    polarization: Polarization. For a dipole, and for files with a pattern for each. Choices:
         vertical, horizontal, slant-plus, slant-minus, right-circular, left-circular.
     output: Chart. The two cuts.
     output_table: Cuts. The gains every 0.1°. As a CSV, it is a pattern file too.
     output_settings: Settings. A TOML or JSON file of this run's options, from which the
         radiopath program or Python runs it again.
+    settings: Settings file. A TOML or JSON file of options, as OUTPUT_SETTINGS saves it.
+        Options that you give win.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -279,6 +282,7 @@ def calibrate(
     output_calibration: FilePath | None = None,
     output_forms: FilePath | bool | None = None,
     output_settings: FilePath | None = None,
+    settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Compares models with measured field strengths, received powers or losses. It fits a
@@ -292,19 +296,19 @@ def calibrate(
         ZIP files of them. Tiles form a mosaic; where they overlap, the first with data wins.
     download: Download. Takes Copernicus terrain (30 m), and if asked ESA WorldCover land cover
         (10 m), from the internet. No DEM is then needed; if one is given, the download fills
-        what it lacks. One of none, terrain, terrain-and-cover.
+        what it lacks. Choices: none, terrain, terrain-and-cover.
     dem_unit: Unit of the DEM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     dem_crs: CRS of a DEM that states none. For grids such as .asc files without a .prj. A
         file's own CRS is kept.
     step_m: Profile step (m). The greatest spacing of profile points; about one cell of the
         first DEM unless set, or less with a DSM or footprints.
-    voids: Gaps in the DEM. What to do where the DEM has no data. One of bridge, sea, refuse.
+    voids: Gaps in the DEM. What to do where the DEM has no data. Choices: bridge, sea, refuse.
     dsm: Surface model (DSM). Rasters of roofs and tree tops, in heights above sea level. They
         obstruct, while antennas stand on the DEM. It bears on the loss of p530-p526, p530,
         p526, p1812, p452, p1546; the other models ignore it.
     dsm_unit: Unit of the DSM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     footprints: Building footprints. Polygons with a height or a number of levels, as from
         OpenStreetMap or Overture. It bears on the loss of p530-p526, p530, p526, p1812, p452,
         p1546; the other models ignore it.
@@ -314,7 +318,7 @@ def calibrate(
     land_cover: Land cover. Rasters of land-cover classes, in any CRS. They give clutter heights
         and water. It bears on the loss of p530-p526, p530, p526, p1812, p452, p1546, smooth-
         earth, p368, p2001; the other models ignore it.
-    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. One of
+    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. Choices:
         worldcover, corine, nlcd.
     land_cover_classes: Own land-cover classes. Rows of class, height in metres, and water (yes
         or no); on the command line, a CSV file. They add to the table, or override it.
@@ -322,7 +326,7 @@ def calibrate(
         they have data, they override the heights of the land cover. It bears on the loss of
         p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
     clutter_unit: Unit of the clutter heights. Overrides what the files say. Files that say
-        nothing are read as metres. One of m, ft, us-ft, cm, mm.
+        nothing are read as metres. Choices: m, ft, us-ft, cm, mm.
     tree_height_m: Height of trees (m). Trees of this height stand on all land that no raster
         describes. With a land cover, it is the height of its classes of trees. It bears on the
         loss of p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
@@ -330,7 +334,7 @@ def calibrate(
         cover. Under every model, a sea bed inside them is raised to the water's surface. It
         bears on the loss of p530-p526, p526, p1812, p452, p1546, smooth-earth, p368, p2001; the
         other models ignore it.
-    model: Propagation model. How the loss of a path is worked out from its profile. One of
+    model: Propagation model. How the loss of a path is worked out from its profile. Choices:
         p530-p526, free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368,
         p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
@@ -355,11 +359,11 @@ def calibrate(
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
         path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
     climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. One of equatorial,
+        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
         continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
         temperate-land, maritime-temperate-sea.
     ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. One of average-land, poor-land, good-land,
+        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
         fresh-water, sea-water.
     permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
         of itm, smooth-earth, p368; the other models ignore it.
@@ -370,7 +374,7 @@ def calibrate(
         and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
         the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. One of open, suburban, urban, dense-urban, sea.
+        ignore it. Choices: open, suburban, urban, dense-urban, sea.
     warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
         the loss of p1546; the other models ignore it.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
@@ -384,15 +388,15 @@ def calibrate(
         place of K_FACTOR and N0. It bears on the loss of p1812, p452; the other models ignore
         it.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
-        model's loss already holds clutter. One of none, statistical, open, suburban, urban,
+        model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
-    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. One of
+    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. Choices:
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
     street_m: Street width (m). For the height gain among buildings.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
-        indoors. One of none, traditional, thermally-efficient.
+        indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
         at this share of the locations.
     gases: Add absorption by gases. Adds oxygen and water vapour by ITU-R P.676 to the loss,
@@ -405,7 +409,7 @@ def calibrate(
         it.
     calibration: Calibration. A file that calibrate wrote as OUTPUT_CALIBRATION. It corrects the
         model's loss.
-    compare_models: Models to compare with it. Each gets rows of its own. One of p530-p526,
+    compare_models: Models to compare with it. Each gets rows of its own. Choices: p530-p526,
         free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368, p2001.
     noise_floor: Noise floor (in the unit of the measurements). The weakest level that the
         receiver can read, or for path loss the greatest. To the calibration, a reading at it or
@@ -417,7 +421,7 @@ def calibrate(
         height_m.
     tx_height_above: Transmitter height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. One of ground, surface.
+        column height_above. Choices: ground, surface.
     tx_name_field: Field of the transmitter's name. Needed only if the field is not found by its
         name.
     tx_height_field: Field of the transmitter's height above ground (m). Needed only if the
@@ -428,7 +432,7 @@ def calibrate(
         height_m.
     rx_height_above: Receiver height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. One of ground, surface.
+        column height_above. Choices: ground, surface.
     rx_columns: Receiver columns and units. Maps any column, with its unit, as in
         height_ft=HAGL; erp_kw=Power.
     power_w: Transmitter power (W). For sites with no power in any column.
@@ -440,12 +444,12 @@ def calibrate(
     eirp_dbm: E.i.r.p. (dBm). For sites with no power in any column.
     polarization: Polarization. For sites with no value in the column polarization. It bears on
         the loss of p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001; the other
-        models ignore it. One of vertical, horizontal, slant-plus, slant-minus, right-circular,
-        left-circular.
+        models ignore it. Choices: vertical, horizontal, slant-plus, slant-minus, right-
+        circular, left-circular.
     tx_power_field: Field of the transmitter's power. Needed only if the field is not found by
         its name.
     tx_power_unit: What the field of the transmitter's power holds. Needed with TX_POWER_FIELD,
-        unless its name or its cells give the unit. One of power_w, power_dbm, erp_w, erp_kw,
+        unless its name or its cells give the unit. Choices: power_w, power_dbm, erp_w, erp_kw,
         eirp_w, eirp_dbw, eirp_dbm.
     tx_polarization_field: Field of the transmitter's polarization. Needed only if the field is
         not found by its name.
@@ -496,15 +500,15 @@ def calibrate(
     rx_diameter_m: Receiver dish or aperture size (m). For sites with no value in the column
         diameter_m.
     rx_polarization: Receiver polarization. For receivers that state none. Unless set, it
-        matches the transmitter's. One of vertical, horizontal, slant-plus, slant-minus, right-
-        circular, left-circular.
+        matches the transmitter's. Choices: vertical, horizontal, slant-plus, slant-minus,
+        right-circular, left-circular.
     cross_polar_db: Cross-polar discrimination (dB). The loss between opposite polarizations
         where two antennas face each other. It shrinks off their axes. A pattern file's own
         cross-polar cuts replace it.
     sites_crs: CRS of sites that state none. For a table with x and y columns. Without it,
         coordinates are WGS 84 degrees.
     decimal_mark: Decimal mark of numbers in text. Needed only if a table leaves it open whether
-        1,234 or 1.234 is a thousand. One of point, comma.
+        1,234 or 1.234 is a thousand. Choices: point, comma.
     encoding: Code page of text files. For files that are not Unicode, such as cp1250. Unless
         set, it is Windows-1252.
     threads: Threads. How many processor cores to use; all unless set. The result is the same.
@@ -515,6 +519,8 @@ def calibrate(
     output_forms: Forms. The held-out error of each form of calibration that was tried.
     output_settings: Settings. A TOML or JSON file of this run's options, from which the
         radiopath program or Python runs it again.
+    settings: Settings file. A TOML or JSON file of options, as OUTPUT_SETTINGS saves it.
+        Options that you give win.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -532,6 +538,7 @@ def compare(
     output_change: FilePath | bool | None = None,
     output_statistics: FilePath | bool | None = None,
     output_settings: FilePath | None = None,
+    settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Maps the difference between two maps of levels, and the area that is gained, lost and kept
@@ -549,6 +556,8 @@ def compare(
     output_statistics: Statistics. The areas gained, lost and kept, and the mean.
     output_settings: Settings. A TOML or JSON file of this run's options, from which the
         radiopath program or Python runs it again.
+    settings: Settings file. A TOML or JSON file of options, as OUTPUT_SETTINGS saves it.
+        Options that you give win.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -723,6 +732,7 @@ def coverage(
     output_probability: FilePath | bool | None = None,
     output_folder: FilePath | None = None,
     output_settings: FilePath | None = None,
+    settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Maps field strength, received power, path loss or power density around transmitters. Each
@@ -733,19 +743,19 @@ def coverage(
         ZIP files of them. Tiles form a mosaic; where they overlap, the first with data wins.
     download: Download. Takes Copernicus terrain (30 m), and if asked ESA WorldCover land cover
         (10 m), from the internet. No DEM is then needed; if one is given, the download fills
-        what it lacks. One of none, terrain, terrain-and-cover.
+        what it lacks. Choices: none, terrain, terrain-and-cover.
     dem_unit: Unit of the DEM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     dem_crs: CRS of a DEM that states none. For grids such as .asc files without a .prj. A
         file's own CRS is kept.
     step_m: Profile step (m). The greatest spacing of profile points; about one cell of the
         first DEM unless set, or less with a DSM or footprints.
-    voids: Gaps in the DEM. What to do where the DEM has no data. One of bridge, sea, refuse.
+    voids: Gaps in the DEM. What to do where the DEM has no data. Choices: bridge, sea, refuse.
     dsm: Surface model (DSM). Rasters of roofs and tree tops, in heights above sea level. They
         obstruct, while antennas stand on the DEM. It bears on the loss of p530-p526, p530,
         p526, p1812, p452, p1546; the other models ignore it.
     dsm_unit: Unit of the DSM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     footprints: Building footprints. Polygons with a height or a number of levels, as from
         OpenStreetMap or Overture. It bears on the loss of p530-p526, p530, p526, p1812, p452,
         p1546; the other models ignore it.
@@ -755,7 +765,7 @@ def coverage(
     land_cover: Land cover. Rasters of land-cover classes, in any CRS. They give clutter heights
         and water. It bears on the loss of p530-p526, p530, p526, p1812, p452, p1546, smooth-
         earth, p368, p2001; the other models ignore it.
-    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. One of
+    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. Choices:
         worldcover, corine, nlcd.
     land_cover_classes: Own land-cover classes. Rows of class, height in metres, and water (yes
         or no); on the command line, a CSV file. They add to the table, or override it.
@@ -763,7 +773,7 @@ def coverage(
         they have data, they override the heights of the land cover. It bears on the loss of
         p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
     clutter_unit: Unit of the clutter heights. Overrides what the files say. Files that say
-        nothing are read as metres. One of m, ft, us-ft, cm, mm.
+        nothing are read as metres. Choices: m, ft, us-ft, cm, mm.
     tree_height_m: Height of trees (m). Trees of this height stand on all land that no raster
         describes. With a land cover, it is the height of its classes of trees. It bears on the
         loss of p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
@@ -775,17 +785,17 @@ def coverage(
         its longitude and latitude, as in -84.23,36.49.
     tx_name: Transmitter name. The name of the transmitter at TX_POINT.
     preset: Preset. Typical values of a service, for the options that you leave unset. Your own
-        values and the sites' columns win. The log lists what it set. One of fm, dvb-t, land-
+        values and the sites' columns win. The log lists what it set. Choices: fm, dvb-t, land-
         mobile, lora, lte, wifi-bridge, microwave, wisp-sector, repeater-2m, repeater-70cm,
         lora-915, marine-vhf.
     quantity: Quantity. What the cells hold. Path loss is the basic transmission loss, and needs
-        no power. One of field-strength, rx-power, path-loss, power-density.
+        no power. Choices: field-strength, rx-power, path-loss, power-density.
     threshold: Threshold. The least useful level, in the unit of the quantity, as in 54 or -95
         dBm; for path loss, the greatest. The colours start at it, and weaker cells are
         transparent.
     rx_sensitivity_dbm: Receiver sensitivity (dBm). It gives the threshold, in any quantity,
         unless THRESHOLD is set.
-    model: Propagation model. How the loss of a path is worked out from its profile. One of
+    model: Propagation model. How the loss of a path is worked out from its profile. Choices:
         p530-p526, free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368,
         p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
@@ -810,11 +820,11 @@ def coverage(
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
         path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
     climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. One of equatorial,
+        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
         continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
         temperate-land, maritime-temperate-sea.
     ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. One of average-land, poor-land, good-land,
+        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
         fresh-water, sea-water.
     permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
         of itm, smooth-earth, p368; the other models ignore it.
@@ -825,7 +835,7 @@ def coverage(
         and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
         the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. One of open, suburban, urban, dense-urban, sea.
+        ignore it. Choices: open, suburban, urban, dense-urban, sea.
     warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
         the loss of p1546; the other models ignore it.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
@@ -839,15 +849,15 @@ def coverage(
         place of K_FACTOR and N0. It bears on the loss of p1812, p452; the other models ignore
         it.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
-        model's loss already holds clutter. One of none, statistical, open, suburban, urban,
+        model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
-    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. One of
+    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. Choices:
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
     street_m: Street width (m). For the height gain among buildings.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
-        indoors. One of none, traditional, thermally-efficient.
+        indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
         at this share of the locations.
     gases: Add absorption by gases. Adds oxygen and water vapour by ITU-R P.676 to the loss,
@@ -866,7 +876,7 @@ def coverage(
     cell_m: Output cell size (m). Unless set, the output lies on the cells of the first DEM. It
         always has that DEM's CRS.
     method: Method. How the profiles of the cells are taken. The log and the output's metadata
-        name it. One of auto, exact, radial.
+        name it. Choices: auto, exact, radial.
     threads: Threads. How many processor cores to use; all unless set. The result is the same.
     freq_mhz: Frequency (MHz). For sites with no value in the column freq_mhz.
     tx_freq_field: Field of the transmitter's frequency (MHz). Needed only if the field is not
@@ -875,7 +885,7 @@ def coverage(
         height_m.
     tx_height_above: Transmitter height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. One of ground, surface.
+        column height_above. Choices: ground, surface.
     tx_name_field: Field of the transmitter's name. Needed only if the field is not found by its
         name.
     tx_height_field: Field of the transmitter's height above ground (m). Needed only if the
@@ -886,7 +896,7 @@ def coverage(
         height_m.
     rx_height_above: Receiver height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. One of ground, surface.
+        column height_above. Choices: ground, surface.
     power_w: Transmitter power (W). For sites with no power in any column.
     power_dbm: Transmitter power (dBm). For sites with no power in any column.
     erp_w: E.r.p. (W). For sites with no power in any column.
@@ -896,12 +906,12 @@ def coverage(
     eirp_dbm: E.i.r.p. (dBm). For sites with no power in any column.
     polarization: Polarization. For sites with no value in the column polarization. It bears on
         the loss of p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001; the other
-        models ignore it. One of vertical, horizontal, slant-plus, slant-minus, right-circular,
-        left-circular.
+        models ignore it. Choices: vertical, horizontal, slant-plus, slant-minus, right-
+        circular, left-circular.
     tx_power_field: Field of the transmitter's power. Needed only if the field is not found by
         its name.
     tx_power_unit: What the field of the transmitter's power holds. Needed with TX_POWER_FIELD,
-        unless its name or its cells give the unit. One of power_w, power_dbm, erp_w, erp_kw,
+        unless its name or its cells give the unit. Choices: power_w, power_dbm, erp_w, erp_kw,
         eirp_w, eirp_dbw, eirp_dbm.
     tx_polarization_field: Field of the transmitter's polarization. Needed only if the field is
         not found by its name.
@@ -935,15 +945,15 @@ def coverage(
     rx_loss_db: Receiver feeder loss (dB). For sites with no value in the column loss_db.
     rx_vswr: Receiver VSWR. For sites with no value in the column vswr.
     rx_polarization: Receiver polarization. For receivers that state none. Unless set, it
-        matches the transmitter's. One of vertical, horizontal, slant-plus, slant-minus, right-
-        circular, left-circular.
+        matches the transmitter's. Choices: vertical, horizontal, slant-plus, slant-minus,
+        right-circular, left-circular.
     cross_polar_db: Cross-polar discrimination (dB). The loss between opposite polarizations
         where two antennas face each other. It shrinks off their axes. A pattern file's own
         cross-polar cuts replace it.
     sites_crs: CRS of sites that state none. For a table with x and y columns. Without it,
         coordinates are WGS 84 degrees.
     decimal_mark: Decimal mark of numbers in text. Needed only if a table leaves it open whether
-        1,234 or 1.234 is a thousand. One of point, comma.
+        1,234 or 1.234 is a thousand. Choices: point, comma.
     encoding: Code page of text files. For files that are not Unicode, such as cp1250. Unless
         set, it is Windows-1252.
     scheduler: Dask scheduler. The address of a dask.distributed scheduler, as in
@@ -963,6 +973,8 @@ def coverage(
     output_folder: Raster for each transmitter. A folder of GeoTIFFs, named by number and site.
     output_settings: Settings. A TOML or JSON file of this run's options, from which the
         radiopath program or Python runs it again.
+    settings: Settings file. A TOML or JSON file of options, as OUTPUT_SETTINGS saves it.
+        Options that you give win.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -1064,19 +1076,20 @@ def curves(
     output_chart: FilePath | bool | None = None,
     longitude_deg: float | None = None,
     output_settings: FilePath | None = None,
+    settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Tabulates and draws loss or field strength against distance, without a DEM. There is a curve
     for each model, frequency and pair of heights.
 
     freq_mhz: Frequency (MHz). One or more, with spaces between them.
-    model: Propagation models. Each is drawn. One of p530-p526, free-space, p530, p526, p1812,
+    model: Propagation models. Each is drawn. Choices: p530-p526, free-space, p530, p526, p1812,
         itm, p452, p1546, smooth-earth, hata, p368, p2001.
     tx_height_m: Transmitter height above ground (m). One or more, with spaces between them.
     rx_height_m: Receiver height above ground (m). One or more, with spaces between them.
-    surface: Surface. What the whole path runs over. GROUND says what kind of land. One of land,
-        sea.
-    quantity: Quantity. What the chart shows. The table holds both. One of path-loss, field-
+    surface: Surface. What the whole path runs over. GROUND says what kind of land. Choices:
+        land, sea.
+    quantity: Quantity. What the chart shows. The table holds both. Choices: path-loss, field-
         strength.
     erp_kw: E.r.p. (kW). For the field strength.
     from_km: Shortest distance (km). Where the curves start.
@@ -1085,7 +1098,7 @@ def curves(
     distances_km: Distances (km). Just these, with spaces between them, in place of FROM_KM to
         TO_KM.
     polarization: Polarization. Of both antennas. It bears on the loss of p530-p526, p526,
-        p1812, itm, p452, smooth-earth, p368, p2001; the other models ignore it. One of
+        p1812, itm, p452, smooth-earth, p368, p2001; the other models ignore it. Choices:
         vertical, horizontal, slant-plus, slant-minus, right-circular, left-circular.
     latitude_deg: Latitude (degrees). Where the paths start, eastward. It bears on the ducting
         of p1812 and p452, and on the climate of p2001.
@@ -1111,11 +1124,11 @@ def curves(
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
         path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
     climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. One of equatorial,
+        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
         continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
         temperate-land, maritime-temperate-sea.
     ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. One of average-land, poor-land, good-land,
+        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
         fresh-water, sea-water.
     permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
         of itm, smooth-earth, p368; the other models ignore it.
@@ -1126,7 +1139,7 @@ def curves(
         and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
         the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. One of open, suburban, urban, dense-urban, sea.
+        ignore it. Choices: open, suburban, urban, dense-urban, sea.
     warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
         the loss of p1546; the other models ignore it.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
@@ -1137,15 +1150,15 @@ def curves(
         QGIS, or else the environment variable RADIOPATH_ITU_DATA. It bears on the loss of
         p1812, p452, p1546, p2001; the other models ignore it.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
-        model's loss already holds clutter. One of none, statistical, open, suburban, urban,
+        model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
-    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. One of
+    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. Choices:
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
     street_m: Street width (m). For the height gain among buildings.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
-        indoors. One of none, traditional, thermally-efficient.
+        indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
         at this share of the locations.
     gases: Add absorption by gases. Adds oxygen and water vapour by ITU-R P.676 to the loss,
@@ -1161,6 +1174,8 @@ def curves(
     longitude_deg: Longitude (degrees). Where the paths start, for the climate of p2001.
     output_settings: Settings. A TOML or JSON file of this run's options, from which the
         radiopath program or Python runs it again.
+    settings: Settings file. A TOML or JSON file of options, as OUTPUT_SETTINGS saves it.
+        Options that you give win.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -1176,6 +1191,7 @@ def importsites(
     encoding: str | float | None = None,
     output: FilePath | bool | None = None,
     output_settings: FilePath | None = None,
+    settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Turns a table of sites into a clean point layer. It reads CSV with any delimiter, GeoJSON,
@@ -1188,12 +1204,14 @@ def importsites(
     sites_crs: CRS of sites that state none. For a table with x and y columns. Without it,
         coordinates are WGS 84 degrees.
     decimal_mark: Decimal mark of numbers in text. Needed only if a table leaves it open whether
-        1,234 or 1.234 is a thousand. One of point, comma.
+        1,234 or 1.234 is a thousand. Choices: point, comma.
     encoding: Code page of text files. For files that are not Unicode, such as cp1250. Unless
         set, it is Windows-1252.
     output: Sites. A point for each site.
     output_settings: Settings. A TOML or JSON file of this run's options, from which the
         radiopath program or Python runs it again.
+    settings: Settings file. A TOML or JSON file of options, as OUTPUT_SETTINGS saves it.
+        Options that you give win.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -1370,6 +1388,7 @@ def interference(
     threads: float | None = None,
     output: FilePath | bool | None = None,
     output_settings: FilePath | None = None,
+    settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Works out the wanted signal, the noise and the interference at receivers, names the worst
@@ -1381,19 +1400,19 @@ def interference(
         ZIP files of them. Tiles form a mosaic; where they overlap, the first with data wins.
     download: Download. Takes Copernicus terrain (30 m), and if asked ESA WorldCover land cover
         (10 m), from the internet. No DEM is then needed; if one is given, the download fills
-        what it lacks. One of none, terrain, terrain-and-cover.
+        what it lacks. Choices: none, terrain, terrain-and-cover.
     dem_unit: Unit of the DEM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     dem_crs: CRS of a DEM that states none. For grids such as .asc files without a .prj. A
         file's own CRS is kept.
     step_m: Profile step (m). The greatest spacing of profile points; about one cell of the
         first DEM unless set, or less with a DSM or footprints.
-    voids: Gaps in the DEM. What to do where the DEM has no data. One of bridge, sea, refuse.
+    voids: Gaps in the DEM. What to do where the DEM has no data. Choices: bridge, sea, refuse.
     dsm: Surface model (DSM). Rasters of roofs and tree tops, in heights above sea level. They
         obstruct, while antennas stand on the DEM. It bears on the loss of p530-p526, p530,
         p526, p1812, p452, p1546; the other models ignore it.
     dsm_unit: Unit of the DSM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     footprints: Building footprints. Polygons with a height or a number of levels, as from
         OpenStreetMap or Overture. It bears on the loss of p530-p526, p530, p526, p1812, p452,
         p1546; the other models ignore it.
@@ -1403,7 +1422,7 @@ def interference(
     land_cover: Land cover. Rasters of land-cover classes, in any CRS. They give clutter heights
         and water. It bears on the loss of p530-p526, p530, p526, p1812, p452, p1546, smooth-
         earth, p368, p2001; the other models ignore it.
-    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. One of
+    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. Choices:
         worldcover, corine, nlcd.
     land_cover_classes: Own land-cover classes. Rows of class, height in metres, and water (yes
         or no); on the command line, a CSV file. They add to the table, or override it.
@@ -1411,7 +1430,7 @@ def interference(
         they have data, they override the heights of the land cover. It bears on the loss of
         p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
     clutter_unit: Unit of the clutter heights. Overrides what the files say. Files that say
-        nothing are read as metres. One of m, ft, us-ft, cm, mm.
+        nothing are read as metres. Choices: m, ft, us-ft, cm, mm.
     tree_height_m: Height of trees (m). Trees of this height stand on all land that no raster
         describes. With a land cover, it is the height of its classes of trees. It bears on the
         loss of p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
@@ -1420,13 +1439,13 @@ def interference(
         bears on the loss of p530-p526, p526, p1812, p452, p1546, smooth-earth, p368, p2001; the
         other models ignore it.
     preset: Preset. Typical values of a service, for the options that you leave unset. Your own
-        values and the sites' columns win. The log lists what it set. One of fm, dvb-t, land-
+        values and the sites' columns win. The log lists what it set. Choices: fm, dvb-t, land-
         mobile, lora, lte, wifi-bridge, microwave, wisp-sector, repeater-2m, repeater-70cm,
         lora-915, marine-vhf.
     wanted: Wanted transmitter. Its name, for receivers with none in the column wanted. Unless
         set, it is the strongest.
     criterion: Ratio to test. S/I and SINR pass at the threshold or above it, I/N at it or
-        below. One of s-i, sinr, i-n.
+        below. Choices: s-i, sinr, i-n.
     threshold_db: Threshold (dB). Without it there is no verdict.
     noise_dbm: Receiver noise (dBm). Unless set, it follows from the bandwidth and the noise
         figure.
@@ -1434,7 +1453,7 @@ def interference(
         is never less than the radius served.
     interference_time_percent: Time for interferers (%). Their loss is not exceeded for this
         share of the time. Unless set, it is TIME_PERCENT.
-    model: Propagation model. How the loss of a path is worked out from its profile. One of
+    model: Propagation model. How the loss of a path is worked out from its profile. Choices:
         p530-p526, free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368,
         p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
@@ -1459,11 +1478,11 @@ def interference(
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
         path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
     climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. One of equatorial,
+        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
         continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
         temperate-land, maritime-temperate-sea.
     ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. One of average-land, poor-land, good-land,
+        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
         fresh-water, sea-water.
     permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
         of itm, smooth-earth, p368; the other models ignore it.
@@ -1474,7 +1493,7 @@ def interference(
         and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
         the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. One of open, suburban, urban, dense-urban, sea.
+        ignore it. Choices: open, suburban, urban, dense-urban, sea.
     warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
         the loss of p1546; the other models ignore it.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
@@ -1488,15 +1507,15 @@ def interference(
         place of K_FACTOR and N0. It bears on the loss of p1812, p452; the other models ignore
         it.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
-        model's loss already holds clutter. One of none, statistical, open, suburban, urban,
+        model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
-    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. One of
+    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. Choices:
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
     street_m: Street width (m). For the height gain among buildings.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
-        indoors. One of none, traditional, thermally-efficient.
+        indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
         at this share of the locations.
     gases: Add absorption by gases. Adds oxygen and water vapour by ITU-R P.676 to the loss,
@@ -1516,7 +1535,7 @@ def interference(
         height_m.
     tx_height_above: Transmitter height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. One of ground, surface.
+        column height_above. Choices: ground, surface.
     tx_name_field: Field of the transmitter's name. Needed only if the field is not found by its
         name.
     tx_height_field: Field of the transmitter's height above ground (m). Needed only if the
@@ -1527,7 +1546,7 @@ def interference(
         height_m.
     rx_height_above: Receiver height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. One of ground, surface.
+        column height_above. Choices: ground, surface.
     rx_name_field: Field of the receiver's name. Needed only if the field is not found by its
         name.
     rx_height_field: Field of the receiver's height above ground (m). Needed only if the field
@@ -1543,12 +1562,12 @@ def interference(
     eirp_dbm: E.i.r.p. (dBm). For sites with no power in any column.
     polarization: Polarization. For sites with no value in the column polarization. It bears on
         the loss of p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001; the other
-        models ignore it. One of vertical, horizontal, slant-plus, slant-minus, right-circular,
-        left-circular.
+        models ignore it. Choices: vertical, horizontal, slant-plus, slant-minus, right-
+        circular, left-circular.
     tx_power_field: Field of the transmitter's power. Needed only if the field is not found by
         its name.
     tx_power_unit: What the field of the transmitter's power holds. Needed with TX_POWER_FIELD,
-        unless its name or its cells give the unit. One of power_w, power_dbm, erp_w, erp_kw,
+        unless its name or its cells give the unit. Choices: power_w, power_dbm, erp_w, erp_kw,
         eirp_w, eirp_dbw, eirp_dbm.
     tx_polarization_field: Field of the transmitter's polarization. Needed only if the field is
         not found by its name.
@@ -1603,8 +1622,8 @@ def interference(
     rx_loss_field: Field of the receiver's feeder loss (dB). Needed only if the field is not
         found by its name.
     rx_polarization: Receiver polarization. For receivers that state none. Unless set, it
-        matches the transmitter's. One of vertical, horizontal, slant-plus, slant-minus, right-
-        circular, left-circular.
+        matches the transmitter's. Choices: vertical, horizontal, slant-plus, slant-minus,
+        right-circular, left-circular.
     cross_polar_db: Cross-polar discrimination (dB). The loss between opposite polarizations
         where two antennas face each other. It shrinks off their axes. A pattern file's own
         cross-polar cuts replace it.
@@ -1614,13 +1633,15 @@ def interference(
     sites_crs: CRS of sites that state none. For a table with x and y columns. Without it,
         coordinates are WGS 84 degrees.
     decimal_mark: Decimal mark of numbers in text. Needed only if a table leaves it open whether
-        1,234 or 1.234 is a thousand. One of point, comma.
+        1,234 or 1.234 is a thousand. Choices: point, comma.
     encoding: Code page of text files. For files that are not Unicode, such as cp1250. Unless
         set, it is Windows-1252.
     threads: Threads. How many processor cores to use; all unless set. The result is the same.
     output: Interference. A point for each receiver.
     output_settings: Settings. A TOML or JSON file of this run's options, from which the
         radiopath program or Python runs it again.
+    settings: Settings file. A TOML or JSON file of options, as OUTPUT_SETTINGS saves it.
+        Options that you give win.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -1692,6 +1713,7 @@ def lineofsight(
     output_visible_height: FilePath | bool | None = None,
     output_clear_height: FilePath | bool | None = None,
     output_settings: FilePath | None = None,
+    settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Maps where a receiver is blocked (0), sees a transmitter through an obstructed Fresnel zone
@@ -1702,18 +1724,18 @@ def lineofsight(
         ZIP files of them. Tiles form a mosaic; where they overlap, the first with data wins.
     download: Download. Takes Copernicus terrain (30 m), and if asked ESA WorldCover land cover
         (10 m), from the internet. No DEM is then needed; if one is given, the download fills
-        what it lacks. One of none, terrain, terrain-and-cover.
+        what it lacks. Choices: none, terrain, terrain-and-cover.
     dem_unit: Unit of the DEM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     dem_crs: CRS of a DEM that states none. For grids such as .asc files without a .prj. A
         file's own CRS is kept.
     step_m: Profile step (m). The greatest spacing of profile points; about one cell of the
         first DEM unless set, or less with a DSM or footprints.
-    voids: Gaps in the DEM. What to do where the DEM has no data. One of bridge, sea, refuse.
+    voids: Gaps in the DEM. What to do where the DEM has no data. Choices: bridge, sea, refuse.
     dsm: Surface model (DSM). Rasters of roofs and tree tops, in heights above sea level. They
         obstruct, while antennas stand on the DEM.
     dsm_unit: Unit of the DSM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     footprints: Building footprints. Polygons with a height or a number of levels, as from
         OpenStreetMap or Overture.
     footprint_columns: Footprint columns and units. Needed only for other columns or units, as
@@ -1721,14 +1743,14 @@ def lineofsight(
     footprint_height_m: Height of footprints that state none (m). Unless set, they are left out.
     land_cover: Land cover. Rasters of land-cover classes, in any CRS. They give clutter heights
         and water.
-    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. One of
+    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. Choices:
         worldcover, corine, nlcd.
     land_cover_classes: Own land-cover classes. Rows of class, height in metres, and water (yes
         or no); on the command line, a CSV file. They add to the table, or override it.
     clutter_heights: Clutter heights. Rasters of canopy or building height above ground. Where
         they have data, they override the heights of the land cover.
     clutter_unit: Unit of the clutter heights. Overrides what the files say. Files that say
-        nothing are read as metres. One of m, ft, us-ft, cm, mm.
+        nothing are read as metres. Choices: m, ft, us-ft, cm, mm.
     tree_height_m: Height of trees (m). Trees of this height stand on all land that no raster
         describes. With a land cover, it is the height of its classes of trees.
     sea: Sea. Polygons of the sea and of very large lakes. They replace the water of the land
@@ -1737,7 +1759,7 @@ def lineofsight(
         its longitude and latitude, as in -84.23,36.49.
     tx_name: Transmitter name. The name of the transmitter at TX_POINT.
     preset: Preset. Typical values of a service, for the options that you leave unset. Your own
-        values and the sites' columns win. The log lists what it set. One of fm, dvb-t, land-
+        values and the sites' columns win. The log lists what it set. Choices: fm, dvb-t, land-
         mobile, lora, lte, wifi-bridge, microwave, wisp-sector, repeater-2m, repeater-70cm,
         lora-915, marine-vhf.
     radius_km: Radius (km). Cells farther than this from every transmitter are nodata.
@@ -1746,7 +1768,7 @@ def lineofsight(
     cell_m: Output cell size (m). Unless set, the output lies on the cells of the first DEM. It
         always has that DEM's CRS.
     method: Method. How the profiles of the cells are taken. The log and the output's metadata
-        name it. One of auto, exact, radial.
+        name it. Choices: auto, exact, radial.
     threads: Threads. How many processor cores to use; all unless set. The result is the same.
     freq_mhz: Frequency (MHz). For sites with no value in the column freq_mhz.
     tx_freq_field: Field of the transmitter's frequency (MHz). Needed only if the field is not
@@ -1755,7 +1777,7 @@ def lineofsight(
         height_m.
     tx_height_above: Transmitter height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. One of ground, surface.
+        column height_above. Choices: ground, surface.
     tx_name_field: Field of the transmitter's name. Needed only if the field is not found by its
         name.
     tx_height_field: Field of the transmitter's height above ground (m). Needed only if the
@@ -1766,11 +1788,11 @@ def lineofsight(
         height_m.
     rx_height_above: Receiver height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. One of ground, surface.
+        column height_above. Choices: ground, surface.
     sites_crs: CRS of sites that state none. For a table with x and y columns. Without it,
         coordinates are WGS 84 degrees.
     decimal_mark: Decimal mark of numbers in text. Needed only if a table leaves it open whether
-        1,234 or 1.234 is a thousand. One of point, comma.
+        1,234 or 1.234 is a thousand. Choices: point, comma.
     encoding: Code page of text files. For files that are not Unicode, such as cp1250. Unless
         set, it is Windows-1252.
     fresnel_fraction: Clearance needed (share of the first Fresnel radius). A path is clear if
@@ -1786,6 +1808,8 @@ def lineofsight(
         path. It counts from the ground, or as RX_HEIGHT_ABOVE says.
     output_settings: Settings. A TOML or JSON file of this run's options, from which the
         radiopath program or Python runs it again.
+    settings: Settings file. A TOML or JSON file of options, as OUTPUT_SETTINGS saves it.
+        Options that you give win.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -1974,6 +1998,7 @@ def links(
     output_fresnel: FilePath | bool | None = None,
     output_report: FilePath | None = None,
     output_settings: FilePath | None = None,
+    settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Checks the path between transmitters and receivers: Fresnel clearance, loss, received level
@@ -1986,19 +2011,19 @@ def links(
         ZIP files of them. Tiles form a mosaic; where they overlap, the first with data wins.
     download: Download. Takes Copernicus terrain (30 m), and if asked ESA WorldCover land cover
         (10 m), from the internet. No DEM is then needed; if one is given, the download fills
-        what it lacks. One of none, terrain, terrain-and-cover.
+        what it lacks. Choices: none, terrain, terrain-and-cover.
     dem_unit: Unit of the DEM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     dem_crs: CRS of a DEM that states none. For grids such as .asc files without a .prj. A
         file's own CRS is kept.
     step_m: Profile step (m). The greatest spacing of profile points; about one cell of the
         first DEM unless set, or less with a DSM or footprints.
-    voids: Gaps in the DEM. What to do where the DEM has no data. One of bridge, sea, refuse.
+    voids: Gaps in the DEM. What to do where the DEM has no data. Choices: bridge, sea, refuse.
     dsm: Surface model (DSM). Rasters of roofs and tree tops, in heights above sea level. They
         obstruct, while antennas stand on the DEM. It bears on the loss of p530-p526, p530,
         p526, p1812, p452, p1546; the other models ignore it.
     dsm_unit: Unit of the DSM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     footprints: Building footprints. Polygons with a height or a number of levels, as from
         OpenStreetMap or Overture. It bears on the loss of p530-p526, p530, p526, p1812, p452,
         p1546; the other models ignore it.
@@ -2008,7 +2033,7 @@ def links(
     land_cover: Land cover. Rasters of land-cover classes, in any CRS. They give clutter heights
         and water. It bears on the loss of p530-p526, p530, p526, p1812, p452, p1546, smooth-
         earth, p368, p2001; the other models ignore it.
-    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. One of
+    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. Choices:
         worldcover, corine, nlcd.
     land_cover_classes: Own land-cover classes. Rows of class, height in metres, and water (yes
         or no); on the command line, a CSV file. They add to the table, or override it.
@@ -2016,7 +2041,7 @@ def links(
         they have data, they override the heights of the land cover. It bears on the loss of
         p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
     clutter_unit: Unit of the clutter heights. Overrides what the files say. Files that say
-        nothing are read as metres. One of m, ft, us-ft, cm, mm.
+        nothing are read as metres. Choices: m, ft, us-ft, cm, mm.
     tree_height_m: Height of trees (m). Trees of this height stand on all land that no raster
         describes. With a land cover, it is the height of its classes of trees. It bears on the
         loss of p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
@@ -2025,17 +2050,17 @@ def links(
         bears on the loss of p530-p526, p526, p1812, p452, p1546, smooth-earth, p368, p2001; the
         other models ignore it.
     preset: Preset. Typical values of a service, for the options that you leave unset. Your own
-        values and the sites' columns win. The log lists what it set. One of fm, dvb-t, land-
+        values and the sites' columns win. The log lists what it set. Choices: fm, dvb-t, land-
         mobile, lora, lte, wifi-bridge, microwave, wisp-sector, repeater-2m, repeater-70cm,
         lora-915, marine-vhf.
-    pairing: Pairing. Which transmitters are linked to which receivers. One of all, nearest, by-
-        row, mesh.
+    pairing: Pairing. Which transmitters are linked to which receivers. Choices: all, nearest,
+        by-row, mesh.
     max_distance_km: Longest link (km). Longer pairs are left out.
     pairs: Named pairs. A table with the columns tx_name and rx_name. Without RECEIVERS, both
         name transmitters.
     lines: Lines, in place of sites. Each line's ends are a link. Columns such as tx_height_m
         and rx_height_m describe the ends.
-    model: Propagation model. How the loss of a path is worked out from its profile. One of
+    model: Propagation model. How the loss of a path is worked out from its profile. Choices:
         p530-p526, free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368,
         p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
@@ -2060,11 +2085,11 @@ def links(
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
         path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
     climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. One of equatorial,
+        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
         continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
         temperate-land, maritime-temperate-sea.
     ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. One of average-land, poor-land, good-land,
+        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
         fresh-water, sea-water.
     permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
         of itm, smooth-earth, p368; the other models ignore it.
@@ -2075,7 +2100,7 @@ def links(
         and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
         the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. One of open, suburban, urban, dense-urban, sea.
+        ignore it. Choices: open, suburban, urban, dense-urban, sea.
     warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
         the loss of p1546; the other models ignore it.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
@@ -2089,15 +2114,15 @@ def links(
         place of K_FACTOR and N0. It bears on the loss of p1812, p452; the other models ignore
         it.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
-        model's loss already holds clutter. One of none, statistical, open, suburban, urban,
+        model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
-    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. One of
+    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. Choices:
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
     street_m: Street width (m). For the height gain among buildings.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
-        indoors. One of none, traditional, thermally-efficient.
+        indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
         at this share of the locations.
     gases: Add absorption by gases. Adds oxygen and water vapour by ITU-R P.676 to the loss,
@@ -2117,7 +2142,7 @@ def links(
         height_m.
     tx_height_above: Transmitter height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. One of ground, surface.
+        column height_above. Choices: ground, surface.
     tx_name_field: Field of the transmitter's name. Needed only if the field is not found by its
         name.
     tx_height_field: Field of the transmitter's height above ground (m). Needed only if the
@@ -2128,7 +2153,7 @@ def links(
         height_m.
     rx_height_above: Receiver height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. One of ground, surface.
+        column height_above. Choices: ground, surface.
     rx_name_field: Field of the receiver's name. Needed only if the field is not found by its
         name.
     rx_height_field: Field of the receiver's height above ground (m). Needed only if the field
@@ -2144,12 +2169,12 @@ def links(
     eirp_dbm: E.i.r.p. (dBm). For sites with no power in any column.
     polarization: Polarization. For sites with no value in the column polarization. It bears on
         the loss of p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001; the other
-        models ignore it. One of vertical, horizontal, slant-plus, slant-minus, right-circular,
-        left-circular.
+        models ignore it. Choices: vertical, horizontal, slant-plus, slant-minus, right-
+        circular, left-circular.
     tx_power_field: Field of the transmitter's power. Needed only if the field is not found by
         its name.
     tx_power_unit: What the field of the transmitter's power holds. Needed with TX_POWER_FIELD,
-        unless its name or its cells give the unit. One of power_w, power_dbm, erp_w, erp_kw,
+        unless its name or its cells give the unit. Choices: power_w, power_dbm, erp_w, erp_kw,
         eirp_w, eirp_dbw, eirp_dbm.
     tx_polarization_field: Field of the transmitter's polarization. Needed only if the field is
         not found by its name.
@@ -2204,8 +2229,8 @@ def links(
     rx_loss_field: Field of the receiver's feeder loss (dB). Needed only if the field is not
         found by its name.
     rx_polarization: Receiver polarization. For receivers that state none. Unless set, it
-        matches the transmitter's. One of vertical, horizontal, slant-plus, slant-minus, right-
-        circular, left-circular.
+        matches the transmitter's. Choices: vertical, horizontal, slant-plus, slant-minus,
+        right-circular, left-circular.
     cross_polar_db: Cross-polar discrimination (dB). The loss between opposite polarizations
         where two antennas face each other. It shrinks off their axes. A pattern file's own
         cross-polar cuts replace it.
@@ -2219,7 +2244,7 @@ def links(
     sites_crs: CRS of sites that state none. For a table with x and y columns. Without it,
         coordinates are WGS 84 degrees.
     decimal_mark: Decimal mark of numbers in text. Needed only if a table leaves it open whether
-        1,234 or 1.234 is a thousand. One of point, comma.
+        1,234 or 1.234 is a thousand. Choices: point, comma.
     encoding: Code page of text files. For files that are not Unicode, such as cp1250. Unless
         set, it is Windows-1252.
     fresnel_fraction: Clearance needed (share of the first Fresnel radius). A path is clear if
@@ -2234,7 +2259,7 @@ def links(
         from the map LogK of ITU-R P.530-19, if that is in ITU_DATA.
     dn75: Subrefraction dN75 (N-units). For multipath fading. Unless set, it comes from the map
         dN75 of ITU-R P.530-19, if that is in ITU_DATA.
-    units: Units of charts and reports. Fields and tables stay in metres. One of metres, feet.
+    units: Units of charts and reports. Fields and tables stay in metres. Choices: metres, feet.
     threads: Threads. How many processor cores to use; all unless set. The result is the same.
     output: Links. A line along the geodesic of each link.
     output_stretches: Link stretches. Each link cut into clear, partial and blocked stretches.
@@ -2243,6 +2268,8 @@ def links(
     output_report: Report. A page on all links, the worst first.
     output_settings: Settings. A TOML or JSON file of this run's options, from which the
         radiopath program or Python runs it again.
+    settings: Settings file. A TOML or JSON file of options, as OUTPUT_SETTINGS saves it.
+        Options that you give win.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -2417,6 +2444,7 @@ def network(
     output_uplink: FilePath | bool | None = None,
     output_picture: FilePath | bool | None = None,
     output_settings: FilePath | None = None,
+    settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Maps the best server of many transmitters, its level, how many serve each cell, the SINR and
@@ -2427,19 +2455,19 @@ def network(
         ZIP files of them. Tiles form a mosaic; where they overlap, the first with data wins.
     download: Download. Takes Copernicus terrain (30 m), and if asked ESA WorldCover land cover
         (10 m), from the internet. No DEM is then needed; if one is given, the download fills
-        what it lacks. One of none, terrain, terrain-and-cover.
+        what it lacks. Choices: none, terrain, terrain-and-cover.
     dem_unit: Unit of the DEM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     dem_crs: CRS of a DEM that states none. For grids such as .asc files without a .prj. A
         file's own CRS is kept.
     step_m: Profile step (m). The greatest spacing of profile points; about one cell of the
         first DEM unless set, or less with a DSM or footprints.
-    voids: Gaps in the DEM. What to do where the DEM has no data. One of bridge, sea, refuse.
+    voids: Gaps in the DEM. What to do where the DEM has no data. Choices: bridge, sea, refuse.
     dsm: Surface model (DSM). Rasters of roofs and tree tops, in heights above sea level. They
         obstruct, while antennas stand on the DEM. It bears on the loss of p530-p526, p530,
         p526, p1812, p452, p1546; the other models ignore it.
     dsm_unit: Unit of the DSM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     footprints: Building footprints. Polygons with a height or a number of levels, as from
         OpenStreetMap or Overture. It bears on the loss of p530-p526, p530, p526, p1812, p452,
         p1546; the other models ignore it.
@@ -2449,7 +2477,7 @@ def network(
     land_cover: Land cover. Rasters of land-cover classes, in any CRS. They give clutter heights
         and water. It bears on the loss of p530-p526, p530, p526, p1812, p452, p1546, smooth-
         earth, p368, p2001; the other models ignore it.
-    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. One of
+    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. Choices:
         worldcover, corine, nlcd.
     land_cover_classes: Own land-cover classes. Rows of class, height in metres, and water (yes
         or no); on the command line, a CSV file. They add to the table, or override it.
@@ -2457,7 +2485,7 @@ def network(
         they have data, they override the heights of the land cover. It bears on the loss of
         p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
     clutter_unit: Unit of the clutter heights. Overrides what the files say. Files that say
-        nothing are read as metres. One of m, ft, us-ft, cm, mm.
+        nothing are read as metres. Choices: m, ft, us-ft, cm, mm.
     tree_height_m: Height of trees (m). Trees of this height stand on all land that no raster
         describes. With a land cover, it is the height of its classes of trees. It bears on the
         loss of p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
@@ -2466,10 +2494,10 @@ def network(
         bears on the loss of p530-p526, p526, p1812, p452, p1546, smooth-earth, p368, p2001; the
         other models ignore it.
     preset: Preset. Typical values of a service, for the options that you leave unset. Your own
-        values and the sites' columns win. The log lists what it set. One of fm, dvb-t, land-
+        values and the sites' columns win. The log lists what it set. Choices: fm, dvb-t, land-
         mobile, lora, lte, wifi-bridge, microwave, wisp-sector, repeater-2m, repeater-70cm,
         lora-915, marine-vhf.
-    quantity: Quantity. What servers are ranked by, and the unit of THRESHOLD. One of field-
+    quantity: Quantity. What servers are ranked by, and the unit of THRESHOLD. Choices: field-
         strength, rx-power, power-density.
     threshold: Threshold. The least level of a server, for OUTPUT_COUNT, as in 54 or -95 dBm.
     mobile_power_dbm: Power of the mobile (dBm). For OUTPUT_UPLINK. The mobile has the
@@ -2478,7 +2506,7 @@ def network(
         is never less than the radius served.
     interference_time_percent: Time for interferers (%). Their loss is not exceeded for this
         share of the time. Unless set, it is TIME_PERCENT.
-    model: Propagation model. How the loss of a path is worked out from its profile. One of
+    model: Propagation model. How the loss of a path is worked out from its profile. Choices:
         p530-p526, free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368,
         p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
@@ -2503,11 +2531,11 @@ def network(
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
         path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
     climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. One of equatorial,
+        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
         continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
         temperate-land, maritime-temperate-sea.
     ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. One of average-land, poor-land, good-land,
+        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
         fresh-water, sea-water.
     permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
         of itm, smooth-earth, p368; the other models ignore it.
@@ -2518,7 +2546,7 @@ def network(
         and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
         the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. One of open, suburban, urban, dense-urban, sea.
+        ignore it. Choices: open, suburban, urban, dense-urban, sea.
     warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
         the loss of p1546; the other models ignore it.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
@@ -2532,15 +2560,15 @@ def network(
         place of K_FACTOR and N0. It bears on the loss of p1812, p452; the other models ignore
         it.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
-        model's loss already holds clutter. One of none, statistical, open, suburban, urban,
+        model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
-    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. One of
+    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. Choices:
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
     street_m: Street width (m). For the height gain among buildings.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
-        indoors. One of none, traditional, thermally-efficient.
+        indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
         at this share of the locations.
     gases: Add absorption by gases. Adds oxygen and water vapour by ITU-R P.676 to the loss,
@@ -2559,7 +2587,7 @@ def network(
     cell_m: Output cell size (m). Unless set, the output lies on the cells of the first DEM. It
         always has that DEM's CRS.
     method: Method. How the profiles of the cells are taken. The log and the output's metadata
-        name it. One of auto, exact, radial.
+        name it. Choices: auto, exact, radial.
     threads: Threads. How many processor cores to use; all unless set. The result is the same.
     freq_mhz: Frequency (MHz). For sites with no value in the column freq_mhz.
     tx_freq_field: Field of the transmitter's frequency (MHz). Needed only if the field is not
@@ -2568,7 +2596,7 @@ def network(
         height_m.
     tx_height_above: Transmitter height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. One of ground, surface.
+        column height_above. Choices: ground, surface.
     tx_name_field: Field of the transmitter's name. Needed only if the field is not found by its
         name.
     tx_height_field: Field of the transmitter's height above ground (m). Needed only if the
@@ -2579,7 +2607,7 @@ def network(
         height_m.
     rx_height_above: Receiver height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. One of ground, surface.
+        column height_above. Choices: ground, surface.
     power_w: Transmitter power (W). For sites with no power in any column.
     power_dbm: Transmitter power (dBm). For sites with no power in any column.
     erp_w: E.r.p. (W). For sites with no power in any column.
@@ -2589,12 +2617,12 @@ def network(
     eirp_dbm: E.i.r.p. (dBm). For sites with no power in any column.
     polarization: Polarization. For sites with no value in the column polarization. It bears on
         the loss of p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001; the other
-        models ignore it. One of vertical, horizontal, slant-plus, slant-minus, right-circular,
-        left-circular.
+        models ignore it. Choices: vertical, horizontal, slant-plus, slant-minus, right-
+        circular, left-circular.
     tx_power_field: Field of the transmitter's power. Needed only if the field is not found by
         its name.
     tx_power_unit: What the field of the transmitter's power holds. Needed with TX_POWER_FIELD,
-        unless its name or its cells give the unit. One of power_w, power_dbm, erp_w, erp_kw,
+        unless its name or its cells give the unit. Choices: power_w, power_dbm, erp_w, erp_kw,
         eirp_w, eirp_dbw, eirp_dbm.
     tx_polarization_field: Field of the transmitter's polarization. Needed only if the field is
         not found by its name.
@@ -2628,8 +2656,8 @@ def network(
     rx_loss_db: Receiver feeder loss (dB). For sites with no value in the column loss_db.
     rx_vswr: Receiver VSWR. For sites with no value in the column vswr.
     rx_polarization: Receiver polarization. For receivers that state none. Unless set, it
-        matches the transmitter's. One of vertical, horizontal, slant-plus, slant-minus, right-
-        circular, left-circular.
+        matches the transmitter's. Choices: vertical, horizontal, slant-plus, slant-minus,
+        right-circular, left-circular.
     cross_polar_db: Cross-polar discrimination (dB). The loss between opposite polarizations
         where two antennas face each other. It shrinks off their axes. A pattern file's own
         cross-polar cuts replace it.
@@ -2641,7 +2669,7 @@ def network(
     sites_crs: CRS of sites that state none. For a table with x and y columns. Without it,
         coordinates are WGS 84 degrees.
     decimal_mark: Decimal mark of numbers in text. Needed only if a table leaves it open whether
-        1,234 or 1.234 is a thousand. One of point, comma.
+        1,234 or 1.234 is a thousand. Choices: point, comma.
     encoding: Code page of text files. For files that are not Unicode, such as cp1250. Unless
         set, it is Windows-1252.
     scheduler: Dask scheduler. The address of a dask.distributed scheduler, as in
@@ -2657,6 +2685,8 @@ def network(
     output_picture: Picture. The first of the rasters over shaded relief, with its legend.
     output_settings: Settings. A TOML or JSON file of this run's options, from which the
         radiopath program or Python runs it again.
+    settings: Settings file. A TOML or JSON file of options, as OUTPUT_SETTINGS saves it.
+        Options that you give win.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -2751,7 +2781,7 @@ def path_loss(
     clutter_m: the height of the clutter at each point.
     zones: sea, coastal or inland for each point.
 
-    model: Propagation model. How the loss of a path is worked out from its profile. One of
+    model: Propagation model. How the loss of a path is worked out from its profile. Choices:
         p530-p526, free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368,
         p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
@@ -2769,10 +2799,10 @@ def path_loss(
         path.
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
         path.
-    climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. One
-        of equatorial, continental-subtropical, maritime-subtropical, desert, continental-
+    climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7.
+        Choices: equatorial, continental-subtropical, maritime-subtropical, desert, continental-
         temperate, maritime-temperate-land, maritime-temperate-sea.
-    ground: Ground. The electrical constants of the ground. One of average-land, poor-land,
+    ground: Ground. The electrical constants of the ground. Choices: average-land, poor-land,
         good-land, fresh-water, sea-water.
     permittivity: Ground permittivity (relative). Overrides that of GROUND.
     conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND.
@@ -2780,7 +2810,7 @@ def path_loss(
         Add 10 to drop location variability, and 20 to drop direct situation variability. Only 3
         and 23 use LOCATION_PERCENT.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
-        the clutter at the receiver. One of open, suburban, urban, dense-urban, sea.
+        the clutter at the receiver. Choices: open, suburban, urban, dense-urban, sea.
     warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
         toward the horizon, for their coupling loss.
@@ -2790,15 +2820,15 @@ def path_loss(
     itu_maps: Take ΔN and N0 from the ITU's maps. Reads them at the middle of each path, in
         place of K_FACTOR and N0.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
-        model's loss already holds clutter. One of none, statistical, open, suburban, urban,
+        model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
-    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. One of
+    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. Choices:
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
     street_m: Street width (m). For the height gain among buildings.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
-        indoors. One of none, traditional, thermally-efficient.
+        indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
         at this share of the locations.
     gases: Add absorption by gases. Adds oxygen and water vapour by ITU-R P.676 to the loss,
@@ -2814,7 +2844,7 @@ def path_loss(
         height_m.
     rx_height_m: Receiver height above ground (m). For sites with no value in the column
         height_m.
-    polarization: Polarization. For sites with no value in the column polarization. One of
+    polarization: Polarization. For sites with no value in the column polarization. Choices:
         vertical, horizontal, slant-plus, slant-minus, right-circular, left-circular.
     latitude_deg: Latitude. Of the middle of the path, for ducting and the ITU's maps.
     longitude_deg: Longitude. Likewise, for the ITU's maps.
@@ -2988,6 +3018,7 @@ def profile(
     output_table: FilePath | bool | None = None,
     output_link: FilePath | bool | None = None,
     output_settings: FilePath | None = None,
+    settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Draws the terrain and the Fresnel zone between two points, and works out the link's budget,
@@ -2999,19 +3030,19 @@ def profile(
         ZIP files of them. Tiles form a mosaic; where they overlap, the first with data wins.
     download: Download. Takes Copernicus terrain (30 m), and if asked ESA WorldCover land cover
         (10 m), from the internet. No DEM is then needed; if one is given, the download fills
-        what it lacks. One of none, terrain, terrain-and-cover.
+        what it lacks. Choices: none, terrain, terrain-and-cover.
     dem_unit: Unit of the DEM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     dem_crs: CRS of a DEM that states none. For grids such as .asc files without a .prj. A
         file's own CRS is kept.
     step_m: Profile step (m). The greatest spacing of profile points; about one cell of the
         first DEM unless set, or less with a DSM or footprints.
-    voids: Gaps in the DEM. What to do where the DEM has no data. One of bridge, sea, refuse.
+    voids: Gaps in the DEM. What to do where the DEM has no data. Choices: bridge, sea, refuse.
     dsm: Surface model (DSM). Rasters of roofs and tree tops, in heights above sea level. They
         obstruct, while antennas stand on the DEM. It bears on the loss of p530-p526, p530,
         p526, p1812, p452, p1546; the other models ignore it.
     dsm_unit: Unit of the DSM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     footprints: Building footprints. Polygons with a height or a number of levels, as from
         OpenStreetMap or Overture. It bears on the loss of p530-p526, p530, p526, p1812, p452,
         p1546; the other models ignore it.
@@ -3021,7 +3052,7 @@ def profile(
     land_cover: Land cover. Rasters of land-cover classes, in any CRS. They give clutter heights
         and water. It bears on the loss of p530-p526, p530, p526, p1812, p452, p1546, smooth-
         earth, p368, p2001; the other models ignore it.
-    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. One of
+    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. Choices:
         worldcover, corine, nlcd.
     land_cover_classes: Own land-cover classes. Rows of class, height in metres, and water (yes
         or no); on the command line, a CSV file. They add to the table, or override it.
@@ -3029,7 +3060,7 @@ def profile(
         they have data, they override the heights of the land cover. It bears on the loss of
         p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
     clutter_unit: Unit of the clutter heights. Overrides what the files say. Files that say
-        nothing are read as metres. One of m, ft, us-ft, cm, mm.
+        nothing are read as metres. Choices: m, ft, us-ft, cm, mm.
     tree_height_m: Height of trees (m). Trees of this height stand on all land that no raster
         describes. With a land cover, it is the height of its classes of trees. It bears on the
         loss of p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
@@ -3038,12 +3069,12 @@ def profile(
         bears on the loss of p530-p526, p526, p1812, p452, p1546, smooth-earth, p368, p2001; the
         other models ignore it.
     preset: Preset. Typical values of a service, for the options that you leave unset. Your own
-        values and the sites' columns win. The log lists what it set. One of fm, dvb-t, land-
+        values and the sites' columns win. The log lists what it set. Choices: fm, dvb-t, land-
         mobile, lora, lte, wifi-bridge, microwave, wisp-sector, repeater-2m, repeater-70cm,
         lora-915, marine-vhf.
     tx_name: Transmitter name. For the chart and the report.
     rx_name: Receiver name. For the chart and the report.
-    model: Propagation model. How the loss of a path is worked out from its profile. One of
+    model: Propagation model. How the loss of a path is worked out from its profile. Choices:
         p530-p526, free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368,
         p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
@@ -3068,11 +3099,11 @@ def profile(
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
         path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
     climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. One of equatorial,
+        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
         continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
         temperate-land, maritime-temperate-sea.
     ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. One of average-land, poor-land, good-land,
+        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
         fresh-water, sea-water.
     permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
         of itm, smooth-earth, p368; the other models ignore it.
@@ -3083,7 +3114,7 @@ def profile(
         and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
         the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. One of open, suburban, urban, dense-urban, sea.
+        ignore it. Choices: open, suburban, urban, dense-urban, sea.
     warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
         the loss of p1546; the other models ignore it.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
@@ -3097,15 +3128,15 @@ def profile(
         place of K_FACTOR and N0. It bears on the loss of p1812, p452; the other models ignore
         it.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
-        model's loss already holds clutter. One of none, statistical, open, suburban, urban,
+        model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
-    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. One of
+    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. Choices:
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
     street_m: Street width (m). For the height gain among buildings.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
-        indoors. One of none, traditional, thermally-efficient.
+        indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
         at this share of the locations.
     gases: Add absorption by gases. Adds oxygen and water vapour by ITU-R P.676 to the loss,
@@ -3123,12 +3154,12 @@ def profile(
         height_m.
     tx_height_above: Transmitter height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. One of ground, surface.
+        column height_above. Choices: ground, surface.
     rx_height_m: Receiver height above ground (m). For sites with no value in the column
         height_m.
     rx_height_above: Receiver height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. One of ground, surface.
+        column height_above. Choices: ground, surface.
     power_w: Transmitter power (W). For sites with no power in any column.
     power_dbm: Transmitter power (dBm). For sites with no power in any column.
     erp_w: E.r.p. (W). For sites with no power in any column.
@@ -3138,8 +3169,8 @@ def profile(
     eirp_dbm: E.i.r.p. (dBm). For sites with no power in any column.
     polarization: Polarization. For sites with no value in the column polarization. It bears on
         the loss of p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001; the other
-        models ignore it. One of vertical, horizontal, slant-plus, slant-minus, right-circular,
-        left-circular.
+        models ignore it. Choices: vertical, horizontal, slant-plus, slant-minus, right-
+        circular, left-circular.
     tx_antenna: Transmitter antenna. A pattern file, or one of isotropic, dipole, sector, f699,
         f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4.
         For sites with no value in the column antenna.
@@ -3183,8 +3214,8 @@ def profile(
     rx_diameter_m: Receiver dish or aperture size (m). For sites with no value in the column
         diameter_m.
     rx_polarization: Receiver polarization. For receivers that state none. Unless set, it
-        matches the transmitter's. One of vertical, horizontal, slant-plus, slant-minus, right-
-        circular, left-circular.
+        matches the transmitter's. Choices: vertical, horizontal, slant-plus, slant-minus,
+        right-circular, left-circular.
     cross_polar_db: Cross-polar discrimination (dB). The loss between opposite polarizations
         where two antennas face each other. It shrinks off their axes. A pattern file's own
         cross-polar cuts replace it.
@@ -3207,13 +3238,15 @@ def profile(
         from the map LogK of ITU-R P.530-19, if that is in ITU_DATA.
     dn75: Subrefraction dN75 (N-units). For multipath fading. Unless set, it comes from the map
         dN75 of ITU-R P.530-19, if that is in ITU_DATA.
-    units: Units of charts and reports. Fields and tables stay in metres. One of metres, feet.
+    units: Units of charts and reports. Fields and tables stay in metres. Choices: metres, feet.
     output: Chart. The profile as a picture.
     output_report: Report. A self-contained page that prints well.
     output_table: Profile points. The heights and clearances along the path.
     output_link: Link. The line, with the fields of links.
     output_settings: Settings. A TOML or JSON file of this run's options, from which the
         radiopath program or Python runs it again.
+    settings: Settings file. A TOML or JSON file of options, as OUTPUT_SETTINGS saves it.
+        Options that you give win.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -3355,6 +3388,7 @@ def radar(
     output: FilePath | bool | None = None,
     output_picture: FilePath | bool | None = None,
     output_settings: FilePath | None = None,
+    settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Maps the margin by which the echo of a target exceeds a radar's threshold, by the two-way
@@ -3365,19 +3399,19 @@ def radar(
         ZIP files of them. Tiles form a mosaic; where they overlap, the first with data wins.
     download: Download. Takes Copernicus terrain (30 m), and if asked ESA WorldCover land cover
         (10 m), from the internet. No DEM is then needed; if one is given, the download fills
-        what it lacks. One of none, terrain, terrain-and-cover.
+        what it lacks. Choices: none, terrain, terrain-and-cover.
     dem_unit: Unit of the DEM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     dem_crs: CRS of a DEM that states none. For grids such as .asc files without a .prj. A
         file's own CRS is kept.
     step_m: Profile step (m). The greatest spacing of profile points; about one cell of the
         first DEM unless set, or less with a DSM or footprints.
-    voids: Gaps in the DEM. What to do where the DEM has no data. One of bridge, sea, refuse.
+    voids: Gaps in the DEM. What to do where the DEM has no data. Choices: bridge, sea, refuse.
     dsm: Surface model (DSM). Rasters of roofs and tree tops, in heights above sea level. They
         obstruct, while antennas stand on the DEM. It bears on the loss of p530-p526, p530,
         p526, p1812, p452, p1546; the other models ignore it.
     dsm_unit: Unit of the DSM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     footprints: Building footprints. Polygons with a height or a number of levels, as from
         OpenStreetMap or Overture. It bears on the loss of p530-p526, p530, p526, p1812, p452,
         p1546; the other models ignore it.
@@ -3387,7 +3421,7 @@ def radar(
     land_cover: Land cover. Rasters of land-cover classes, in any CRS. They give clutter heights
         and water. It bears on the loss of p530-p526, p530, p526, p1812, p452, p1546, smooth-
         earth, p368, p2001; the other models ignore it.
-    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. One of
+    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. Choices:
         worldcover, corine, nlcd.
     land_cover_classes: Own land-cover classes. Rows of class, height in metres, and water (yes
         or no); on the command line, a CSV file. They add to the table, or override it.
@@ -3395,7 +3429,7 @@ def radar(
         they have data, they override the heights of the land cover. It bears on the loss of
         p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
     clutter_unit: Unit of the clutter heights. Overrides what the files say. Files that say
-        nothing are read as metres. One of m, ft, us-ft, cm, mm.
+        nothing are read as metres. Choices: m, ft, us-ft, cm, mm.
     tree_height_m: Height of trees (m). Trees of this height stand on all land that no raster
         describes. With a land cover, it is the height of its classes of trees. It bears on the
         loss of p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
@@ -3405,8 +3439,9 @@ def radar(
         other models ignore it.
     cross_section_m2: Radar cross-section (m²). Of the target.
     target_heights_m: Target heights (m). One or more, parted by spaces.
-    target_reference: Target heights are above. What the heights count from. One of ground, sea.
-    model: Propagation model. How the loss of a path is worked out from its profile. One of
+    target_reference: Target heights are above. What the heights count from. Choices: ground,
+        sea.
+    model: Propagation model. How the loss of a path is worked out from its profile. Choices:
         p530-p526, free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368,
         p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
@@ -3431,11 +3466,11 @@ def radar(
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
         path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
     climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. One of equatorial,
+        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
         continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
         temperate-land, maritime-temperate-sea.
     ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. One of average-land, poor-land, good-land,
+        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
         fresh-water, sea-water.
     permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
         of itm, smooth-earth, p368; the other models ignore it.
@@ -3446,7 +3481,7 @@ def radar(
         and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
         the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. One of open, suburban, urban, dense-urban, sea.
+        ignore it. Choices: open, suburban, urban, dense-urban, sea.
     warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
         the loss of p1546; the other models ignore it.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
@@ -3460,15 +3495,15 @@ def radar(
         place of K_FACTOR and N0. It bears on the loss of p1812, p452; the other models ignore
         it.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
-        model's loss already holds clutter. One of none, statistical, open, suburban, urban,
+        model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
-    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. One of
+    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. Choices:
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
     street_m: Street width (m). For the height gain among buildings.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
-        indoors. One of none, traditional, thermally-efficient.
+        indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
         at this share of the locations.
     gases: Add absorption by gases. Adds oxygen and water vapour by ITU-R P.676 to the loss,
@@ -3485,7 +3520,7 @@ def radar(
     cell_m: Output cell size (m). Unless set, the output lies on the cells of the first DEM. It
         always has that DEM's CRS.
     method: Method. How the profiles of the cells are taken. The log and the output's metadata
-        name it. One of auto, exact, radial.
+        name it. Choices: auto, exact, radial.
     threads: Threads. How many processor cores to use; all unless set. The result is the same.
     freq_mhz: Frequency (MHz). For sites with no value in the column freq_mhz.
     tx_freq_field: Field of the transmitter's frequency (MHz). Needed only if the field is not
@@ -3494,7 +3529,7 @@ def radar(
         height_m.
     tx_height_above: Transmitter height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. One of ground, surface.
+        column height_above. Choices: ground, surface.
     tx_name_field: Field of the transmitter's name. Needed only if the field is not found by its
         name.
     tx_height_field: Field of the transmitter's height above ground (m). Needed only if the
@@ -3510,12 +3545,12 @@ def radar(
     eirp_dbm: E.i.r.p. (dBm). For sites with no power in any column.
     polarization: Polarization. For sites with no value in the column polarization. It bears on
         the loss of p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001; the other
-        models ignore it. One of vertical, horizontal, slant-plus, slant-minus, right-circular,
-        left-circular.
+        models ignore it. Choices: vertical, horizontal, slant-plus, slant-minus, right-
+        circular, left-circular.
     tx_power_field: Field of the transmitter's power. Needed only if the field is not found by
         its name.
     tx_power_unit: What the field of the transmitter's power holds. Needed with TX_POWER_FIELD,
-        unless its name or its cells give the unit. One of power_w, power_dbm, erp_w, erp_kw,
+        unless its name or its cells give the unit. Choices: power_w, power_dbm, erp_w, erp_kw,
         eirp_w, eirp_dbw, eirp_dbm.
     tx_polarization_field: Field of the transmitter's polarization. Needed only if the field is
         not found by its name.
@@ -3554,13 +3589,15 @@ def radar(
     sites_crs: CRS of sites that state none. For a table with x and y columns. Without it,
         coordinates are WGS 84 degrees.
     decimal_mark: Decimal mark of numbers in text. Needed only if a table leaves it open whether
-        1,234 or 1.234 is a thousand. One of point, comma.
+        1,234 or 1.234 is a thousand. Choices: point, comma.
     encoding: Code page of text files. For files that are not Unicode, such as cp1250. Unless
         set, it is Windows-1252.
     output: Detection margin. In dB, the best over all radars.
     output_picture: Picture. The first band over shaded relief, with its legend.
     output_settings: Settings. A TOML or JSON file of this run's options, from which the
         radiopath program or Python runs it again.
+    settings: Settings file. A TOML or JSON file of options, as OUTPUT_SETTINGS saves it.
+        Options that you give win.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -3584,6 +3621,7 @@ def serviceareas(
     output_zones: FilePath | bool | None = None,
     output_kmz: FilePath | None = None,
     output_settings: FilePath | None = None,
+    settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Turns a result raster into polygons at thresholds, with their true areas. It also gives the
@@ -3600,7 +3638,7 @@ def serviceareas(
     sites_crs: CRS of sites that state none. For a table with x and y columns. Without it,
         coordinates are WGS 84 degrees.
     decimal_mark: Decimal mark of numbers in text. Needed only if a table leaves it open whether
-        1,234 or 1.234 is a thousand. One of point, comma.
+        1,234 or 1.234 is a thousand. Choices: point, comma.
     encoding: Code page of text files. For files that are not Unicode, such as cp1250. Unless
         set, it is Windows-1252.
     band: Band. Of the result raster.
@@ -3609,6 +3647,8 @@ def serviceareas(
     output_kmz: Google Earth overlay. The areas and their legend.
     output_settings: Settings. A TOML or JSON file of this run's options, from which the
         radiopath program or Python runs it again.
+    settings: Settings file. A TOML or JSON file of options, as OUTPUT_SETTINGS saves it.
+        Options that you give win.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -3741,6 +3781,7 @@ def siting(
     output_sites: FilePath | bool | None = None,
     output_picture: FilePath | bool | None = None,
     output_settings: FilePath | None = None,
+    settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Finds where to put masts. Given points to serve, it maps how many of them a mast in each
@@ -3752,19 +3793,19 @@ def siting(
         ZIP files of them. Tiles form a mosaic; where they overlap, the first with data wins.
     download: Download. Takes Copernicus terrain (30 m), and if asked ESA WorldCover land cover
         (10 m), from the internet. No DEM is then needed; if one is given, the download fills
-        what it lacks. One of none, terrain, terrain-and-cover.
+        what it lacks. Choices: none, terrain, terrain-and-cover.
     dem_unit: Unit of the DEM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     dem_crs: CRS of a DEM that states none. For grids such as .asc files without a .prj. A
         file's own CRS is kept.
     step_m: Profile step (m). The greatest spacing of profile points; about one cell of the
         first DEM unless set, or less with a DSM or footprints.
-    voids: Gaps in the DEM. What to do where the DEM has no data. One of bridge, sea, refuse.
+    voids: Gaps in the DEM. What to do where the DEM has no data. Choices: bridge, sea, refuse.
     dsm: Surface model (DSM). Rasters of roofs and tree tops, in heights above sea level. They
         obstruct, while antennas stand on the DEM. It bears on the loss of p530-p526, p530,
         p526, p1812, p452, p1546; the other models ignore it.
     dsm_unit: Unit of the DSM's heights. Overrides what the files say. Files that say nothing
-        are read as metres. One of m, ft, us-ft, cm, mm.
+        are read as metres. Choices: m, ft, us-ft, cm, mm.
     footprints: Building footprints. Polygons with a height or a number of levels, as from
         OpenStreetMap or Overture. It bears on the loss of p530-p526, p530, p526, p1812, p452,
         p1546; the other models ignore it.
@@ -3774,7 +3815,7 @@ def siting(
     land_cover: Land cover. Rasters of land-cover classes, in any CRS. They give clutter heights
         and water. It bears on the loss of p530-p526, p530, p526, p1812, p452, p1546, smooth-
         earth, p368, p2001; the other models ignore it.
-    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. One of
+    land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. Choices:
         worldcover, corine, nlcd.
     land_cover_classes: Own land-cover classes. Rows of class, height in metres, and water (yes
         or no); on the command line, a CSV file. They add to the table, or override it.
@@ -3782,7 +3823,7 @@ def siting(
         they have data, they override the heights of the land cover. It bears on the loss of
         p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
     clutter_unit: Unit of the clutter heights. Overrides what the files say. Files that say
-        nothing are read as metres. One of m, ft, us-ft, cm, mm.
+        nothing are read as metres. Choices: m, ft, us-ft, cm, mm.
     tree_height_m: Height of trees (m). Trees of this height stand on all land that no raster
         describes. With a land cover, it is the height of its classes of trees. It bears on the
         loss of p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
@@ -3791,13 +3832,13 @@ def siting(
         bears on the loss of p530-p526, p526, p1812, p452, p1546, smooth-earth, p368, p2001; the
         other models ignore it.
     preset: Preset. Typical values of a service, for the options that you leave unset. Your own
-        values and the sites' columns win. The log lists what it set. One of fm, dvb-t, land-
+        values and the sites' columns win. The log lists what it set. Choices: fm, dvb-t, land-
         mobile, lora, lte, wifi-bridge, microwave, wisp-sector, repeater-2m, repeater-70cm,
         lora-915, marine-vhf.
     count: Number of sites to choose. Among the candidates.
-    criterion: A point is served if. What a path must have. One of clear, visible, loss.
+    criterion: A point is served if. What a path must have. Choices: clear, visible, loss.
     max_loss_db: Greatest path loss (dB). For CRITERION loss.
-    model: Propagation model. How the loss of a path is worked out from its profile. One of
+    model: Propagation model. How the loss of a path is worked out from its profile. Choices:
         p530-p526, free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368,
         p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
@@ -3822,11 +3863,11 @@ def siting(
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
         path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
     climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. One of equatorial,
+        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
         continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
         temperate-land, maritime-temperate-sea.
     ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. One of average-land, poor-land, good-land,
+        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
         fresh-water, sea-water.
     permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
         of itm, smooth-earth, p368; the other models ignore it.
@@ -3837,7 +3878,7 @@ def siting(
         and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
         the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. One of open, suburban, urban, dense-urban, sea.
+        ignore it. Choices: open, suburban, urban, dense-urban, sea.
     warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
         the loss of p1546; the other models ignore it.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
@@ -3851,15 +3892,15 @@ def siting(
         place of K_FACTOR and N0. It bears on the loss of p1812, p452; the other models ignore
         it.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
-        model's loss already holds clutter. One of none, statistical, open, suburban, urban,
+        model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
-    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. One of
+    clutter_ends: Terminals in clutter. The ends that TERMINAL_CLUTTER applies to. Choices:
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
     street_m: Street width (m). For the height gain among buildings.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
-        indoors. One of none, traditional, thermally-efficient.
+        indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
         at this share of the locations.
     gases: Add absorption by gases. Adds oxygen and water vapour by ITU-R P.676 to the loss,
@@ -3878,7 +3919,7 @@ def siting(
     cell_m: Output cell size (m). Unless set, the output lies on the cells of the first DEM. It
         always has that DEM's CRS.
     method: Method. How the profiles of the cells are taken. The log and the output's metadata
-        name it. One of auto, exact, radial.
+        name it. Choices: auto, exact, radial.
     threads: Threads. How many processor cores to use; all unless set. The result is the same.
     freq_mhz: Frequency (MHz). For sites with no value in the column freq_mhz.
     tx_freq_field: Field of the transmitter's frequency (MHz). Needed only if the field is not
@@ -3887,7 +3928,7 @@ def siting(
         the column height_m.
     tx_height_above: Transmitter height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. One of ground, surface.
+        column height_above. Choices: ground, surface.
     tx_name_field: Field of the transmitter's name. Needed only if the field is not found by its
         name.
     tx_height_field: Field of the transmitter's height above ground (m). Needed only if the
@@ -3898,7 +3939,7 @@ def siting(
         height_m.
     rx_height_above: Receiver height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. One of ground, surface.
+        column height_above. Choices: ground, surface.
     rx_name_field: Field of the receiver's name. Needed only if the field is not found by its
         name.
     rx_height_field: Field of the receiver's height above ground (m). Needed only if the field
@@ -3908,7 +3949,7 @@ def siting(
     sites_crs: CRS of sites that state none. For a table with x and y columns. Without it,
         coordinates are WGS 84 degrees.
     decimal_mark: Decimal mark of numbers in text. Needed only if a table leaves it open whether
-        1,234 or 1.234 is a thousand. One of point, comma.
+        1,234 or 1.234 is a thousand. Choices: point, comma.
     encoding: Code page of text files. For files that are not Unicode, such as cp1250. Unless
         set, it is Windows-1252.
     fresnel_fraction: Clearance needed (share of the first Fresnel radius). A path is clear if
@@ -3918,6 +3959,8 @@ def siting(
     output_picture: Picture. The map over shaded relief, with its legend.
     output_settings: Settings. A TOML or JSON file of this run's options, from which the
         radiopath program or Python runs it again.
+    settings: Settings file. A TOML or JSON file of options, as OUTPUT_SETTINGS saves it.
+        Options that you give win.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath
@@ -3979,6 +4022,7 @@ def skywave(
     output_map: FilePath | bool | None = None,
     output_picture: FilePath | bool | None = None,
     output_settings: FilePath | None = None,
+    settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Predicts HF sky wave from 2 to 30 MHz by the method of ITU-R P.533, without a DEM. With a
@@ -3999,7 +4043,7 @@ def skywave(
     eirp_dbw: E.i.r.p. (dBW). Give the power in one of its forms.
     eirp_dbm: E.i.r.p. (dBm). Give the power in one of its forms.
     polarization: Polarization. It sets a dipole upright or level, and chooses among a file's
-        patterns. One of vertical, horizontal, slant-plus, slant-minus, right-circular, left-
+        patterns. Choices: vertical, horizontal, slant-plus, slant-minus, right-circular, left-
         circular.
     tx_antenna: Transmitter antenna. A pattern file, or a built-in pattern such as dipole or
         sector. It counts at each ray's elevation, and must hold the effect of the ground.
@@ -4036,23 +4080,23 @@ def skywave(
     rx_front_to_back_db: Receiver front-to-back ratio (dB). For the built-in patterns that it
         shapes, such as sector.
     rx_polarization: Receiver polarization. It sets a dipole upright or level, and chooses among
-        a file's patterns. One of vertical, horizontal, slant-plus, slant-minus, right-circular,
-        left-circular.
-    noise: Man-made noise. The surroundings of the receiver, as ITU-R P.372 classes them. One of
-        city, residential, rural, quiet-rural.
+        a file's patterns. Choices: vertical, horizontal, slant-plus, slant-minus, right-
+        circular, left-circular.
+    noise: Man-made noise. The surroundings of the receiver, as ITU-R P.372 classes them.
+        Choices: city, residential, rural, quiet-rural.
     bandwidth_hz: Bandwidth (Hz). The signal-to-noise ratio is stated in it.
     required_snr_db: Signal-to-noise ratio needed (dB). The reliability says how often it is
         reached.
     hour_utc: Hour of the map (UTC). From 0 to 23. The map is for this hour and for the first
         frequency.
-    quantity: Quantity of the map. What its cells hold. One of field-strength, snr, reliability,
-        muf.
+    quantity: Quantity of the map. What its cells hold. Choices: field-strength, snr,
+        reliability, muf.
     radius_km: Radius of the map (km). Unless set, the map covers the world.
     cell_deg: Cell size of the map (degrees). Unless set, it is 2°, or a sixtieth of the radius
         if that is less. It is rounded so that whole cells reach from pole to pole.
     long_path: Take the long way round. Follows the longer arc of the great circle.
     download: Download. Takes the ITU's coefficients for the month (0.3 MB) from the internet,
-        unless the folder of ITU data has them. They are kept for later runs. One of none,
+        unless the folder of ITU data has them. They are kept for later runs. Choices: none,
         coefficients.
     itu_data: Folder of ITU data. Holds your download of the ITU's HF coefficients. Unless set,
         it is the provider's setting in QGIS, or else the environment variable
@@ -4063,7 +4107,15 @@ def skywave(
     output_picture: Picture of the map. The map, with its skip zone hatched. It needs HOUR_UTC.
     output_settings: Settings. A TOML or JSON file of this run's options, from which the
         radiopath program or Python runs it again.
+    settings: Settings file. A TOML or JSON file of options, as OUTPUT_SETTINGS saves it.
+        Options that you give win.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
+
+    >>> import radiopath
+    >>> ends, when = [(-0.1, 51.5), (12.5, 41.9)], {"month": 1, "r12": 50}
+    >>> result = radiopath.skywave(*ends, [7, 14], **when, power_w=100, itu_data="itu")
+    >>> len(result.to_dataframe())  # 24 hours on two frequencies
+    48
     """
 
 def terrain(
@@ -4078,6 +4130,7 @@ def terrain(
     output: FilePath | bool | None = None,
     output_land_cover: FilePath | bool | None = None,
     output_settings: FilePath | None = None,
+    settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
     """Saves Copernicus terrain, and if asked ESA WorldCover land cover, around sites or within an
@@ -4092,13 +4145,15 @@ def terrain(
     sites_crs: CRS of sites that state none. For a table with x and y columns. Without it,
         coordinates are WGS 84 degrees.
     decimal_mark: Decimal mark of numbers in text. Needed only if a table leaves it open whether
-        1,234 or 1.234 is a thousand. One of point, comma.
+        1,234 or 1.234 is a thousand. Choices: point, comma.
     encoding: Code page of text files. For files that are not Unicode, such as cp1250. Unless
         set, it is Windows-1252.
     output: Terrain. A GeoTIFF of heights in metres above sea level.
     output_land_cover: Land cover. A GeoTIFF of the classes of ESA WorldCover.
     output_settings: Settings. A TOML or JSON file of this run's options, from which the
         radiopath program or Python runs it again.
+    settings: Settings file. A TOML or JSON file of options, as OUTPUT_SETTINGS saves it.
+        Options that you give win.
     progress: True shows a bar. A function is called with the share done, from 0 to 1.
 
     >>> import radiopath

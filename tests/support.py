@@ -41,7 +41,7 @@ RX = {"name": "Farm", "lon": 10.1622, "lat": 49.8534, "height_m": 10}
 def lacking(what):
     if os.environ.get("CI"):
         pytest.fail(f"CI needs {what}")
-    pytest.skip(f"needs {what}")
+    pytest.skip(f"needs {what}", allow_module_level=True)
 
 
 def freq_for(model, usual_mhz=600):

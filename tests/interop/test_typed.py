@@ -13,9 +13,9 @@ import pytest
 from tile_server import TileServer
 
 import radiopath
+from hf_support import DECILES_NAME, HF, deciles_file
 from radiopath import calculator
 from radiopath.engine.studies import STUDIES
-from hf_support import DECILES_NAME, HF, deciles_file
 from support import ROOT, SAMPLE, need_module
 
 DOCUMENTED = [
