@@ -119,8 +119,8 @@ def test_plan_a_link(play):
     play("plan_a_link.py")
 
 
-def test_a_newcomer_runs_every_algorithm(play):
-    play("first_day.py")
+def test_a_newcomer_runs_every_algorithm(play, open_data, tmp_path):
+    play("first_day.py", **open_data.environment(tmp_path / "downloads"))
 
 
 def test_the_dialogs_take_a_click_and_speak_of_their_fields(play):

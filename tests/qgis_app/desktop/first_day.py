@@ -165,6 +165,7 @@ STEPS = [
         },
         2,
     ),
+    ("terrain", {"SITES": layer("Radars"), "RADIUS_KM": 2}, 1),
     ("zonecoverage", {"THRESHOLDS": "40", "RADIUS_KM": 15}, 3),
     ("passinglinks", {}, 2),
 ]
