@@ -32,7 +32,6 @@ TILES = {"exact": 1536, "radial": 1024}
 # `auto` shares radials if exact profiles would take more points than this, and are long enough.
 _MAX_EXACT_POINTS = 8_000_000
 _MIN_MEAN_STEPS = 150
-_USUAL_NEAR_SHARE = 0.05  # Fewer cells than this that are too near for the model are only logged.
 
 TaskValues = tuple[TileTask, Array]
 
@@ -80,12 +79,12 @@ class Area:
                 cells += np.count_nonzero(~np.isnan(result.values).all(axis=0))
                 yield task, result.values
         self.computer.terrain.cover.report()
-        too_near = self.computer.calculation.propagation.model.too_near
+        model = self.computer.calculation.propagation.model
         for warning, count in warnings.items():
             if count and warning in (at_zero_warning(), below_sea_warning()):
                 feedback.warn(tr("On some paths, {warning}.", warning=warning))
             elif count:
-                is_usual = warning == too_near and count < _USUAL_NEAR_SHARE * cells
+                is_usual = model.is_usual(warning, count / max(cells, 1))
                 tell = feedback.info if is_usual else feedback.warn
                 tell(
                     tr("For {count:,} {count:cell|cells}, {warning}.", count=count, warning=warning)

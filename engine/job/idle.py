@@ -11,7 +11,7 @@ from typing import Any
 from ..feedback import Feedback
 from ..i18n import later, tr
 from ..options.groups import options_of
-from ..options.values import OptionValues, is_blank
+from ..options.values import DefaultNumber, OptionValues, is_blank
 from ..propagation.itu_data.climate_maps import mapped_options
 from ..propagation.models import MODELS
 from ..sites.options import POWERS, RadioOptions
@@ -46,6 +46,25 @@ def warn_of_idle_options(
 def warn_of_idle_receiver(values: OptionValues, reason: str, feedback: Feedback) -> None:
     """Serves a study that learns only from its tables that no received power is needed."""
     _warn([each.key for each in values.changed() if each.name in _RECEIVING], reason, feedback)
+
+
+def warn_of_idle_noise(
+    values: OptionValues, rows: Sequence[Mapping[str, Any]], feedback: Feedback
+) -> None:
+    """Takes the rows of links, because the sites' columns may give what the options lack."""
+    typed = {
+        option.name: option.key
+        for option in values.changed()
+        if not isinstance(values.by_name[option.name], DefaultNumber)
+    }
+    if values.by_name["rx_sensitivity_dbm"] is not None:
+        typed.pop("required_snr_db", None)  # That has its own warning.
+    if all(row["noise_dbm"] is None for row in rows):
+        _warn(
+            [typed[name] for name in (*_NOISE, "required_snr_db") if name in typed],
+            tr("The noise needs both BANDWIDTH_MHZ and RX_NOISE_FIGURE_DB, or their columns."),
+            feedback,
+        )
 
 
 def _warn(keys: Sequence[str], reason: str, feedback: Feedback) -> None:

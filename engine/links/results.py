@@ -18,6 +18,7 @@ from ..geodesy import between
 from ..i18n import tr
 from ..job.threads import POINTS_PER_PATH, in_threads
 from ..kernels import plain
+from ..propagation.model import Model
 from ..propagation.section import Section, section_of
 from ..propagation.unmapped_sea import sea_warnings
 from ..scene.propagation import PathValues, Propagation
@@ -92,7 +93,7 @@ class LinkComputer:
                 link.warnings = [warning for warning, applies in warnings.items() if applies[n]]
 
         links = self._in_batches(pairs, fill)
-        log_link_warnings(links, self.feedback)
+        log_link_warnings(links, self.propagation.model, self.feedback)
         return [link.row.get("value", np.nan) for link in links]
 
     def _in_batches(
@@ -200,10 +201,11 @@ class LinkComputer:
         return {warning: np.concatenate([each[warning] for each in found]) for warning in found[0]}
 
 
-def log_link_warnings(links: Sequence[Link], feedback: Feedback) -> None:
+def log_link_warnings(links: Sequence[Link], model: Model, feedback: Feedback) -> None:
     """Logs each warning once, with the number of links that it applies to."""
     for warning, count in Counter(warning for link in links for warning in link.warnings).items():
-        feedback.warn(
+        tell = feedback.info if model.is_usual(warning, count / len(links)) else feedback.warn
+        tell(
             tr(
                 "For {count:,} of {total:,} {total:link|links}, {warning}.",
                 count=count,

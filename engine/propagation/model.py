@@ -19,6 +19,7 @@ from .loss import Loss
 from .mechanisms import air, terminals
 
 Scan = TypeVar("Scan")  # what a model takes from the profiles
+_USUAL_NEAR_SHARE = 0.05  # of a run's paths, that are too short for the model
 
 
 class Range(NamedTuple):
@@ -81,18 +82,29 @@ class Model(Generic[Scan]):
     has_clutter: bool = False  # whether it holds clutter even where no raster gives any
     # Options that it uses, but not under these conditions, each with the reason.
     ignored_options: Callable[[Conditions], Mapping[str, str]] = lambda conditions: {}
+    # Warnings that most of its paths over hills have, and that no setting mends.
+    usual_warnings: tuple[str, ...] = ()
     # Loads what it needs, so that a lack is refused before the run. Gives a line for the log.
     open_data: Callable[[Conditions], str] = lambda conditions: ""
 
     @property
     def too_near(self) -> str:
-        """The warning for the cells around a mast, which nearly every map has."""
+        """The warning for the places around a mast, which nearly every map has."""
         return portable(
             "the path is shorter than the {km:g} km that {name} is made for, and its loss is "
             "extrapolated",
             km=self.validity.distance_km.min,
             name=self.name,
         )
+
+    def is_usual(self, warning: str, share: float) -> bool:
+        """Tells whether ordinary runs have a warning on such a share of their paths.
+
+        The log then gives it as a note, so that its warnings stay rare enough to be read.
+        """
+        if warning in (self.too_near, *terminals.too_near_warnings()):
+            return share < _USUAL_NEAR_SHARE
+        return warning in map(tr, self.usual_warnings)
 
     def predict(
         self, paths: Paths, batches: Iterable[ProfileBatch], conditions: Conditions
@@ -126,7 +138,7 @@ class Model(Generic[Scan]):
             span=span,
         )
         warnings = {outside: ~span.holds(paths.distance_m / 1000), **loss.warnings}
-        if paths.end_in_cells and span.min:
+        if span.min:
             warnings[self.too_near] = paths.distance_m / 1000 < span.min
             warnings[outside] &= ~warnings[self.too_near]
         total_db = loss.total_db

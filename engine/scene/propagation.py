@@ -199,6 +199,16 @@ def choose_propagation(
                     reason=reason,
                 )
             )
+    is_covered = values.by_name.get("download") == "terrain-and-cover"
+    if is_covered and "land_cover" not in model.uses and not propagation.uses_land_classes:
+        feedback.warn(
+            tr(
+                "The model {name} ignores the downloaded land cover in its loss. Models that use "
+                "it: {items}.",
+                name=name,
+                items=", ".join(models_using("land_cover")),
+            )
+        )
     return propagation
 
 

@@ -27,7 +27,7 @@ from ..outputs.layers import Layer, number
 from ..outputs.legends import PASS_OR_FAIL
 from ..scene.placing import as_points, usable
 from ..scene.propagation import ModelOptions
-from ..scene.scene import read_placed, read_scene
+from ..scene.scene import places_in, read_placed, read_scene
 from ..scene.terrain import TerrainOptions
 from ..sites.checks import lacks_channel
 from ..sites.options import RECEIVERS, TRANSMITTERS, SiteOptions
@@ -101,7 +101,10 @@ def interference(settings: Settings, job: Job) -> Products:
         ],
         lambda rows: _check_counts(*rows),
     )
-    scene = read_scene(tx, settings.terrain, settings.model, settings.sites, job, lacks_channel)
+    places = places_in(rx, "rx", settings.sites)
+    scene = read_scene(
+        tx, settings.terrain, settings.model, settings.sites, job, lacks_channel, places=places
+    )
     receivers = read_placed(
         rx or settings.receivers, "rx", settings.sites, scene.terrain, scene.propagation, feedback
     )

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from ..errors import InputError
 from ..feedback import Feedback, first_few, tally
 from ..i18n import later, tr
+from ..job.idle import warn_of_idle_noise
 from ..job.presets import PRESET
 from ..job.study import Job, Products, Study
 from ..job.threads import THREADS
@@ -23,6 +24,7 @@ from ..options.groups import group, option
 from ..options.kinds import LayerOutput, TableSource
 from ..outputs.layers import Layer
 from ..outputs.legends import LINE_OF_SIGHT
+from ..propagation.model import Model
 from ..scene.propagation import ModelOptions
 from ..scene.scene import Scene, places_in, read_placed, read_scene
 from ..scene.terrain import TerrainOptions
@@ -108,7 +110,8 @@ def links(settings: Settings, job: Job) -> Products:
         settings.design,
     )
     found = computer.links(pairs, with_sections=bool(details))
-    _log_outcome(found, feedback)
+    _log_outcome(found, scene.propagation.model, feedback)
+    warn_of_idle_noise(job.values, [link.row for link in found if not link.failed], feedback)
     scene.terrain.cover.report()
 
     layers = {"output": _lines(found, feedback)}
@@ -164,7 +167,7 @@ def _warn_of_powerless(pairs: Pairs, feedback: Feedback) -> None:
         )
 
 
-def _log_outcome(found: Sequence[Link], feedback: Feedback) -> None:
+def _log_outcome(found: Sequence[Link], model: Model, feedback: Feedback) -> None:
     """Logs the failures, warnings and verdicts, and refuses if no link has a result."""
     causes = [link.row["warnings"] for link in found if link.failed]
     if len(causes) == len(found):
@@ -173,7 +176,7 @@ def _log_outcome(found: Sequence[Link], feedback: Feedback) -> None:
         # A bad site was reported when it was read.
         if not any(warning.startswith(cause[:80]) for warning in feedback.warnings):
             feedback.warn(cause)
-    log_link_warnings(found, feedback)
+    log_link_warnings(found, model, feedback)
     verdicts = Counter(link.row["los"] or later("without a result") for link in found)
     feedback.info(tr("Links: {verdicts}.", verdicts=tally(verdicts)))
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..i18n import tr
+from ..job.idle import warn_of_idle_noise
 from ..job.study import Job, Products, Study
 from ..links import summary
 from ..links.fields import LINK_FIELDS
@@ -57,6 +58,7 @@ def profile(settings: Settings, job: Job) -> Products:
     found = single_link(settings, job)
     link, units = found.link, UNITS[settings.design.units]
     job.feedback.info(summary.verdict(link, units))
+    warn_of_idle_noise(job.values, [link.row], job.feedback)
     for warning in link.warnings:
         job.feedback.warn(tr("On this link, {warning}.", warning=warning))
     if settings.output:

@@ -41,6 +41,7 @@ def rx_clutter_height_m(conditions: Conditions) -> float:
     return CLUTTER_HEIGHTS_M.get(conditions.terminal_clutter, np.inf)
 
 
+_SHORTEST_M = {1: 250, 2: 1000}  # P.2108 §3.2, by the number of ends in clutter
 _CLUTTER_OFF_RANGE = later(
     "the frequency is outside {least:,} to {most:,} MHz, so the clutter loss is that at the limit"
 )
@@ -67,16 +68,24 @@ def _clutter_db(paths: Paths, conditions: Conditions, percent: float) -> Array:
     return paths.each(sum(gains_db))
 
 
+def _too_near(min_m: int) -> str:
+    return portable(
+        "the path is under {least_m:,} m, so P.2108's clutter loss is extrapolated", least_m=min_m
+    )
+
+
+def too_near_warnings() -> list[str]:
+    """Gives the warnings for the places around a mast."""
+    return [_too_near(min_m) for min_m in _SHORTEST_M.values()]
+
+
 def _clutter_warnings(paths: Paths, conditions: Conditions) -> dict[str, Array]:
     if conditions.terminal_clutter != "statistical":
         return _off_range(paths, _CLUTTER_OFF_RANGE, p2108.HEIGHT_GAIN_MHZ)
-    min_m = 1000 if conditions.clutter_ends == "both" else 250
-    short = portable(
-        "the path is under {least_m:,} m, so P.2108's clutter loss is extrapolated", least_m=min_m
-    )
+    min_m = _SHORTEST_M[len(ENDS[conditions.clutter_ends])]
     return {
         **_off_range(paths, _CLUTTER_OFF_RANGE, p2108.STATISTICAL_MHZ),
-        short: paths.distance_m < min_m,
+        _too_near(min_m): paths.distance_m < min_m,
     }
 
 

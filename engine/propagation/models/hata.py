@@ -13,6 +13,7 @@ from ..loss import EMPIRICAL, Loss
 from ..model import Model, Range, Validity, no_scan
 
 _BASE_M, _MOBILE_M = Range(30, 200), Range(1, 10)
+_DISTANCE_KM = Range(1, 20)
 _COST_231_MHZ = 1500
 
 
@@ -54,7 +55,8 @@ def _loss(paths: Paths, geometry: Geometry, scan: None, conditions: Conditions) 
         + (44.9 - 6.55 * log_base) * np.log10(paths.distance_m / 1000)
     )
     fitted, free_space_db = _BASE_M.holds(base_m) & _MOBILE_M.holds(mobile_m), paths.free_space_db
-    is_below = total_db < free_space_db
+    # Near the mast that is usual, and those paths have a warning of their own.
+    is_below = (total_db < free_space_db) & (paths.distance_m >= 1000 * _DISTANCE_KM.min)
     warnings = {
         portable(
             "the antennas are not {base_m} m and {mobile_m} m high, as Hata's were",
@@ -73,7 +75,7 @@ MODEL = Model(
     no_scan,
     uses=frozenset({"environment"}),
     validity=Validity(
-        freq_mhz=Range(150, 2000), height_m=Range(0.5, 3000), distance_km=Range(1, 20)
+        freq_mhz=Range(150, 2000), height_m=Range(0.5, 3000), distance_km=_DISTANCE_KM
     ),
     has_clutter=True,
     advice="For mobile cells in flat towns, from 150 MHz to 2 GHz.",

@@ -59,8 +59,8 @@ def test_an_interrupted_run_goes_on(run, tmp_path):
 
 
 def test_cautions_are_kept(run):
-    first, again = run(model="p1812"), run(model="p1812", threads=1)
-    assert "outside the range" in first[1]
+    first, again = run(model="p530"), run(model="p530", threads=1)
+    assert "P.530" in first[1]
     assert again == ("", first[1])
 
 

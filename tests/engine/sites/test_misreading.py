@@ -270,6 +270,12 @@ def test_bad_seconds_are_shown(table):
         importsites(table("lat,lat_min,lat_sec,lon\n33,30,x,70.26"))
 
 
+@pytest.mark.parametrize("dashes", ["-,-,-", "---,–,", "[-],(-),—"])
+def test_a_row_of_only_dashes_is_no_site(table, dashes):
+    result = importsites(table(f"name,lon,lat\n{dashes}\nA,10,45"))
+    assert ([row["name"] for row in result.rows], result.warnings) == (["A"], [])
+
+
 def test_a_site_without_a_place_is_no_row_of_units(table):
     result = importsites(table("name,lon,lat,pol\nW,,,M\nA,10,45,V"))
     assert "has no position" in result.warnings[0]

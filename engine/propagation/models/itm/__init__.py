@@ -11,7 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....arrays import Array
-from ....i18n import portable
+from ....i18n import later, portable
 from ....terrain.paths import Paths
 from ...conditions import Conditions
 from ...fast_math import log10
@@ -22,6 +22,8 @@ from .attenuation import reference_attenuation
 from .link import Link, link_of
 from .terrain import TerrainScan, scan_terrain
 from .variability import ignored_options, quantile_db
+
+_ODD_HORIZON = later("a horizon is steeper, nearer or farther than Longley-Rice was made for")
 
 
 def _doubtful(link: Link) -> Array:
@@ -37,13 +39,12 @@ def _loss(paths: Paths, geometry: Geometry, scan: TerrainScan, conditions: Condi
     attenuation_db = quantile_db(link, reference.total_db, conditions)
     free_space_db = 32.45 + 20 * log10(paths.freq_mhz * paths.distance_m / 1000)
     tested = Range(40, 10_000).holds(paths.freq_mhz) & Range(1, 1000).holds(link.mast_m).all(axis=0)
-    odd_horizon = portable("a horizon is steeper, nearer or farther than Longley-Rice was made for")
     untested = portable(
         "Longley-Rice is little tested outside 40 MHz to 10 GHz and masts of 1 to 1000 m"
     )
     thin_air = portable("the ground is so high that its refractivity is below Longley-Rice's 250")
     warnings = {
-        odd_horizon: _doubtful(link),
+        portable(_ODD_HORIZON): _doubtful(link),
         untested: ~tested,
         thin_air: link.refractivity < 250,
         **reference.warnings,
@@ -76,6 +77,7 @@ MODEL = Model(
     needs_even_steps=True,
     needs_fine_radials=True,
     bears_float32=True,
+    usual_warnings=(_ODD_HORIZON,),
     ignored_options=ignored_options,
     advice="For comparing with SPLAT!, Radio Mobile or FCC studies.",
 )

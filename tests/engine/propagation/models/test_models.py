@@ -93,11 +93,13 @@ def test_paths_that_are_too_short_are_counted_once(hills, tmp_path, model, least
         [TX], hills, output=tmp_path / "map.tif", model=model, radius_km=least_m / 1000
     )
     cells = np.isfinite(read_raster(tmp_path / "map.tif").values).sum()
-    result = coverage([TX], hills, output=tmp_path / "map.tif", model=model, radius_km=3)
-    [warning] = [warning for warning in result.warnings if "outside the range" in warning]
+    result = coverage(
+        [TX], hills, output=tmp_path / "map.tif", model=model, radius_km=least_m / 400
+    )
+    [warning] = [warning for warning in result.warnings if "extrapolated" in warning]
     assert warning.startswith(f"For {cells:,} cells")
     rows = links([TX], [away(TX, 0, least_m + m) for m in (-1, 1)], hills, model=model).rows
-    assert ["outside the range" in row["warnings"] for row in rows] == [True, False]
+    assert ["is shorter than" in row["warnings"] for row in rows] == [True, False]
 
 
 @pytest.mark.parametrize("model", MODELS)
