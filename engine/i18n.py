@@ -49,7 +49,7 @@ def tr(text: str, /, **values: object) -> str:
 
 
 def sentences_used() -> list[Sentence]:
-    """Returns what `tr` has given, so that QGIS can tell our words in a message from the user's."""
+    """Returns what `tr` has given, so that our words in a message can be told from the user's."""
     return list(_used)
 
 

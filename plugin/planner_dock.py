@@ -16,7 +16,7 @@ from ..engine.errors import InputError
 from ..engine.feedback import Feedback
 from ..engine.i18n import tr
 from ..engine.options.kinds import Option
-from ..processing.labels import with_labels
+from ..engine.options.labels import with_labels
 from .background import Background, Progress
 from .map_tool import PlannerTool, Sketch
 from .preset_box import tool_button

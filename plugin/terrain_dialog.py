@@ -25,9 +25,9 @@ from qgis.PyQt.QtWidgets import (
 
 from ..engine.i18n import tr
 from ..engine.options.kinds import CoordinateSystem, Features, Matrix, Option, Rasters
+from ..engine.options.labels import help_with_labels
 from ..engine.options.subjects import Subject
 from ..processing import compat
-from ..processing.labels import help_with_labels
 from ..processing.project_terrain import OPTIONS, TerrainSetting, data_rasters, terrain_of
 from .fields import ListBox
 from .form import Form, rows, scrolling

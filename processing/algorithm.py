@@ -26,13 +26,13 @@ from ..engine.options.kinds import (
     RasterOutput,
     Rasters,
 )
+from ..engine.options.labels import with_labels
 from ..engine.outputs.format_limits import fitted
 from ..engine.outputs.legends import UNDRAWN
 from ..engine.outputs.staging import Staging
 from ..engine.rasters.files import Source
 from . import compat, dialogs, libraries, presets, toolbox
 from .inputs import is_for_engine, is_temporary, is_unset, option_value, raster_source
-from .labels import with_labels
 from .layer_sources import Reads
 from .notices import offer_files
 from .origins import files_of_layers, lasting_values
@@ -100,6 +100,7 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
     def createCustomParametersWidget(self, parent: Any = None) -> None:
         """QGIS calls this just before it opens its usual dialog."""
         suggest_layers(self)
+        dialogs.fit_fields(self)
 
     def checkParameterValues(self, parameters: Any, context: Any) -> tuple[bool, str]:
         """Leaves to the engine what it knows better: choices by name, site tables and folders."""
@@ -124,6 +125,8 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
         self._is_in_dialog = dialogs.is_of_dialog(feedback)
         if self._is_in_dialog:
             dialogs.word_a_cancel(feedback)
+        else:
+            dialogs.word_a_cancel_of_models(self.id())
         self._reads = Reads.of(self.parameterDefinitions(), parameters, context)
         self._site_layers = layers_among(parameters.values(), context)
         if not is_unset(parameters.get(OUTPUT_SETTINGS.key)):
@@ -169,7 +172,7 @@ class StudyAlgorithm(QgsProcessingAlgorithm):
                 raise
         except Cancelled:
             if not self._is_in_dialog:  # QGIS goes on to report a model or a batch as a success.
-                feedback.pushInfo(tr("{name} was cancelled.", name=self.displayName()))
+                feedback.pushInfo(tr("The run of {name} was cancelled.", name=self.displayName()))
             context.setLayersToLoadOnCompletion({})
             return {}
         raise QgsProcessingException(self._with_labels(refusal))

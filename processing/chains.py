@@ -129,3 +129,4 @@ class Chain(QgsProcessingModelAlgorithm):
 
     def createCustomParametersWidget(self, parent: Any = None) -> None:
         suggest_layers(self)
+        dialogs.fit_fields(self)

@@ -7,9 +7,13 @@ import weakref
 from typing import Any
 
 from qgis import utils
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.core import QgsProcessingModelAlgorithm
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QLabel
 
 from ..engine.i18n import tr
+
+_NARROWEST_PX = 150
 
 
 def _windows() -> list[Any]:
@@ -20,6 +24,24 @@ def _windows() -> list[Any]:
 def has_dialog(algorithm: Any) -> bool:
     """Tells whether a dialog shows this very copy of an algorithm."""
     return any(hasattr(each, "algorithm") and each.algorithm() is algorithm for each in _windows())
+
+
+def fit_fields(algorithm: Any) -> None:
+    """Lets the fields of the dialog that is about to open follow its width.
+
+    Else its longest label or choice sets the width, and the page scrolls sideways.
+    """
+
+    def fit() -> None:
+        for window in _windows():
+            if hasattr(window, "algorithm") and window.algorithm() is algorithm:
+                for label in window.mainWidget().findChildren(QLabel):
+                    label.setWordWrap(True)
+                for box in window.mainWidget().findChildren(QComboBox):
+                    box.setMinimumWidth(min(box.minimumSizeHint().width(), _NARROWEST_PX))
+
+    if _windows():
+        QTimer.singleShot(0, fit)
 
 
 def is_of_dialog(feedback: Any) -> bool:
@@ -40,3 +62,14 @@ def word_a_cancel(feedback: Any) -> None:
             own.reportError(*error, **more)
 
     feedback.reportError = report
+
+
+def word_a_cancel_of_models(step_id: str) -> None:
+    """Does the same for the running models that have such a step, whose feedback is not theirs."""
+    for window in _windows():
+        if feedback := getattr(window, "feedback", None):
+            model = window.algorithm() if hasattr(window, "algorithm") else None
+            if isinstance(model, QgsProcessingModelAlgorithm) and any(
+                step.algorithmId() == step_id for step in model.childAlgorithms().values()
+            ):
+                word_a_cancel(feedback)

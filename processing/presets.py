@@ -72,14 +72,14 @@ def label(option: Option, options: Sequence[Option]) -> str:
     """A field's label, which says what the field becomes if it is left empty."""
     words = {"label": tr(option.label)}
     if option.default is not None and _has_column(option, options):
-        words["label"] = tr("{label}, for sites with none", **words)
+        words["label"] = tr("{label} if a site has none", **words)
     if starts_empty(option, options):
         words["default"] = in_words(option, option.default)
         if _has_preset(option, options):
-            return tr("{label}; if empty, the preset's or {default}", **words)
-        return tr("{label}; if empty, {default}", **words)
+            return tr("{label}; empty: preset or {default}", **words)
+        return tr("{label}; empty: {default}", **words)
     if _has_preset(option, options):
-        return tr("{label}; if empty, the preset's", **words)
+        return tr("{label}; empty: preset", **words)
     return words["label"]
 
 

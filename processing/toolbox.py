@@ -9,9 +9,9 @@ from ..engine.i18n import later, tr
 from ..engine.job.presets import PRESET
 from ..engine.job.study import Study
 from ..engine.options.kinds import Option
+from ..engine.options.labels import help_with_labels
 from ..engine.propagation.models import MODELS
 from . import presets
-from .labels import help_with_labels
 from .shipped import ROOT
 
 _GROUPS = {

@@ -21,7 +21,7 @@ from ..outputs.units import UNITS
 from ..rasters.adapter import adapter
 from ..rasters.mosaic import Mosaic, Tile, into_tile_sets
 from ..rasters.window import Window
-from ..scene.assumptions import assumptions, closing
+from ..scene.assumptions import assumptions, closing, for_readers
 from ..sites.site import Site
 from ..terrain.samplers import ExactSampler
 from .served import ServedAreas
@@ -79,7 +79,7 @@ class CoverageReport:
             tr("Receivers {receivers}", receivers=area.computer.calculation.receivers),
             *assumptions(terrain, self.signal.propagation),
             *self._assumptions(),
-            *job.feedback.warnings,
+            *for_readers(job.feedback.warnings, job),
         ]
         about = self._title, terrain.credits, list(filter(None, notes)), self._sites
         with job.drafting(path) as draft:

@@ -19,7 +19,7 @@ from ..outputs.profile_chart import ProfileChart
 from ..outputs.time_chart import time_chart_png
 from ..outputs.units import UNITS, Units
 from ..propagation.model import WHOLE_YEAR
-from ..scene.assumptions import closing
+from ..scene.assumptions import closing, for_readers
 from ..scene.download import for_pictures
 from ..sites.site import Site
 from . import summary
@@ -48,15 +48,19 @@ def report_html(links: Sequence[Link], computer: LinkComputer, job: Job) -> str:
     links = worst_first(links)
     good = [link for link in links if not link.failed]
     if len(links) == 1:
-        title, parts = _title(links[0]), [page.lead(summary.verdict(links[0], units))]
+        title, parts = (
+            _title(links[0]),
+            [*map(page.lead, for_readers([summary.verdict(links[0], units)], job))],
+        )
         if good:
             parts += [_map(good, computer, units), *_detail(computer, good[0], chart, units, True)]
+            parts += _warnings(good[0], job)
     else:
         title, parts = tr("Links"), [page.lead(_count(links))]
-        parts += [_map(good, computer, units), _overview(links, units), _sites(good, units)]
+        parts += [_map(good, computer, units), _overview(links, units, job), _sites(good, units)]
         for link in good[:MAX_DETAILED]:
             parts += [page.on_new_page(_title(link)), page.lead(summary.verdict(link, units))]
-            parts += _detail(computer, link, chart, units)
+            parts += [*_detail(computer, link, chart, units), *_warnings(link, job)]
     ending = closing(computer.terrain, computer.propagation, job, _assumptions(good))
     return page.page(title, [*parts, *ending])
 
@@ -141,9 +145,13 @@ def _detail(
             page.element("h3", tr("Design")) + page.table(_known(figures)),
             starts_page=is_alone,  # The map has taken their room.
         ),
-        *(page.element("p", tr("Warning: {warning}.", warning=each)) for each in link.warnings),
         _over_the_year(computer, link),
     ]
+
+
+def _warnings(link: Link, job: Job) -> list[str]:
+    texts = (tr("Warning: {warning}.", warning=each) for each in link.warnings)
+    return [page.element("p", text) for text in for_readers(texts, job)]
 
 
 def _over_the_year(computer: LinkComputer, link: Link) -> str:
@@ -163,7 +171,7 @@ def _known(lines: summary.Lines) -> summary.Lines:
     return (line for line in lines if not isinstance(line[1], summary.Lacking))
 
 
-def _overview(links: Sequence[Link], units: Units) -> str:
+def _overview(links: Sequence[Link], units: Units, job: Job) -> str:
     """Lists the links that have a result, and says why the others have none."""
     titles = {
         "clearance_f1": tr("Clearance (F1)"),
@@ -185,7 +193,7 @@ def _overview(links: Sequence[Link], units: Units) -> str:
         if not link.failed
     ]
     failed = (f"{_title(link)}: {link.row['warnings']}" for link in links if link.failed)
-    return page.listing(tr("Links without a result"), failed) + page.records(rows)
+    return page.listing(tr("Links without a result"), for_readers(failed, job)) + page.records(rows)
 
 
 def _assumptions(links: Sequence[Link]) -> Iterator[str]:

@@ -9,6 +9,7 @@ from ..feedback import first_few
 from ..i18n import fill, tr
 from ..job.study import Job
 from ..options.kinds import Choice, Features, Flag, InputFile, Matrix, Option, Rasters
+from ..options.labels import with_labels
 from ..options.subjects import Subject
 from ..outputs import page
 from ..outputs.equipment import file_name
@@ -30,11 +31,16 @@ def closing(
     """Returns the last parts of a report as HTML. `more` are the study's own assumptions."""
     return [
         page.listing(tr("Assumptions"), [*assumptions(terrain, propagation), *more]),
-        page.listing(tr("Warnings"), job.feedback.warnings),
+        page.listing(tr("Warnings"), for_readers(job.feedback.warnings, job)),
         page.element("h2", tr("Model and settings")),
         page.table(_settings(terrain, propagation, job)),
         *map(page.note, terrain.credits),
     ]
+
+
+def for_readers(messages: Iterable[str], job: Job) -> list[str]:
+    """Names options by their labels, because the reader of a report knows no keys."""
+    return [with_labels(message, job.values.options) for message in messages]
 
 
 def assumptions(terrain: Terrain, propagation: Propagation) -> Iterator[str]:

@@ -76,11 +76,11 @@ def read_scene(
 
 
 def places_in(
-    table: TableSource | None, end: str, options: SiteOptions
+    table: TableSource | None, end: str, options: SiteOptions, key: str = ""
 ) -> Iterator[tuple[float, float]]:
     """Yields the longitudes and latitudes in the table of one end, tx or rx, and logs nothing."""
     if table is not None:
-        yield from open_sites(table, _KEYS[end], end, options, QuietFeedback()).all_places()
+        yield from open_sites(table, key or _KEYS[end], end, options, QuietFeedback()).all_places()
 
 
 def read_placed(

@@ -54,7 +54,9 @@ def _read(settings: Settings, feedback: Feedback) -> Antenna:
             tr("The pattern {name} depends on the frequency. Set FREQ_MHZ.", name=name)
         )
     if not settings.freq_mhz and name == "f1336-sector":
-        feedback.info(tr("This is the pattern up to 6 GHz. Set FREQ_MHZ for the one above."))
+        feedback.info(
+            tr("This is the pattern up to 6 GHz. Set FREQ_MHZ for the pattern above 6 GHz.")
+        )
     shape = {MEANINGS[meaning].column: value for meaning, value in radio.shape.items()}
     design = Design(radio.antenna or "", Path(), settings.polarization, radio.gain_dbi, **shape)
     found, warnings = Catalogue().antenna(design, settings.freq_mhz)

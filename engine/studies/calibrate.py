@@ -25,9 +25,10 @@ from ..outputs.error_chart import draw_errors
 from ..outputs.layers import Layer, number
 from ..outputs.legends import error_legend
 from ..propagation.calibration.file import write_calibration
+from ..propagation.models import MODELS
 from ..scene.placing import SiteCheck, as_points, place_sites, usable
 from ..scene.propagation import MODEL, ModelOptions, choose_propagation
-from ..scene.scene import Scene, read_scene
+from ..scene.scene import Scene, places_in, read_scene
 from ..scene.terrain import TerrainOptions
 from ..sites.checks import lacks_power, warn_of_unaimed
 from ..sites.options import MARGINS, RX_FIELDS, TRANSMITTERS, SiteOptions
@@ -108,7 +109,10 @@ class Settings:
 def calibrate(settings: Settings, job: Job) -> Products:
     """Gives each measurement's error under each model, and the correction that fits best."""
     feedback, first = job.feedback, settings.model.model
-    scene = read_scene(settings.transmitters, settings.terrain, settings.model, settings.sites, job)
+    places = places_in(settings.measurements, "rx", settings.sites, "MEASUREMENTS")
+    scene = read_scene(
+        settings.transmitters, settings.terrain, settings.model, settings.sites, job, places=places
+    )
     pairs = _read_pairs(scene, settings, job)
     points, conditions = [point for _, point in pairs], scene.propagation.conditions
 
@@ -288,16 +292,19 @@ def _log_warnings(
     if failures:
         feedback.warn(
             tr(
-                "With {name}, {count:,} measurements have no prediction. {failures}",
+                "With {name}, {count:,} {count:measurement has|measurements have} no prediction. "
+                "{failures}",
                 name=name,
                 count=len(failures),
                 failures=failures[0],
             )
         )
     for warning, count in Counter(warning for link in links for warning in link.warnings).items():
-        feedback.warn(
+        is_usual = MODELS[name].is_usual(warning, count / len(links))
+        tell = feedback.info if is_usual else feedback.warn
+        tell(
             tr(
-                "With {name}, for {count:,} measurements, {warning}.",
+                "With {name}, for {count:,} {count:measurement|measurements}, {warning}.",
                 name=name,
                 count=count,
                 warning=warning,

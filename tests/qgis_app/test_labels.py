@@ -8,8 +8,8 @@ import pytest
 import radiopath
 from radiopath.engine import i18n
 from radiopath.engine.errors import InputError
+from radiopath.engine.options.labels import with_labels
 from radiopath.engine.studies import STUDIES
-from radiopath.processing.labels import with_labels
 from support import ROOT, TX, write_csv
 from toolbox import TEMPORARY, algorithm
 

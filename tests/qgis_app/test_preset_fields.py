@@ -50,7 +50,7 @@ def test_no_field_hides_a_preset_s_value_or_needs_a_wrapper(core, name):
 def test_a_field_says_what_it_becomes(core):
     coverage = algorithm(core, "coverage")
     radius = coverage.parameterDefinition("RADIUS_KM")
-    assert radius.description() == "Radius (km); if empty, the preset's or 30"
+    assert radius.description() == "Radius (km); empty: preset or 30"
     assert "FM broadcast: 50" in radius.toolTip()
     assert "Frequency (MHz): 868.1" in coverage.shortHelpString()
 

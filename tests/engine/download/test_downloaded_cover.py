@@ -137,3 +137,26 @@ def test_a_wide_area_takes_an_overview(server, shared, tmp_path, monkeypatch):
     with rasterio.open(shared / "terrain" / "worldcover" / name, overview_level=1) as file:
         wanted = file.read(1, window=((7950, 8100), (2100, 2430)))
     np.testing.assert_array_equal(read_raster(paths["output_land_cover"]).values, wanted)
+
+
+@pytest.mark.parametrize(
+    ("model", "warns"), [("itm", True), ("p1812", False), ("p530-p526", False)]
+)
+def test_a_model_that_ignores_the_cover_says_so(server, tmp_path, model, warns):
+    result = radiopath.profile(*ENDS, freq_mhz=600, model=model, output=tmp_path / "a.png", **BOTH)
+    assert any("ignores the downloaded land cover" in each for each in result.warnings) == warns
+
+
+def test_an_ordinary_download_gives_no_warning(server, tmp_path):
+    outputs = {"output": tmp_path / "a.tif", "output_land_cover": tmp_path / "b.tif"}
+    site = {"lon": PLACE[0], "lat": PLACE[1]}
+    assert radiopath.terrain([site], radius_km=1, **outputs).warnings == []
+
+
+def test_interference_and_calibrate_fetch_the_ground_of_their_receivers(server):
+    mast = {**TX, "lon": ENDS[0][0], "lat": ENDS[0][1], "bandwidth_mhz": 8}
+    points = [{"lon": 10.48 + n / 200, "lat": 49.5, "field_dbuvm": 70 - n} for n in range(9)]
+    found = radiopath.interference([mast], points, download="terrain")
+    fitted = radiopath.calibrate([mast], points, download="terrain")
+    assert np.isfinite([*column(found.rows, "s_dbm"), *column(fitted.rows, "rms_db")]).all()
+    assert not any("no result" in each or "no prediction" in each for each in fitted.warnings)

@@ -1,10 +1,12 @@
 """A user clicks a site into Coverage, makes mistakes, asks for Help, and cancels long runs."""
 
+import shutil
 import threading
 from pathlib import Path
 
 from hands import OUT, action, canvas, click, pixel, settle, shoot
-from qgis.core import QgsProject
+from processing.modeler.ModelerUtils import ModelerUtils
+from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QObject, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
@@ -19,6 +21,8 @@ from qgis.utils import iface
 
 import processing
 from radiopath.engine.job.study import Study
+from radiopath.processing.shipped import MODELS
+from radiopath.processing.worker import Relay
 
 iface.mainWindow().resize(1280, 860)
 action("Open the sample project").trigger()
@@ -43,7 +47,20 @@ def log_of_run(dialog, meanwhile=lambda: None):
     return log.toPlainText().partition(" }")[2]  # QGIS lists the parameters first, by their keys.
 
 
-# The main page needs no scrolling sideways.
+# No page needs scrolling sideways, even at the size that QGIS first gives a dialog.
+for name in ("coverage", "links", "zonecoverage"):
+    dialog = processing.createAlgorithmDialog(f"radiopath:{name}", {})
+    dialog.show()
+    settle()
+    shoot(f"first-size-{name}", dialog)
+    area = dialog.mainWidget().findChild(QScrollArea)
+    for is_collapsed in (False, True):
+        for box in area.findChildren(QGroupBox):
+            box.setProperty("collapsed", is_collapsed)
+        settle()
+        assert not area.horizontalScrollBar().maximum(), name
+    dialog.close()
+
 coverage = opened("coverage", {})
 area = coverage.mainWidget().findChild(QScrollArea)
 page = area.widget()
@@ -144,3 +161,24 @@ for name, typed in (
     assert ("Coverage was cancelled." in log) == (name == "zonecoverage"), log
     assert set(QgsProject.instance().mapLayers()) == layers
     dialog.close()
+
+# Nor is it one in a user's own model. QGIS 3.22 runs that on the main thread, so no click can wait.
+Study.compute, poll = compute, Relay.poll
+shutil.copy(MODELS / "passinglinks.model3", ModelerUtils.modelsFolders()[0])
+QgsApplication.processingRegistry().providerById("model").refreshAlgorithms()
+shipped = opened("passinglinks", {})
+own = processing.createAlgorithmDialog("model:passinglinks", shipped.createProcessingParameters())
+shipped.close()
+own.show()
+settle()
+
+
+def cancelling(relay):
+    own.feedback.cancel()
+    poll(relay)
+
+
+Relay.poll = cancelling
+log = log_of_run(own)
+shoot("cancelled-own-model", own)
+assert "The run of Links was cancelled." in log and "failed" not in log, log

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from string import Formatter
 
-from ..engine.i18n import sentences_used, tr
-from ..engine.options.kinds import Option
+from ..i18n import sentences_used, tr
+from .kinds import Option
 
 _KEY = re.compile(r"\b[A-Z][A-Z0-9_]+\b")
 
