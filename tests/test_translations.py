@@ -28,10 +28,11 @@ SHOWING = re.compile(
 SILENT = re.compile(r"re\.\w+|AttributeError|RuntimeError|TypeError|fill|\S+\.setStyleSheet")
 # Words for programs, and what files and fields hold.
 ENGLISH = re.compile(
-    r"RadioPath|.*<[a-z!/?].*|(upper|lower|center) (left|right|center)|offset points"
+    r"RadioPath|.*<[A-Za-z!/?].*|(upper|lower|center) (left|right|center)|offset points"
     r"|axes fraction|page-break-before: always"
     r"|.*(pip|apt) install.*|Debian, Ubuntu|MW or mW|Whole raster|Detection margin at .*"
-    r"|Land cover|timed out|SELECT .*|… is not listed, for …"
+    r"|Land cover|timed out|(SELECT|PRAGMA) .*|… is not listed, for …"
+    r"|A TOML or JSON file of options, .*"  # Only the program and Python have this option.
     r"|(Produced using|The organisations in charge of the) Copernicus .*",  # as the licence has it
     re.DOTALL,
 )

@@ -183,7 +183,11 @@ class ProfileChart:
             )
 
     def save(
-        self, file: str | BinaryIO, kind: str | None = None, credits: Sequence[str] = ()
+        self,
+        file: str | BinaryIO,
+        kind: str | None = None,
+        credits: Sequence[str] = (),
+        feedback: Feedback | None = None,
     ) -> None:
         """Saves the chart in the format `kind`, or else in that of the file's extension.
 
@@ -196,6 +200,7 @@ class ProfileChart:
         note = self.figure.text(
             0.01, 0, plain_text("\n".join(lines)), va="top", size=6, color=self.theme.ink, alpha=0.7
         )
+        fit_fonts([note], feedback)
         box = Bbox([(0, -0.12 * len(lines)), (width_in, height_in)])
         try:
             self.figure.savefig(file, format=kind, dpi=150, bbox_inches=box if lines else None)

@@ -65,7 +65,7 @@ def profile(settings: Settings, job: Job) -> Products:
         chart = ProfileChart()
         chart.draw(found.section, (link.tx.name, link.rx.name), units, job.feedback)
         with job.drafting(settings.output) as draft:
-            chart.save(draft, credits=found.computer.terrain.credits)
+            chart.save(draft, credits=found.computer.terrain.credits, feedback=job.feedback)
     if settings.output_report:
         write_report(settings.output_report, [link], found.computer, job)
     layers = {

@@ -1,12 +1,14 @@
 import warnings
 
 import pytest
+import rasterio
 from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 
 import radiopath
 from radiopath.engine.outputs import fonts
-from support import RX, TX
+from radiopath.engine.rasters.credits import as_tags
+from support import RX, TX, hilly, write_dem
 
 
 def write_font(path, letters):
@@ -36,11 +38,15 @@ def test_names_in_another_script(hills, tmp_path, monkeypatch, is_installed):
     fonts._best_font.cache_clear()
     tx, rx = {**TX, "name": "東京"}, {**RX, "name": "大阪"}
     picture = {"output": tmp_path / "a.tif", "output_picture": tmp_path / "a.png", "radius_km": 1}
+    credited, ends = write_dem(tmp_path / "dem.tif", hilly()), [(10.1, 49.9), (10.15, 49.9)]
+    with rasterio.open(credited, "r+") as file:
+        file.update_tags(**as_tags(["東京"]))
     with warnings.catch_warnings():
         warnings.filterwarnings("error", "Glyph")  # how matplotlib tells of a missing letter
         results = [
             radiopath.coverage([tx], hills, **picture),
             radiopath.links([tx], [rx, RX], hills, output_report=tmp_path / "a.html"),
+            radiopath.profile(*ends, credited, freq_mhz=600, output=tmp_path / "b.png"),
         ]
     fonts._best_font.cache_clear()
     for result in results:
