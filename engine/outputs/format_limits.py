@@ -83,8 +83,8 @@ def fitted(layer: Layer, path: str, feedback: Feedback) -> Layer:
     if changed:
         feedback.warn(
             tr(
-                "{path} cannot hold {n:,} of the texts in {items}. They are cut where they are "
-                "too long, and control characters are replaced. GeoJSON keeps them whole.",
+                "{path} cannot hold {n:,} of the texts in {items}. Texts that are too long are "
+                "cut, and control characters are replaced. GeoJSON keeps them whole.",
                 path=path,
                 n=sum(changed.values()),
                 items=", ".join(changed),

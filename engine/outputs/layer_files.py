@@ -120,7 +120,12 @@ class LayerFiles:
     def _log_layers(self, path: str) -> None:
         new = [each.name for each in self._targets if identity(each.path) == identity(path)]
         found = geopackage.layers_in(self._staging.draft(path))
-        text = tr("{path} gets the layers {items}.", path=path, items=", ".join(new))
+        text = tr(
+            "{path} gets the {count:layer|layers} {items}.",
+            path=path,
+            items=", ".join(new),
+            count=len(new),
+        )
         if kept := [name for name in found if name.lower() not in map(str.lower, new)]:
             text += " " + tr("It keeps {items}.", items=first_few(kept))
         self._feedback.info(text)

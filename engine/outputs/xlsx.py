@@ -86,8 +86,8 @@ def write_xlsx(layer: Layer, draft: str, name: str, path: str, feedback: Feedbac
     if too_long:
         feedback.warn(
             tr(
-                "{path} lacks {n:,} of the shapes, which are too long for a cell. A GeoPackage "
-                "keeps them.",
+                "{path} lacks {n:,} of the shapes, which {n:is|are} too long for a cell. A "
+                "GeoPackage keeps {n:it|them}.",
                 path=path,
                 n=too_long,
             )

@@ -53,7 +53,8 @@ def assumptions(terrain: Terrain, propagation: Propagation) -> Iterator[str]:
         yield tr("Its loss leaves out the hills along the path.")
     if {"time_percent", "location_percent"} <= model.uses:
         yield tr(
-            "The levels are reached for {time:.10g} % of the time, at {locations:g} % of locations.",
+            "The levels are reached for {time:.10g} % of the time, at {locations:g} % of "
+            "locations.",
             time=conditions.time_percent,
             locations=conditions.location_percent,
         )

@@ -74,7 +74,7 @@ def test_the_log_names_an_ignored_option_only_if_it_is_set(hills):
         ),
         ({"model": "p1812", "location_percent": 99.5}, r"LOCATION_PERCENT.*set MODEL to itm\."),
         ({"model": "p1812", "rx_height_m": 0.6}, r"0.6.*1 to 3,000.*set MODEL to .*itm"),
-        ({"model": "itm", "n0": 200}, r"N0 is 200.*set MODEL to p530-p526 or p1812"),
+        ({"model": "itm", "n0": 200}, r"N0 is 200.*set MODEL to p530-p526, p1812"),
         ({"model": "itm", "mdvar": 5}, r"MDVAR is 5.*among 0, 1, 2, 3, 10"),
     ],
 )
