@@ -5,7 +5,7 @@ LIBRARIES := git python3-venv python3-matplotlib python3-numba python3-numpy pyt
 	python3-rasterio python3-scipy python3-shapely
 QGIS := gdal-bin python3-gdal python3-qgis qgis qgis-providers poppler-utils xauth xvfb
 LINGUIST := qttools5-dev-tools
-BENCHMARKS := coast against_splat small_map coverage_planning link_planning fine_terrain scale calibration skywave
+BENCHMARKS := coast against_splat small_map coverage_planning link_planning fine_terrain scale cloud_optimised calibration skywave
 
 .PHONY: bench demo generate libraries lint test test-old-libraries test-other-qgis zip
 

@@ -143,7 +143,7 @@ def _simple(value: Any) -> Any:
 
 def study_in(path: str) -> str:
     """Returns the name of the study that a settings file is for, or an empty text."""
-    return str(_read(path).get("study", ""))
+    return _name(str(_read(path).get("study") or ""))
 
 
 def with_settings(
@@ -157,7 +157,7 @@ def with_settings(
         return given
     path = SETTINGS.checked(given[SETTINGS.name])
     stored, by_name = _read(path), {option.name: option for option in options}
-    if (meant := stored.pop("study", study)) != study:
+    if (meant := _name(str(stored.pop("study", None) or study))) != study:
         raise InputError(
             tr(
                 "{path} holds the settings of {meant}, not of {study}. Run that study.",
@@ -167,7 +167,7 @@ def with_settings(
             )
         )
     own = {
-        name: None if isinstance(value, list) and value == [""] else value
+        name: "" if isinstance(value, list) and value == [""] else value
         for name, value in given.items()
         if value is not None
     }

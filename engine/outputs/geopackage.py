@@ -11,6 +11,7 @@ from contextlib import closing, contextmanager
 
 from ..i18n import tr
 from .disk import check_room, refusal
+from .with_pyogrio import failure
 
 _WAIT_S = 2
 
@@ -27,7 +28,7 @@ def is_database(path: str) -> bool:
 def _alone_with(path: str) -> Iterator[sqlite3.Connection]:
     """Opens a GeoPackage that nobody else is changing. Closing it takes in any journal."""
     try:
-        with closing(sqlite3.connect(path, _WAIT_S, isolation_level=None)) as database:
+        with closing(sqlite3.connect(path, timeout=_WAIT_S, isolation_level=None)) as database:
             database.execute("PRAGMA locking_mode = EXCLUSIVE")
             database.execute("BEGIN EXCLUSIVE")
             yield database
@@ -84,7 +85,7 @@ def _draft(draft: str) -> Iterator[sqlite3.Connection]:
             yield database
     except sqlite3.Error as error:
         check_room(draft)
-        raise OSError(str(error)) from None
+        raise failure(error) from None
 
 
 def layers_in(draft: str) -> list[str]:

@@ -34,6 +34,11 @@ def check_pyogrio(path: str) -> None:
         ) from None
 
 
+def failure(cause: object) -> OSError:
+    """Words a failed write. SQLite frees its room again, and GDAL names only what followed."""
+    return OSError(tr("the disk may be full ({error})", error=cause))
+
+
 def write_shapefile(layer: Layer, draft: str, geometry: str) -> None:
     """Writes the files of a shapefile in UTF-8. Past 2 GB, most programs could not read them."""
     written = os.path.splitext(draft)[0] + ".shp"  # GDAL does not keep an extension in capitals.
@@ -86,7 +91,7 @@ def _write(layer: Layer, draft: str, geometry: str, table: str | None, **how: An
         if not is_whole or (geometry and not all(found_shapes[np.array(has_shape, bool)])):
             raise OSError(tr("part of it was lost, most likely on a full disk"))
     except (DataSourceError, DataLayerError) as error:
-        raise OSError(str(error).replace(draft, Path(draft).name)) from None
+        raise failure(str(error).replace(draft, Path(draft).name)) from None
     finally:
         for file in Path(draft).parent.iterdir():
             check_room(str(file))

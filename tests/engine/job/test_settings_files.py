@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from shapely.geometry import Point
 
 import radiopath
 from radiopath import InputError
@@ -65,6 +66,16 @@ def test_a_map_runs_again(project):
     radiopath.coverage("tx.csv", FILES["dem"], output="a.tif", **options)
     assert main(["coverage", "--settings", "a.toml", "--output", "b.tif"]) == 0
     np.testing.assert_array_equal(read_raster("b.tif").values, read_raster("a.tif").values)
+
+
+def test_python_runs_it_again_and_cannot_save_a_geometry(project):
+    point = Point(RX["lon"], RX["lat"])
+    first = radiopath.links("tx.csv", point, FILES["dem"], k_factor=0.7, output_settings="a.toml")
+    assert "cannot hold RECEIVERS" in first.warnings[0]
+    assert radiopath.links(settings="a.toml", receivers=point).rows == first.rows
+    assert radiopath.links(settings="a.toml", receivers=point, k_factor=2).rows != first.rows
+    radiopath.coverage("tx.csv", FILES["dem"], radius_km=1, erp_w=1, output_settings="b.toml")
+    assert "output" not in Path("b.toml").read_text()
 
 
 def test_flags_win_also_in_another_form_and_an_empty_one_clears(project, capsys):
