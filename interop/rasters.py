@@ -146,9 +146,8 @@ class _ArrayCells(LiveCells):
     def __init__(self, array: Any, key: str) -> None:
         super().__init__()
         x, y = (_dimension(array, axis, key) for axis in _AXES)
-        others = [name for name in array.dims if name not in (x, y)]
-        array = array.squeeze([name for name in others if array.sizes[name] == 1])
-        if array.dtype.kind not in "biuf" or set(array.dims) - {x, y, "band"}:
+        others = [name for name in array.dims if name not in (x, y, "band")]
+        if array.dtype.kind not in "biuf" or any(array.sizes[name] != 1 for name in others):
             raise InputError(
                 tr(
                     "{key} must hold numbers over x and y, but holds {dtype} over {names}. Select "
@@ -187,8 +186,10 @@ class _ArrayCells(LiveCells):
 
     def _read(self, window: Window, band: int) -> Array:
         col, row, width, height = window
-        layer = self._array[band - 1] if self._array.ndim == 3 else self._array
-        stored = np.asarray(layer[row : row + height, col : col + width])
+        # Old releases of rioxarray scale only the first row of a band that is not cut as a slice.
+        layer = self._array.isel(band=slice(band - 1, band), missing_dims="ignore")
+        part = layer[..., row : row + height, col : col + width]
+        stored = np.asarray(part).reshape(part.shape[-2:])
         with np.errstate(over="ignore"):
             values = stored.astype(np.float32)
             for nodata in self._nodata:
