@@ -66,7 +66,7 @@ class SkywaveMapOptions:
     hour_utc: int | None = option(
         Number(
             "Hour of the map (UTC)",
-            "From 0 to 23. The map is for this hour and for the first frequency.",
+            "The map is for this hour and for the first frequency.",
             min=0,
             max=23,
             whole=True,

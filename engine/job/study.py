@@ -164,5 +164,5 @@ def protect_inputs(values: OptionValues, staging: Staging) -> None:
 def _noting_models(option: Option) -> Option:
     if not (models := models_using(option.name)):
         return option
-    note = later("It bears on the loss of {models}; the other models ignore it.")
+    note = later("These models use it in their formulas: {models}.")
     return replace(option, help=noted(option.help, note, models=", ".join(models)))

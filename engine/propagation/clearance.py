@@ -45,7 +45,7 @@ class Rules:
         Number(
             "Clearance needed at the low k (share of the first Fresnel radius)",
             "ITU-R P.530 asks 0 over a single obstacle, 0.3 over an extended one, "
-            "and 0.6 in the tropics.",
+            "and 0.6 on tropical paths over about 30 km.",
             0.3,
             advanced=True,
             min=0,

@@ -118,7 +118,8 @@ class Conditions:
     climate: str = option(
         Choice(
             "Radio climate",
-            "The program and Python also take Longley-Rice's numbers, 1 to 7.",
+            "It sets how the loss varies over the year. The program and Python also take "
+            "Longley-Rice's numbers, 1 to 7.",
             "continental-temperate",
             advanced=True,
             choices=tuple((name, f"{_words(name)} ({n})") for n, name in enumerate(_CLIMATES, 1)),
@@ -233,7 +234,11 @@ class Conditions:
         99.999,
     )
     street_m: float = _number(
-        "Street width (m)", "For the height gain among buildings.", 27, 1, 1000
+        "Street width (m)",
+        "It counts where TERMINAL_CLUTTER is suburban, urban or dense-urban.",
+        27,
+        1,
+        1000,
     )
     building: str = option(
         Choice(

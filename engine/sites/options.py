@@ -62,14 +62,17 @@ NUMBERS = {
 }
 
 
-def _for_blanks(column: str) -> str:
+def _for_blanks(column: str, end: str = "") -> str:
+    if end == "rx":  # The receivers of a map are cells, not sites.
+        return f"For every receiver that has no value of its own in the column {column}."
     return f"For sites with no value in the column {column}."
 
 
 def _fallback(meaning: str, end: str) -> Number:
     """Declares what stands in for a column of numbers. With no end, it describes one antenna."""
     label, low, high, default = NUMBERS[meaning]
-    text = _for_blanks(MEANINGS[meaning].column) if end else "As in the site column of this name."
+    column = MEANINGS[meaning].column
+    text = _for_blanks(column, end) if end else "As in the site column of this name."
     text += " Unless set, it is the pattern's own, or 0." if meaning == "gain" else ""
     label = f"{ROLES[end].capitalize()} {label}" if end else label[0].upper() + label[1:]
     is_marked = meaning in ("height", "loss")
@@ -87,7 +90,7 @@ def height_above_option(end: str) -> Choice:
     return Choice(
         f"{ROLES[end].capitalize()} height counts from",
         "The surface is the roof that a DSM or footprints give, or else the top of the clutter "
-        f"heights. {_for_blanks('height_above')}",
+        f"heights. {_for_blanks('height_above', end)}",
         "ground",
         advanced=True,
         choices=(("ground", "The ground"), ("surface", "The surface, for a mast on a roof")),
@@ -99,7 +102,7 @@ def _antenna(end: str) -> InputFile:
     return InputFile(
         f"{ROLES[end].capitalize()} antenna" if end else "Antenna",
         f"A pattern file, or one of {', '.join(BUILT_IN)}."
-        + (f" {_for_blanks('antenna')}" if end else ""),
+        + (f" {_for_blanks('antenna', end)}" if end else ""),
         required=not end,
     )
 

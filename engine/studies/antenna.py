@@ -33,7 +33,7 @@ class Settings:
     radio: RadioOptions = group(
         RadioOptions, without=("loss_db", "vswr", "azimuth_deg", "gain_field", "loss_field")
     )
-    freq_mhz: float | None = option(replace(FREQ, help="For patterns that hang on it."))
+    freq_mhz: float | None = option(replace(FREQ, help="For patterns that depend on it."))
     polarization: str = option(
         replace(POLARIZATION, help="For a dipole, and for files with a pattern for each.")
     )

@@ -77,10 +77,20 @@ class Settings:
         )
     )
     band: int = option(
-        Number("Band", "Of both maps.", 1, advanced=True, min=1, max=1000, whole=True)
+        Number(
+            "Band",
+            "The band to read from both maps.",
+            1,
+            advanced=True,
+            min=1,
+            max=1000,
+            whole=True,
+        )
     )
     output: str | None = option(
-        RasterOutput("Difference", "After less before, in dB, where both have a value.", usual=True)
+        RasterOutput(
+            "Difference", "AFTER minus BEFORE, in dB, where both have a value.", usual=True
+        )
     )
     output_change: str | None = option(
         RasterOutput(

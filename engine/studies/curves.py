@@ -54,7 +54,12 @@ class Settings:
 
     freq_mhz: Sequence[float] = option(_several(FREQ))
     model: Sequence[str] = option(
-        Choices("Propagation models", "Each is drawn.", "smooth-earth", choices=MODEL.choices)
+        Choices(
+            "Propagation models",
+            "Each model gets its own curves.",
+            "smooth-earth",
+            choices=MODEL.choices,
+        )
     )
     tx_height_m: Sequence[float] = option(_several(height_option("tx"), "30"))
     rx_height_m: Sequence[float] = option(_several(height_option("rx"), "2"))

@@ -152,9 +152,9 @@ def _log_outcome(source: SiteTable, warnings: Sequence[str], feedback: Feedback)
 STUDY = Study(
     "importsites",
     "Import sites",
-    "Turns a table of sites into a clean point layer. It reads CSV with any delimiter, GeoJSON, "
-    "GIS formats and SPLAT! files, and converts their units. A bad row is kept without a point, "
-    "with the cause in the field warnings.",
+    "Turns a table of sites into a clean point layer. It reads CSV, workbooks, KML, GPX, GIS "
+    "formats, and the files of SPLAT! and Radio Mobile, and converts their units. A bad row is "
+    "kept without a point, with the cause in the field warnings.",
     Settings,
     importsites,
 )

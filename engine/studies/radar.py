@@ -40,12 +40,18 @@ class Settings:
     transmitters: TableSource = option(replace(TRANSMITTERS, label="Radars"))
     terrain: TerrainOptions = group(TerrainOptions)
     cross_section_m2: float = option(
-        Number("Radar cross-section (m²)", "Of the target.", 1, min=1e-6, max=1e7)
+        Number(
+            "Radar cross-section (m²)",
+            "How large the target looks to the radar.",
+            1,
+            min=1e-6,
+            max=1e7,
+        )
     )
     target_heights_m: Sequence[float] = option(
         Numbers(
             "Target heights (m)",
-            "One or more, parted by spaces.",
+            "One or more, with spaces between them.",
             "100 500 1000",
             min=0,
             max=100_000,

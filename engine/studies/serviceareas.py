@@ -58,7 +58,15 @@ class Settings:
     )
     zones: ZoneOptions = group(ZoneOptions)
     band: int = option(
-        Number("Band", "Of the result raster.", 1, advanced=True, min=1, max=1000, whole=True)
+        Number(
+            "Band",
+            "The band to read from the result raster.",
+            1,
+            advanced=True,
+            min=1,
+            max=1000,
+            whole=True,
+        )
     )
     output: str | None = option(
         LayerOutput(

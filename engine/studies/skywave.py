@@ -66,9 +66,7 @@ class Settings:
         )
     )
     month: int = option(
-        Number(
-            "Month (1 to 12)", "From 1 for January to 12.", required=True, min=1, max=12, whole=True
-        )
+        Number("Month (1 to 12)", "January is 1.", required=True, min=1, max=12, whole=True)
     )
     r12: float = option(
         Number(
