@@ -92,4 +92,5 @@ def test_every_case_and_each_sub_model(shared, name, count):
         cases = list(csv.DictReader(stream))
     assert len(cases) == count
     worst_db = errors_db(folder, cases)
+    print(f"largest deviation {max(worst_db.values()):.4f} dB")
     assert all(error_db <= 0.02 for error_db in worst_db.values()), worst_db
