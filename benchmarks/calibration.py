@@ -12,6 +12,10 @@ from scipy.linalg import cho_factor, cho_solve
 from scipy.spatial.distance import cdist
 
 import radiopath
+from radiopath.engine.analysis.fitting.choice import fit_forms
+from radiopath.engine.analysis.fitting.places import Readings, gather
+from radiopath.engine.geodesy import Plane
+from radiopath.engine.propagation.calibration.local import kriged
 
 ROOT = Path(__file__).resolve().parent.parent
 SETS = {
@@ -20,7 +24,8 @@ SETS = {
     "Beirut": "lebanon-868/beirut",
     **{f"POWDER, {name}": f"powder-462/{name}" for name in ("honors", "ustar", "guesthouse")},
 }
-SPLITS = {"300 m blocks": (300, 12), "1 km blocks": (1000, 4), "random": (0, 2)}  # side, count
+# The side and the count. POWDER has far more places, and gets a fifth as many splits.
+SPLITS = {"300 m blocks": (300, 100), "1 km blocks": (1000, 50), "random": (0, 10)}
 
 
 def read(path):
@@ -49,11 +54,12 @@ def held_out(xy_m, side_m, seed):
     return np.isin(block, order[: last + 1])
 
 
-def floor_and_kriging_db(xy_m, beyond_db, excess_db, held):
+def floor_and_kriging_db(xy_m, beyond_db, excess_db, held, by_place=False):
     """The errors of a clutter floor with simple kriging. It shares no code with the product."""
     errors_db = beyond_db - np.hypot(np.maximum(excess_db, 0), np.arange(0, 70, 0.25)[:, None])
-    error_db = min(errors_db, key=lambda each: rms(each[~held]))
     place = squares(xy_m[~held], 30)
+    weight = 1 / np.bincount(place)[place] if by_place else np.ones(len(place))
+    error_db = errors_db[np.argmin(errors_db[:, ~held] ** 2 @ weight)]
     x, y, mean_db = (np.bincount(place, v[~held]) / np.bincount(place) for v in (*xy_m.T, error_db))
     places_m, fits = np.column_stack([x, y]), []
     for range_m in (50, 150, 400, 1000):
@@ -65,6 +71,21 @@ def floor_and_kriging_db(xy_m, beyond_db, excess_db, held):
             fits.append((misfit, range_m, share * weights))
     _, range_m, weights = min(fits, key=lambda fit: fit[0])
     return error_db[held] - np.exp(-cdist(xy_m[held], places_m) / range_m) @ weights
+
+
+def calibrated(readings, held):
+    """The RMS and the % within the 90 % interval, without computing the paths again."""
+    given, rest = (Readings(*(v[own] for v in vars(readings).values())) for own in (~held, held))
+    places = gather(given)
+    fit = fit_forms(places, [Plane(0, 0)], lambda: None)
+    knots = np.column_stack([places.offsets_m, fit.weights_db])
+    local_db, nearest_m = kriged(fit.variogram, knots, rest.east_m, rest.north_m)
+    trend_db = fit.trend.correction_db(rest.distance_m, rest.excess_db, rest.rx_height_m, np.nan)
+    error_db = rest.measured_db - rest.model_db - trend_db - local_db
+    near_db, far_db, _ = fit.spread
+    variance_db2 = far_db**2 - (far_db**2 - near_db**2) * fit.variogram.known_share(nearest_m)
+    variance_db2 += fit.trend.extrapolation_db2(rest.distance_m, rest.excess_db)
+    return rms(error_db), 100 * np.mean(error_db**2 <= 1.6449**2 * variance_db2)
 
 
 def scores(folder, scratch):
@@ -79,16 +100,26 @@ def scores(folder, scratch):
     excess_db = column(rows, "loss_db") - column(rows, "free_space_db")
     error_db, decades = beyond_db - excess_db, np.log10(distance_m)
 
-    def score(held):
-        radiopath.calibrate(sites, list(points[~held]), output_calibration=path, **options)
-        [row] = radiopath.calibrate(sites, list(points[held]), calibration=path, **options).rows
-        line_db = np.polyval(np.polyfit(decades[~held], error_db[~held], 1), decades[held])
-        rivals_db = error_db[held] - line_db, floor_and_kriging_db(xy_m, beyond_db, excess_db, held)
-        return rms(error_db[held]), *map(rms, rivals_db), row["rms_db"], row["within_90_percent"]
+    zeros = np.zeros(len(rows), int)
+    modelled = (column(rows, name) for name in ("rx_height_m", "free_space_db", "loss_db"))
+    measured_db = column(points, "path_loss_db")
+    readings = Readings(zeros, *xy_m.T, *modelled, measured_db, zeros > 0, zeros * np.nan)
 
-    yield "held.csv", [score(np.arange(len(points)) >= len(given))]
+    def score(held):
+        line_db = np.polyval(np.polyfit(decades[~held], error_db[~held], 1), decades[held])
+        floors_db = (floor_and_kriging_db(xy_m, beyond_db, excess_db, held, by) for by in (0, 1))
+        others_db = error_db[held], error_db[held] - line_db, *floors_db
+        return *map(rms, others_db), *calibrated(readings, held)
+
+    found = score(np.arange(len(points)) >= len(given))
+    # The short cut must give what a user gets.
+    radiopath.calibrate(sites, given, output_calibration=path, **options)
+    [row] = radiopath.calibrate(sites, folder / "held.csv", calibration=path, **options).rows
+    assert np.allclose(found[-2:], (row["rms_db"], row["within_90_percent"]), rtol=0.005)
+    yield "held.csv", [found]
     for name, (side_m, count) in SPLITS.items():
-        yield name, [score(held_out(xy_m, side_m, 5000 + seed)) for seed in range(count)]
+        seeds = range(9000, 9000 + count // (5 if "powder" in folder.parent.name else 1))
+        yield name, [score(held_out(xy_m, side_m, seed)) for seed in seeds]
 
 
 def accuracy(scratch):
@@ -96,12 +127,13 @@ def accuracy(scratch):
     for name, folder in SETS.items():
         for split, found in scores(ROOT.parent / "shared" / "measurements" / folder, scratch):
             found = np.array(found)
-            close = (found[:, 3] <= found[:, 1:3].min(axis=1) + 0.5).sum()
+            misses = (found[:, 1:5].T > found[:, 1:3].min(axis=1) + 0.5).sum(axis=1)
             *means_db, percent = found.mean(axis=0)
             figures = *(f"{db:.1f}" for db in means_db), f"{percent:.0f}"
-            table.append([name, split, *figures, f"{close} of {len(found)}"])
-    header = ["set", "split", "untuned", "slope", "floor and kriging", "calibrated"]
-    print_table([*header, "% in the 90 % interval", "within 0.5 dB of the better"], table)
+            table.append([name, split, str(len(found)), *figures, ", ".join(map(str, misses))])
+    fits = ["slope", "floor and kriging", "the same by place", "calibrated"]
+    missed = "splits where each is 0.5 dB above the better of the first two"
+    print_table(["set", "split", "splits", "untuned", *fits, "% in 90 % interval", missed], table)
 
 
 def scale(scratch):

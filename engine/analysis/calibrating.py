@@ -145,9 +145,8 @@ class Survey:
         self._check(places, job.feedback)
         planes = [Plane(lon, lat) for lon, lat, _ in masts]
         fit = fit_forms(places, planes, job.feedback.check_cancelled)
-        at = places.of_reading
-        held_out_db = readings.measured_db - readings.model_db - fit.held_out_db[at]
-        within = places.mean(self._within(held_out_db, fit.held_out_sd_db[at]))
+        held_out_db = readings.measured_db - readings.model_db - fit.held_out_db
+        within = places.mean(self._within(held_out_db, fit.held_out_sd_db))
         figures = {
             "places": len(places),
             "form": fit.chosen.name,
@@ -158,7 +157,7 @@ class Survey:
             {"form": each.name, "held_out_rms_db": number(db), "chosen": int(each == fit.chosen)}
             for each, db in fit.held_out_rms_db.items()
         ]
-        _log(figures, forms, len(at), job.feedback)
+        _log(figures, forms, len(held_out_db), job.feedback)
         return Fitted(self._calibration(fit, places, masts, job), figures, forms, held_out_db)
 
     def _readings(self) -> tuple[list[list[float]], Readings]:
@@ -192,6 +191,7 @@ class Survey:
             whose,
             offsets_m[0],
             offsets_m[1],
+            self._column("rx_height_m"),
             self._column("free_space_db"),
             loss_db - added_db - self._column("calibration_db"),
             loss_db + self._error_db,
@@ -230,13 +230,12 @@ class Survey:
     def _calibration(
         self, fit: Fit, places: Places, masts: list[list[float]], job: Job
     ) -> Calibration:
-        propagation, heights_m = self.scene.propagation, self._column("rx_height_m")
+        propagation = self.scene.propagation
         knots = np.column_stack([places.offsets_m, fit.weights_db])
         return Calibration(
             propagation.model.name,
             conditions_record(propagation.conditions),
             cover_record(job.values),
-            (heights_m.min(), heights_m.max()),
             fit.chosen.name,
             fit.trend,
             fit.variogram,

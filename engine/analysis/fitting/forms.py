@@ -124,9 +124,11 @@ class Design:
             float(terms[_SLOPE]),
             float(_FLOORS_DB[floor]),
             float(terms[_FLOORS][floor]),
+            0.0,
             {int(code): float(db - usual_db) for code, db in zip(self.codes, classes_db) if db},
             (float(readings.distance_m.min()), float(readings.distance_m.max())),
             (float(readings.excess_db.min()), float(readings.excess_db.max())),
+            (float(readings.rx_height_m.min()), float(readings.rx_height_m.max())),
         )
         return trend, masts_db - masts_db.mean()
 

@@ -11,11 +11,12 @@ from scipy.optimize import minimize
 from scipy.spatial.distance import cdist
 
 from ...arrays import Array
-from ...propagation.calibration.local import Variogram
+from ...propagation.calibration.local import Variogram, spherical
 from .places import Places
 
-_RANGE_M = 100.0, 3000.0
-_USUAL_RANGE_M = 1000.0
+# A few dozen places cannot tell a range, and a dense survey has errors at all these scales.
+_RANGES_M = 3000.0, 750.0, 190.0
+_SHARE_SD = 0.5  # of the logarithm of a share's ratio to the nugget
 _GROUP, _MAX_GROUPS = 300, 8  # The likelihood is a product over compact groups of places.
 
 
@@ -28,36 +29,37 @@ def _groups(offsets_m: Array, members: Array) -> Iterator[Array]:
         yield from _groups(offsets_m, half)
 
 
-def _correlations(variogram: Variogram, apart_m: Array) -> Array:
-    matrix = variogram.correlation(apart_m)
-    np.fill_diagonal(matrix, 1)
-    return matrix
+def fit_variogram(
+    places: Places, error_db: Array, noise: Array, check: Callable[[], None]
+) -> Variogram:
+    """Maximizes the likelihood, with a pull toward equal shares.
 
-
-def fit_variogram(places: Places, error_db: Array, check: Callable[[], None]) -> Variogram:
-    """Maximizes the likelihood, with a weak pull toward equal shares and a usual range."""
+    `noise` is what each place adds to the nugget, as a share of the variance.
+    """
     offsets_m, numbers = places.offsets_m, np.arange(len(places))
     groups = [each for own in places.by_mast for each in _groups(offsets_m, numbers[own])]
     groups = groups[:: 1 + len(places) // (_GROUP * _MAX_GROUPS)]
     lags_m = [cdist(offsets_m[each], offsets_m[each]) for each in groups]
+    shapes = [np.array([spherical(lag_m / each) for each in _RANGES_M]) for lag_m in lags_m]
     count = sum(map(len, groups))
 
     def variogram(logs: Array) -> Variogram:
-        range_m, long, short = np.exp(logs).tolist()
-        return Variogram(_USUAL_RANGE_M * range_m, *(x / (1 + long + short) for x in (long, short)))
+        return Variogram(_RANGES_M, tuple((np.exp(logs) / (1 + np.exp(logs).sum())).tolist()))
 
     def misfit(logs: Array) -> float:
         check()
         squares_db2, log_det = 1e-9, 0.0
-        for each, lag_m in zip(groups, lags_m):
-            factor = cho_factor(_correlations(variogram(logs), lag_m), check_finite=False)
+        for each, shape in zip(groups, shapes):
+            correlations = np.tensordot(variogram(logs).shares, shape, 1)
+            np.fill_diagonal(correlations, 1 + noise[each])
+            factor = cho_factor(correlations, check_finite=False)
             squares_db2 += error_db[each] @ cho_solve(factor, error_db[each], check_finite=False)
             log_det += 2 * np.log(np.diag(factor[0])).sum()
-        return count * np.log(squares_db2) + log_det + logs @ logs
+        return count * np.log(squares_db2) + log_det + logs @ logs / _SHARE_SD**2
 
-    bounds = [np.log(np.divide(_RANGE_M, _USUAL_RANGE_M)), (-5, 3), (-5, 3)]
+    bounds = [(-5, 3)] * len(_RANGES_M)
     limits = {"maxfun": 60, "ftol": 1e-5, "eps": 1e-4}
-    return variogram(minimize(misfit, np.zeros(3), bounds=bounds, options=limits).x)
+    return variogram(minimize(misfit, np.zeros(len(bounds)), bounds=bounds, options=limits).x)
 
 
 class HeldOut(NamedTuple):
@@ -75,6 +77,7 @@ def hold_out(
     matrix: Array,
     fold: Array,
     variogram: Variogram | None,
+    noise: Array,
     check: Callable[[], None],
 ) -> HeldOut:
     """Without a variogram, places tell nothing of each other.
@@ -87,8 +90,9 @@ def hold_out(
         if not variogram:
             break
         check()
-        apart_m = cdist(places.offsets_m[own], places.offsets_m[own])
-        inverse = inv(_correlations(variogram, apart_m), overwrite_a=True, check_finite=False)
+        correlations = variogram.correlation(cdist(places.offsets_m[own], places.offsets_m[own]))
+        np.fill_diagonal(correlations, 1 + noise[own])
+        inverse = inv(correlations, overwrite_a=True, check_finite=False)
         weighted[own] = inverse @ matrix[own]
         by_place[own] = weighted[own] / np.diag(inverse)[:, None]
         for number in np.unique(fold[own]):

@@ -24,6 +24,7 @@ class Readings:
     mast: Array  # numbered from 0
     east_m: Array  # of its mast
     north_m: Array
+    rx_height_m: Array
     free_space_db: Array
     model_db: Array
     measured_db: Array

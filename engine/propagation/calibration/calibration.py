@@ -68,7 +68,7 @@ class Spread(NamedTuple):
     """The standard error of one reading, from the errors on places held out of the fit."""
 
     near_db: float  # at a measured place
-    far_db: float  # beyond the variogram's range
+    far_db: float  # beyond the variogram's ranges
     masts_db: float  # what a mast that was not measured adds, in quadrature
 
 
@@ -87,7 +87,6 @@ class Calibration:
     model: str
     conditions: Mapping[str, Any]  # as `conditions_record` gives them
     cover: Mapping[str, str]  # the inputs that stood on the ground, each with its kind
-    rx_height_m: tuple[float, float]  # the range that was measured
     form: str
     trend: Trend
     variogram: Variogram
@@ -107,7 +106,9 @@ class Calibration:
     def correction(self, paths: Paths, loss_db: Array, conditions: Conditions) -> Correction:
         """Takes the model's loss under the `conditions` that `as_measured` gave."""
         distance_m, excess_db = paths.distance_m, loss_db - paths.free_space_db
-        added_db = self.trend.correction_db(distance_m, excess_db, paths.rx_land_class)
+        added_db = self.trend.correction_db(
+            distance_m, excess_db, paths.rx_height_m, paths.rx_land_class
+        )
         near_db, far_db, masts_db = self.spread
         variance_db2 = np.full(len(paths), far_db**2 + masts_db**2)
         whose, in_region = self._masts_of(paths)
@@ -138,7 +139,7 @@ class Calibration:
         changed = differing_keys(self.conditions, conditions_record(conditions))
         bands_mhz = sorted({mast.freq_mhz for mast in self.masts})
         ratios = np.abs(np.log(np.divide.outer(np.atleast_1d(paths.freq_mhz), bands_mhz)))
-        (lowest_m, highest_m), longest_m = self.rx_height_m, self.trend.distance_m[1]
+        (lowest_m, highest_m), longest_m = self.trend.rx_height_m, self.trend.distance_m[1]
         found = {
             portable(
                 "the calibration was fitted with another {keys}, and may not hold", keys=changed

@@ -33,7 +33,6 @@ def as_record(calibration: Calibration) -> dict[str, Any]:
         "model": calibration.model,
         "conditions": dict(calibration.conditions),
         "cover": dict(calibration.cover),
-        "rx_height_m": _rounded(calibration.rx_height_m),
         "form": calibration.form,
         "trend": _rounded(trend),
         "variogram": _rounded(asdict(calibration.variogram), 6),
@@ -116,8 +115,16 @@ def _mast(record: Any) -> Mast:
     )
 
 
+def _variogram(record: Any) -> Variogram:
+    ranges_m = tuple(_number(each, 1, 100_000) for each in record["ranges_m"])
+    shares = tuple(_number(each, 0, 1) for each in record["shares"])
+    _number(len(shares), len(ranges_m), len(ranges_m))
+    _number(sum(shares), 1e-6, 1)
+    return Variogram(ranges_m, shares)
+
+
 def _from_record(record: Any) -> Calibration:
-    trend, variogram = record["trend"], record["variogram"]
+    trend = record["trend"]
     options = {option.name: option for option in options_of(Conditions)}
     masts = [_mast(each) for each in record["masts"]]
     _number(len(masts), 1, np.inf)
@@ -125,21 +132,19 @@ def _from_record(record: Any) -> Calibration:
         str(record["model"]),
         {name: options[name].checked(value) for name, value in record["conditions"].items()},
         {name: str(kind) for name, kind in record["cover"].items()},
-        _range(record["rx_height_m"], 0, _MAX_M),
         str(record["form"]),
         Trend(
             _number(trend["offset_db"]),
             _number(trend["slope_db"]),
             _number(trend["floor_db"], 0),
             _number(trend["share"], 0, 10),
+            _number(trend["height_db"]),
             {int(code): _number(db) for code, db in trend["classes_db"].items()},
             _range(trend["distance_m"], 0.1, _MAX_M),
             _range(trend["excess_db"], -1e6, 1e6),
+            _range(trend["rx_height_m"], 0, _MAX_M),
         ),
-        Variogram(
-            _number(variogram["range_m"], 1, 100_000),
-            *(_number(variogram[name], 1e-6, 1) for name in ("long_share", "short_share")),
-        ),
+        _variogram(record["variogram"]),
         masts,
         Spread(*(_number(record["standard_error"][name], 0) for name in Spread._fields)),
     )

@@ -8,34 +8,33 @@ import numpy as np
 
 from ...arrays import Array, runs
 
-_SHORT_RANGES = 5  # in the long one
 _PAIRS = 50_000  # of points and places at a time, so that they stay in the cache
 
 
 @dataclass(frozen=True)
 class Variogram:
-    """Two nested spherical models. The rest of the variance is the nugget, which no two share.
+    """Nested spherical models. The rest of the variance is the nugget, which no two share.
 
     Unlike an exponential model, it reaches zero: beyond its range a measurement has no effect.
     """
 
-    range_m: float
-    long_share: float
-    short_share: float
+    ranges_m: tuple[float, ...]
+    shares: tuple[float, ...]  # of the variance
 
     def correlation(self, apart_m: Array) -> Array:
         """Gives the correlation between the errors of two places."""
-        lag = apart_m / self.range_m
-        return self.long_share * _spherical(lag) + self.short_share * _spherical(
-            lag * _SHORT_RANGES
-        )
+        found = np.zeros_like(apart_m)
+        for range_m, share in zip(self.ranges_m, self.shares):
+            found += share * spherical(apart_m / range_m)
+        return found
 
     def known_share(self, apart_m: Array) -> Array:
-        """Says how much a place tells of a point: 1 on top of it, and 0 beyond the range."""
-        return (self.correlation(apart_m) / (self.long_share + self.short_share)) ** 2
+        """Says how much a place tells of a point: 1 on top of it, and 0 beyond the ranges."""
+        return (self.correlation(apart_m) / sum(self.shares)) ** 2
 
 
-def _spherical(lag: Array) -> Array:
+def spherical(lag: Array) -> Array:
+    """Gives the correlation at a distance, which is in units of the range."""
     lag = np.minimum(lag, 1)
     return (1 - lag) ** 2 * (1 + lag / 2)
 
@@ -47,7 +46,8 @@ def kriged(
 
     `places` has a row for each: metres east, metres north, and its weight in dB (dual kriging).
     """
-    range_m, side_m = variogram.range_m, variogram.range_m / 2
+    range_m = max(variogram.ranges_m)
+    side_m = range_m / 2
     local_db, nearest_m = np.zeros(len(east_m)), np.full(len(east_m), range_m)
     if not len(places):
         return local_db, nearest_m

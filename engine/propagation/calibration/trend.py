@@ -11,8 +11,9 @@ from ...arrays import Array, Floats
 
 # How far a site is expected to stray from the model, as standard deviations. They restrain a fit
 # to few places, and widen the standard error outside what was measured.
-SLOPE_SD_DB, SHARE_SD = 10.0, 0.3
+SLOPE_SD_DB, SHARE_SD, HEIGHT_SD_DB = 10.0, 0.3, 10.0
 SLOPE_REACH = 2.0  # The slope goes on to this factor beyond the distances that were measured.
+_LOWEST_M = 0.5  # Lower receivers count as this high, because 0 has no logarithm.
 
 
 def floored_db(excess_db: Array, floor_db: Floats) -> Array:
@@ -20,22 +21,32 @@ def floored_db(excess_db: Array, floor_db: Floats) -> Array:
     return np.sqrt(np.maximum(excess_db, 0) ** 2 + floor_db**2) + np.minimum(excess_db, 0)
 
 
+def height_decades(rx_height_m: Floats) -> Array:
+    """Gives log10(h / 1 m)."""
+    return np.log10(np.maximum(rx_height_m, _LOWEST_M))
+
+
 @dataclass(frozen=True)
 class Trend:
     """Loss = free space + offset + slope·log10(d / 1 km) + share·√(A² + floor²) + class's loss.
 
-    A is the model's excess over free space.
+    A is the model's excess over free space. The floor hides the model's gain with the receiver's
+    height h, so height·log10(h / 1 m) is added as well.
     """
 
     offset_db: float
     slope_db: float
     floor_db: float
     share: float
+    height_db: float
     classes_db: Mapping[int, float]  # by the land-cover class at the receiver
     distance_m: tuple[float, float]  # the range that was measured
     excess_db: tuple[float, float]  # likewise
+    rx_height_m: tuple[float, float]  # likewise
 
-    def correction_db(self, distance_m: Array, excess_db: Array, land_class: Floats) -> Array:
+    def correction_db(
+        self, distance_m: Array, excess_db: Array, rx_height_m: Floats, land_class: Floats
+    ) -> Array:
         """Gives what to add to the model's loss. It is bounded, however far a path goes."""
         shortest_m, longest_m = self.distance_m
         held_m = np.clip(distance_m, shortest_m / SLOPE_REACH, longest_m * SLOPE_REACH)
@@ -44,6 +55,7 @@ class Trend:
         correction_db = floored_db(excess_db, self.floor_db) - excess_db
         correction_db += (self.share - 1) * measured_db
         correction_db += self.offset_db + self.slope_db * np.log10(held_m / 1000)
+        correction_db += self.height_db * height_decades(np.clip(rx_height_m, *self.rx_height_m))
         for code, loss_db in self.classes_db.items():
             correction_db += loss_db * (land_class == code)
         return correction_db

@@ -132,6 +132,38 @@ def test_each_mast_keeps_its_own_offset(hills, tmp_path):
     assert column(rows[2], "standard_error_db").min() > 6
 
 
+@pytest.mark.parametrize("is_one_spot", [True, False])
+def test_the_floor_does_not_swallow_a_measured_height_gain(hills, tmp_path, is_one_spot):
+    def at(points, height_m):
+        return [{**point, "height_m": height_m} for point in points]
+
+    def truth_db(points):
+        gain_db = 12 * np.log10(column(points, "height_m") / 2)
+        return TRUTHS["floor"](*modelled(points, hills)) - gain_db
+
+    points = at(POINTS[:150], 2) + at(POINTS[:150] if is_one_spot else POINTS[150:], 8)
+    path, row = fitted(tmp_path, measured(points, truth_db(points) + NOISE_DB), hills)
+    assert row["calibrated_rms_db"] < 1.5
+    for height_m in (2, 4, 8):
+        unseen = at(UNSEEN, height_m)
+        assert rms(loss_db(unseen, hills, calibration=path) - truth_db(unseen)) < 1
+    # Above the measured heights, only the model's own gain goes on.
+    rows = links([TX], at(UNSEEN, 16), hills, calibration=path).rows
+    assert np.mean(column(rows, "loss_db") - truth_db(at(UNSEEN, 16))) == pytest.approx(
+        3.6, abs=0.6
+    )
+
+
+def test_a_stray_packet_counts_less_than_a_stop(hills, tmp_path):
+    scatter_db = np.random.default_rng(6).normal(0, 10, 900) + np.tile(4 * NOISE_DB[:30], 30)
+    stops = measured(POINTS[:30] * 30, loss_db(POINTS[:30] * 30, hills) + scatter_db)
+    [odd], pulls_db = measured(POINTS[30:31], loss_db(POINTS[30:31], hills) + 10), []
+    for packets in (1, 30):
+        path, _ = fitted(tmp_path, stops + [odd] * packets, hills)
+        pulls_db.append(links([TX], [odd], hills, calibration=path).rows[0]["calibration_db"])
+    assert 0 < pulls_db[0] < pulls_db[1] / 2
+
+
 def test_a_run_with_a_correction_fits_the_model_itself(hills, tmp_path):
     points = measured(POINTS, TRUTHS["floor"](*modelled(POINTS, hills)) + NOISE_DB)
     first = fitted(tmp_path, points, hills)[0].rename(tmp_path / "first.json")
@@ -171,15 +203,15 @@ def test_the_file_holds_the_weights_of_kriging(hills, tmp_path):
     truth_db = free_db + excess_db + 8 * np.sin(np.arange(80) / 3) + NOISE_DB[:80]
     path, _ = fitted(tmp_path, measured(points, truth_db), hills)
     file = json.loads(path.read_text())
-    trend, (range_m, long, short) = file["trend"], file["variogram"].values()
+    trend, (ranges_m, shares) = file["trend"], file["variogram"].values()
     trend_db = free_db + trend["offset_db"] + trend["slope_db"] * decades
     trend_db += trend["share"] * np.hypot(excess_db, trend["floor_db"])
     turns = np.radians(np.arange(0, 120, 1.5))
     places_m = 3000 * np.column_stack([np.sin(turns), np.cos(turns)])
-    lags = [np.minimum(cdist(places_m, places_m) / each, 1) for each in (range_m, range_m / 5)]
-    shared = sum(share * (1 - 1.5 * h + 0.5 * h**3) for share, h in zip((long, short), lags))
+    lags = [np.minimum(cdist(places_m, places_m) / each, 1) for each in ranges_m]
+    shared = sum(share * (1 - 1.5 * h + 0.5 * h**3) for share, h in zip(shares, lags))
     local_db = shared @ np.linalg.solve(
-        shared + (1 - long - short) * np.eye(80), truth_db - trend_db
+        shared + (1 - sum(shares)) * np.eye(80), truth_db - trend_db
     )
     assert local_db.std() > 4
     assert loss_db(points, hills, calibration=path) == pytest.approx(trend_db + local_db, abs=0.15)
