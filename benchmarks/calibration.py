@@ -127,7 +127,7 @@ def accuracy(scratch):
     for name, folder in SETS.items():
         for split, found in scores(ROOT.parent / "shared" / "measurements" / folder, scratch):
             found = np.array(found)
-            misses = (found[:, 1:5].T > found[:, 1:3].min(axis=1) + 0.5).sum(axis=1)
+            misses = (found[:, 1:3].min(axis=1) + 0.5 < found[:, 1:5].T).sum(axis=1)
             *means_db, percent = found.mean(axis=0)
             figures = *(f"{db:.1f}" for db in means_db), f"{percent:.0f}"
             table.append([name, split, str(len(found)), *figures, ", ".join(map(str, misses))])

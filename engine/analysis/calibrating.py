@@ -38,6 +38,7 @@ FIELDS: dict[str, type] = {
 FORM_FIELDS: dict[str, type] = {"form": str, "held_out_rms_db": float, "chosen": int}
 _MIN_PLACES, _MAX_MASTS = 6, 500
 _Z90 = 1.6449  # the standard errors on each side of an interval that holds 90 %
+_WILD_DB, _WILD_SDS = 45.0, 6.0  # A reading that misses by both is hardly a measurement.
 
 
 class CannotFit(Exception):
@@ -146,6 +147,7 @@ class Survey:
         planes = [Plane(lon, lat) for lon, lat, _ in masts]
         fit = fit_forms(places, planes, job.feedback.check_cancelled)
         held_out_db = readings.measured_db - readings.model_db - fit.held_out_db
+        self._warn_of_wild(held_out_db, job.feedback)
         within = places.mean(self._within(held_out_db, fit.held_out_sd_db))
         figures = {
             "places": len(places),
@@ -224,6 +226,22 @@ class Survey:
                 tr(
                     "No measurement reaches NOISE_FLOOR, so it changes nothing. Check that it is "
                     "in the unit of the measurements."
+                )
+            )
+
+    def _warn_of_wild(self, error_db: Array, feedback: Feedback) -> None:
+        """A logger's 0 or 255 for no signal passes as a level, and one such can spoil a fit."""
+        apart_db = np.abs(error_db - np.median(error_db[~self._is_bound])) * ~self._is_bound
+        sd_db = 1.4826 * np.median(apart_db[~self._is_bound])
+        if count := int((apart_db > max(_WILD_DB, _WILD_SDS * sd_db)).sum()):
+            feedback.warn(
+                tr(
+                    "{count:,} {count:measurement lies|measurements lie} far from all others, and "
+                    'may spoil the fit. The farthest is "{name}", by {db:.0f} dB. Delete any that '
+                    "are faults. If they stand for no signal, enter them at NOISE_FLOOR.",
+                    count=count,
+                    name=self.heard_rows[apart_db.argmax()]["name"],
+                    db=apart_db.max(),
                 )
             )
 

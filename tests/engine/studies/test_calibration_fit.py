@@ -100,6 +100,16 @@ def test_a_noise_floor_in_another_unit_is_not_taken_quietly(hills):
     )
 
 
+@pytest.mark.parametrize("placeholder", [0, 255])
+def test_a_placeholder_for_no_signal_is_warned_of(hills, placeholder):
+    points = measured(POINTS[:40], loss_db(POINTS[:40], hills) + 8 * NOISE_DB[:40])
+    assert not calibrate([TX], points, hills).warnings
+    points[7].update(name="Lost", path_loss_db=placeholder)
+    [warning] = calibrate([TX], points, hills).warnings
+    assert "1 measurement lies far" in warning
+    assert '"Lost"' in warning
+
+
 def test_each_class_of_land_cover_gets_its_loss(hills, tmp_path):
     classes = np.random.default_rng(5).choice([30, 40, 60], (100, 100))
     raster = write_dem(tmp_path / "cover.tif", classes, cell=0.002)
