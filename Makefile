@@ -28,7 +28,7 @@ test-other-qgis:
 # Everything that follows from the declarations. The seed keeps the order of Qt's XML.
 generate: $(VENV)/installed
 	scripts/apt-install $(QGIS)
-	for name in write_reference write_stubs record_surface write_models update_translations; do \
+	for name in write_reference write_stubs write_models record_surface update_translations; do \
 		QT_HASH_SEED=0 $(BIN)/python scripts/$$name.py || exit; done
 
 demo: $(VENV)/installed

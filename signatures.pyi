@@ -89,7 +89,7 @@ def antenna(
     v_beamwidth_deg: Vertical beamwidth (degrees). As in the site column of this name.
     front_to_back_db: Front-to-back ratio (dB). As in the site column of this name.
     diameter_m: Dish or aperture size (m). As in the site column of this name.
-    freq_mhz: Frequency (MHz). For patterns that hang on it.
+    freq_mhz: Frequency (MHz). For patterns that depend on it.
     polarization: Polarization. For a dipole, and for files with a pattern for each. Choices:
         vertical, horizontal, slant-plus, slant-minus, right-circular, left-circular.
     output: Chart. The two cuts.
@@ -305,88 +305,87 @@ def calibrate(
         first DEM unless set, or less with a DSM or footprints.
     voids: Gaps in the DEM. What to do where the DEM has no data. Choices: bridge, sea, refuse.
     dsm: Surface model (DSM). Rasters of roofs and tree tops, in heights above sea level. They
-        obstruct, while antennas stand on the DEM. It bears on the loss of p530-p526, p530,
-        p526, p1812, p452, p1546; the other models ignore it.
+        obstruct, while antennas stand on the DEM. These models use it in their formulas:
+        p530-p526, p530, p526, p1812, p452, p1546.
     dsm_unit: Unit of the DSM's heights. Overrides what the files say. Files that say nothing
         are read as metres. Choices: m, ft, us-ft, cm, mm.
     footprints: Building footprints. Polygons with a height or a number of levels, as from
-        OpenStreetMap or Overture. It bears on the loss of p530-p526, p530, p526, p1812, p452,
-        p1546; the other models ignore it.
+        OpenStreetMap or Overture. These models use it in their formulas: p530-p526, p530, p526,
+        p1812, p452, p1546.
     footprint_columns: Footprint columns and units. Needed only for other columns or units, as
         in height_ft=HGT; levels=FLOORS.
     footprint_height_m: Height of footprints that state none (m). Unless set, they are left out.
     land_cover: Land cover. Rasters of land-cover classes, in any CRS. They give clutter heights
-        and water. It bears on the loss of p530-p526, p530, p526, p1812, p452, p1546, smooth-
-        earth, p368, p2001; the other models ignore it.
+        and water. These models use it in their formulas: p530-p526, p530, p526, p1812, p452,
+        p1546, smooth-earth, p368, p2001.
     land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. Choices:
         worldcover, corine, nlcd.
     land_cover_classes: Own land-cover classes. Rows of class, height in metres, and water (yes
         or no); on the command line, a CSV file. They add to the table, or override it.
     clutter_heights: Clutter heights. Rasters of canopy or building height above ground. Where
-        they have data, they override the heights of the land cover. It bears on the loss of
-        p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
+        they have data, they override the heights of the land cover. These models use it in
+        their formulas: p530-p526, p530, p526, p1812, p452, p1546.
     clutter_unit: Unit of the clutter heights. Overrides what the files say. Files that say
         nothing are read as metres. Choices: m, ft, us-ft, cm, mm.
     tree_height_m: Height of trees (m). Trees of this height stand on all land that no raster
-        describes. With a land cover, it is the height of its classes of trees. It bears on the
-        loss of p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
+        describes. With a land cover, it is the height of its classes of trees. These models use
+        it in their formulas: p530-p526, p530, p526, p1812, p452, p1546.
     sea: Sea. Polygons of the sea and of very large lakes. They replace the water of the land
-        cover. Under every model, a sea bed inside them is raised to the water's surface. It
-        bears on the loss of p530-p526, p526, p1812, p452, p1546, smooth-earth, p368, p2001; the
-        other models ignore it.
+        cover. Under every model, a sea bed inside them is raised to the water's surface. These
+        models use it in their formulas: p530-p526, p526, p1812, p452, p1546, smooth-earth,
+        p368, p2001.
     model: Propagation model. How the loss of a path is worked out from its profile. Choices:
         p530-p526, free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368,
         p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
-        the standard atmosphere. It bears on the loss of p530-p526, p530, p526, p1812, p452,
-        smooth-earth; the other models ignore it.
-    time_percent: Time (%). The loss is not exceeded for this share of the time. It bears on the
-        loss of p1812, itm, p452, p1546, p2001; the other models ignore it.
-    location_percent: Locations (%). The loss is not exceeded at this share of the locations. It
-        bears on the loss of p1812, itm, p1546; the other models ignore it.
-    situation_percent: Situations (%). The confidence that the loss is not exceeded. It bears on
-        the loss of itm; the other models ignore it.
+        the standard atmosphere. These models use it in their formulas: p530-p526, p530, p526,
+        p1812, p452, smooth-earth.
+    time_percent: Time (%). The loss is not exceeded for this share of the time. These models
+        use it in their formulas: p1812, itm, p452, p1546, p2001.
+    location_percent: Locations (%). The loss is not exceeded at this share of the locations.
+        These models use it in their formulas: p1812, itm, p1546.
+    situation_percent: Situations (%). The confidence that the loss is not exceeded. These
+        models use it in their formulas: itm.
     n0: Sea-level refractivity N0 (N-units). Longley-Rice and P.368 take their Earth curvature
-        from this. It bears on the loss of p530-p526, p1812, itm, p452, smooth-earth, p368; the
-        other models ignore it.
+        from this. These models use it in their formulas: p530-p526, p1812, itm, p452, smooth-
+        earth, p368.
     location_sigma_db: Location variability (dB). The standard deviation among locations. Unless
-        set, it follows from LOCATION_WIDTH_M. It bears on the loss of p1812, p1546; the other
-        models ignore it.
+        set, it follows from LOCATION_WIDTH_M. These models use it in their formulas: p1812,
+        p1546.
     location_width_m: Width of a location's area (m). The side of the square over which
-        locations vary. It bears on the loss of p1812, p1546; the other models ignore it.
+        locations vary. These models use it in their formulas: p1812, p1546.
     tx_coast_km: Transmitter's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
-    climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
-        continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
-        temperate-land, maritime-temperate-sea.
-    ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
-        fresh-water, sea-water.
-    permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
-    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
+    climate: Radio climate. It sets how the loss varies over the year. The program and Python
+        also take Longley-Rice's numbers, 1 to 7. These models use it in their formulas: itm,
+        smooth-earth. Choices: equatorial, continental-subtropical, maritime-subtropical,
+        desert, continental-temperate, maritime-temperate-land, maritime-temperate-sea.
+    ground: Ground. The electrical constants of the ground. These models use it in their
+        formulas: itm, smooth-earth, p368. Choices: average-land, poor-land, good-land, fresh-
+        water, sea-water.
+    permittivity: Ground permittivity (relative). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
+    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
     mdvar: Mode of variability (mdvar). 0 single message, 1 accidental, 2 mobile, 3 broadcast.
         Add 10 to drop location variability, and 20 to drop direct situation variability. Only 3
-        and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
+        and 23 use LOCATION_PERCENT. These models use it in their formulas: itm.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
-        the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. Choices: open, suburban, urban, dense-urban, sea.
-    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
-        the loss of p1546; the other models ignore it.
+        the clutter at the receiver. These models use it in their formulas: p1546, hata.
+        Choices: open, suburban, urban, dense-urban, sea.
+    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. These models
+        use it in their formulas: p1546.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
-        toward the horizon, for their coupling loss. It bears on the loss of p452, p2001; the
-        other models ignore it.
+        toward the horizon, for their coupling loss. These models use it in their formulas:
+        p452, p2001.
     itu_data: Folder of ITU data. Holds your downloads of the ITU's curves and maps, as ZIPs or
         unpacked. It may also name one such file. Unless set, it is the provider's setting in
-        QGIS, or else the environment variable RADIOPATH_ITU_DATA. It bears on the loss of
-        p1812, p452, p1546, p2001; the other models ignore it.
+        QGIS, or else the environment variable RADIOPATH_ITU_DATA. These models use it in their
+        formulas: p1812, p452, p1546, p2001.
     itu_maps: Take ΔN and N0 from the ITU's maps. Reads them at the middle of each path, in
-        place of K_FACTOR and N0. It bears on the loss of p1812, p452; the other models ignore
-        it.
+        place of K_FACTOR and N0. These models use it in their formulas: p1812, p452.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
         model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
@@ -394,7 +393,8 @@ def calibrate(
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
-    street_m: Street width (m). For the height gain among buildings.
+    street_m: Street width (m). It counts where TERMINAL_CLUTTER is suburban, urban or dense-
+        urban.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
         indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
@@ -428,11 +428,11 @@ def calibrate(
         field is not found by its name.
     tx_columns: Transmitter columns and units. Maps any column, with its unit, as in
         height_ft=HAGL; erp_kw=Power.
-    rx_height_m: Receiver height above ground (m). For sites with no value in the column
-        height_m.
+    rx_height_m: Receiver height above ground (m). For every receiver that has no value of its
+        own in the column height_m.
     rx_height_above: Receiver height counts from. The surface is the roof that a DSM or
-        footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. Choices: ground, surface.
+        footprints give, or else the top of the clutter heights. For every receiver that has no
+        value of its own in the column height_above. Choices: ground, surface.
     rx_columns: Receiver columns and units. Maps any column, with its unit, as in
         height_ft=HAGL; erp_kw=Power.
     power_w: Transmitter power (W). For sites with no power in any column.
@@ -442,10 +442,9 @@ def calibrate(
     eirp_w: E.i.r.p. (W). For sites with no power in any column.
     eirp_dbw: E.i.r.p. (dBW). For sites with no power in any column.
     eirp_dbm: E.i.r.p. (dBm). For sites with no power in any column.
-    polarization: Polarization. For sites with no value in the column polarization. It bears on
-        the loss of p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001; the other
-        models ignore it. Choices: vertical, horizontal, slant-plus, slant-minus, right-
-        circular, left-circular.
+    polarization: Polarization. For sites with no value in the column polarization. These models
+        use it in their formulas: p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001.
+        Choices: vertical, horizontal, slant-plus, slant-minus, right-circular, left-circular.
     tx_power_field: Field of the transmitter's power. Needed only if the field is not found by
         its name.
     tx_power_unit: What the field of the transmitter's power holds. Needed with TX_POWER_FIELD,
@@ -480,25 +479,26 @@ def calibrate(
         found by its name.
     rx_antenna: Receiver antenna. A pattern file, or one of isotropic, dipole, sector, f699,
         f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4.
-        For sites with no value in the column antenna.
-    rx_gain_dbi: Receiver antenna gain (dBi). For sites with no value in the column gain_dbi.
-        Unless set, it is the pattern's own, or 0.
-    rx_loss_db: Receiver feeder loss (dB). For sites with no value in the column loss_db.
-    rx_vswr: Receiver VSWR. For sites with no value in the column vswr.
-    rx_azimuth_deg: Receiver azimuth (degrees from true north). For sites with no value in the
-        column azimuth_deg.
-    rx_downtilt_deg: Receiver mechanical downtilt (degrees). For sites with no value in the
-        column downtilt_deg.
-    rx_electrical_tilt_deg: Receiver electrical downtilt (degrees). For sites with no value in
-        the column electrical_tilt_deg.
-    rx_h_beamwidth_deg: Receiver horizontal beamwidth (degrees). For sites with no value in the
-        column h_beamwidth_deg.
-    rx_v_beamwidth_deg: Receiver vertical beamwidth (degrees). For sites with no value in the
-        column v_beamwidth_deg.
-    rx_front_to_back_db: Receiver front-to-back ratio (dB). For sites with no value in the
-        column front_to_back_db.
-    rx_diameter_m: Receiver dish or aperture size (m). For sites with no value in the column
-        diameter_m.
+        For every receiver that has no value of its own in the column antenna.
+    rx_gain_dbi: Receiver antenna gain (dBi). For every receiver that has no value of its own in
+        the column gain_dbi. Unless set, it is the pattern's own, or 0.
+    rx_loss_db: Receiver feeder loss (dB). For every receiver that has no value of its own in
+        the column loss_db.
+    rx_vswr: Receiver VSWR. For every receiver that has no value of its own in the column vswr.
+    rx_azimuth_deg: Receiver azimuth (degrees from true north). For every receiver that has no
+        value of its own in the column azimuth_deg.
+    rx_downtilt_deg: Receiver mechanical downtilt (degrees). For every receiver that has no
+        value of its own in the column downtilt_deg.
+    rx_electrical_tilt_deg: Receiver electrical downtilt (degrees). For every receiver that has
+        no value of its own in the column electrical_tilt_deg.
+    rx_h_beamwidth_deg: Receiver horizontal beamwidth (degrees). For every receiver that has no
+        value of its own in the column h_beamwidth_deg.
+    rx_v_beamwidth_deg: Receiver vertical beamwidth (degrees). For every receiver that has no
+        value of its own in the column v_beamwidth_deg.
+    rx_front_to_back_db: Receiver front-to-back ratio (dB). For every receiver that has no value
+        of its own in the column front_to_back_db.
+    rx_diameter_m: Receiver dish or aperture size (m). For every receiver that has no value of
+        its own in the column diameter_m.
     rx_polarization: Receiver polarization. For receivers that state none. Unless set, it
         matches the transmitter's. Choices: vertical, horizontal, slant-plus, slant-minus,
         right-circular, left-circular.
@@ -549,8 +549,8 @@ def compare(
         size.
     threshold: Threshold. The least useful level, in the unit of the maps, as in 54 or -95 dBm;
         for path loss, the greatest. It decides what is gained and lost.
-    band: Band. Of both maps.
-    output: Difference. After less before, in dB, where both have a value.
+    band: Band. The band to read from both maps.
+    output: Difference. AFTER minus BEFORE, in dB, where both have a value.
     output_change: Gained and lost. 0 served by neither, 1 gained, 2 lost, 3 kept. It needs
         THRESHOLD.
     output_statistics: Statistics. The areas gained, lost and kept, and the mean.
@@ -752,35 +752,35 @@ def coverage(
         first DEM unless set, or less with a DSM or footprints.
     voids: Gaps in the DEM. What to do where the DEM has no data. Choices: bridge, sea, refuse.
     dsm: Surface model (DSM). Rasters of roofs and tree tops, in heights above sea level. They
-        obstruct, while antennas stand on the DEM. It bears on the loss of p530-p526, p530,
-        p526, p1812, p452, p1546; the other models ignore it.
+        obstruct, while antennas stand on the DEM. These models use it in their formulas:
+        p530-p526, p530, p526, p1812, p452, p1546.
     dsm_unit: Unit of the DSM's heights. Overrides what the files say. Files that say nothing
         are read as metres. Choices: m, ft, us-ft, cm, mm.
     footprints: Building footprints. Polygons with a height or a number of levels, as from
-        OpenStreetMap or Overture. It bears on the loss of p530-p526, p530, p526, p1812, p452,
-        p1546; the other models ignore it.
+        OpenStreetMap or Overture. These models use it in their formulas: p530-p526, p530, p526,
+        p1812, p452, p1546.
     footprint_columns: Footprint columns and units. Needed only for other columns or units, as
         in height_ft=HGT; levels=FLOORS.
     footprint_height_m: Height of footprints that state none (m). Unless set, they are left out.
     land_cover: Land cover. Rasters of land-cover classes, in any CRS. They give clutter heights
-        and water. It bears on the loss of p530-p526, p530, p526, p1812, p452, p1546, smooth-
-        earth, p368, p2001; the other models ignore it.
+        and water. These models use it in their formulas: p530-p526, p530, p526, p1812, p452,
+        p1546, smooth-earth, p368, p2001.
     land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. Choices:
         worldcover, corine, nlcd.
     land_cover_classes: Own land-cover classes. Rows of class, height in metres, and water (yes
         or no); on the command line, a CSV file. They add to the table, or override it.
     clutter_heights: Clutter heights. Rasters of canopy or building height above ground. Where
-        they have data, they override the heights of the land cover. It bears on the loss of
-        p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
+        they have data, they override the heights of the land cover. These models use it in
+        their formulas: p530-p526, p530, p526, p1812, p452, p1546.
     clutter_unit: Unit of the clutter heights. Overrides what the files say. Files that say
         nothing are read as metres. Choices: m, ft, us-ft, cm, mm.
     tree_height_m: Height of trees (m). Trees of this height stand on all land that no raster
-        describes. With a land cover, it is the height of its classes of trees. It bears on the
-        loss of p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
+        describes. With a land cover, it is the height of its classes of trees. These models use
+        it in their formulas: p530-p526, p530, p526, p1812, p452, p1546.
     sea: Sea. Polygons of the sea and of very large lakes. They replace the water of the land
-        cover. Under every model, a sea bed inside them is raised to the water's surface. It
-        bears on the loss of p530-p526, p526, p1812, p452, p1546, smooth-earth, p368, p2001; the
-        other models ignore it.
+        cover. Under every model, a sea bed inside them is raised to the water's surface. These
+        models use it in their formulas: p530-p526, p526, p1812, p452, p1546, smooth-earth,
+        p368, p2001.
     tx_point: One transmitter at a point. In place of TRANSMITTERS. Click it on the map, or give
         its longitude and latitude, as in -84.23,36.49.
     tx_name: Transmitter name. The name of the transmitter at TX_POINT.
@@ -799,55 +799,54 @@ def coverage(
         p530-p526, free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368,
         p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
-        the standard atmosphere. It bears on the loss of p530-p526, p530, p526, p1812, p452,
-        smooth-earth; the other models ignore it.
-    time_percent: Time (%). The loss is not exceeded for this share of the time. It bears on the
-        loss of p1812, itm, p452, p1546, p2001; the other models ignore it.
-    location_percent: Locations (%). The loss is not exceeded at this share of the locations. It
-        bears on the loss of p1812, itm, p1546; the other models ignore it.
-    situation_percent: Situations (%). The confidence that the loss is not exceeded. It bears on
-        the loss of itm; the other models ignore it.
+        the standard atmosphere. These models use it in their formulas: p530-p526, p530, p526,
+        p1812, p452, smooth-earth.
+    time_percent: Time (%). The loss is not exceeded for this share of the time. These models
+        use it in their formulas: p1812, itm, p452, p1546, p2001.
+    location_percent: Locations (%). The loss is not exceeded at this share of the locations.
+        These models use it in their formulas: p1812, itm, p1546.
+    situation_percent: Situations (%). The confidence that the loss is not exceeded. These
+        models use it in their formulas: itm.
     n0: Sea-level refractivity N0 (N-units). Longley-Rice and P.368 take their Earth curvature
-        from this. It bears on the loss of p530-p526, p1812, itm, p452, smooth-earth, p368; the
-        other models ignore it.
+        from this. These models use it in their formulas: p530-p526, p1812, itm, p452, smooth-
+        earth, p368.
     location_sigma_db: Location variability (dB). The standard deviation among locations. Unless
-        set, it follows from LOCATION_WIDTH_M. It bears on the loss of p1812, p1546; the other
-        models ignore it.
+        set, it follows from LOCATION_WIDTH_M. These models use it in their formulas: p1812,
+        p1546.
     location_width_m: Width of a location's area (m). The side of the square over which
-        locations vary. It bears on the loss of p1812, p1546; the other models ignore it.
+        locations vary. These models use it in their formulas: p1812, p1546.
     tx_coast_km: Transmitter's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
-    climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
-        continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
-        temperate-land, maritime-temperate-sea.
-    ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
-        fresh-water, sea-water.
-    permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
-    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
+    climate: Radio climate. It sets how the loss varies over the year. The program and Python
+        also take Longley-Rice's numbers, 1 to 7. These models use it in their formulas: itm,
+        smooth-earth. Choices: equatorial, continental-subtropical, maritime-subtropical,
+        desert, continental-temperate, maritime-temperate-land, maritime-temperate-sea.
+    ground: Ground. The electrical constants of the ground. These models use it in their
+        formulas: itm, smooth-earth, p368. Choices: average-land, poor-land, good-land, fresh-
+        water, sea-water.
+    permittivity: Ground permittivity (relative). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
+    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
     mdvar: Mode of variability (mdvar). 0 single message, 1 accidental, 2 mobile, 3 broadcast.
         Add 10 to drop location variability, and 20 to drop direct situation variability. Only 3
-        and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
+        and 23 use LOCATION_PERCENT. These models use it in their formulas: itm.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
-        the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. Choices: open, suburban, urban, dense-urban, sea.
-    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
-        the loss of p1546; the other models ignore it.
+        the clutter at the receiver. These models use it in their formulas: p1546, hata.
+        Choices: open, suburban, urban, dense-urban, sea.
+    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. These models
+        use it in their formulas: p1546.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
-        toward the horizon, for their coupling loss. It bears on the loss of p452, p2001; the
-        other models ignore it.
+        toward the horizon, for their coupling loss. These models use it in their formulas:
+        p452, p2001.
     itu_data: Folder of ITU data. Holds your downloads of the ITU's curves and maps, as ZIPs or
         unpacked. It may also name one such file. Unless set, it is the provider's setting in
-        QGIS, or else the environment variable RADIOPATH_ITU_DATA. It bears on the loss of
-        p1812, p452, p1546, p2001; the other models ignore it.
+        QGIS, or else the environment variable RADIOPATH_ITU_DATA. These models use it in their
+        formulas: p1812, p452, p1546, p2001.
     itu_maps: Take ΔN and N0 from the ITU's maps. Reads them at the middle of each path, in
-        place of K_FACTOR and N0. It bears on the loss of p1812, p452; the other models ignore
-        it.
+        place of K_FACTOR and N0. These models use it in their formulas: p1812, p452.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
         model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
@@ -855,7 +854,8 @@ def coverage(
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
-    street_m: Street width (m). For the height gain among buildings.
+    street_m: Street width (m). It counts where TERMINAL_CLUTTER is suburban, urban or dense-
+        urban.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
         indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
@@ -892,11 +892,11 @@ def coverage(
         field is not found by its name.
     tx_columns: Transmitter columns and units. Maps any column, with its unit, as in
         height_ft=HAGL; erp_kw=Power.
-    rx_height_m: Receiver height above ground (m). For sites with no value in the column
-        height_m.
+    rx_height_m: Receiver height above ground (m). For every receiver that has no value of its
+        own in the column height_m.
     rx_height_above: Receiver height counts from. The surface is the roof that a DSM or
-        footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. Choices: ground, surface.
+        footprints give, or else the top of the clutter heights. For every receiver that has no
+        value of its own in the column height_above. Choices: ground, surface.
     power_w: Transmitter power (W). For sites with no power in any column.
     power_dbm: Transmitter power (dBm). For sites with no power in any column.
     erp_w: E.r.p. (W). For sites with no power in any column.
@@ -904,10 +904,9 @@ def coverage(
     eirp_w: E.i.r.p. (W). For sites with no power in any column.
     eirp_dbw: E.i.r.p. (dBW). For sites with no power in any column.
     eirp_dbm: E.i.r.p. (dBm). For sites with no power in any column.
-    polarization: Polarization. For sites with no value in the column polarization. It bears on
-        the loss of p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001; the other
-        models ignore it. Choices: vertical, horizontal, slant-plus, slant-minus, right-
-        circular, left-circular.
+    polarization: Polarization. For sites with no value in the column polarization. These models
+        use it in their formulas: p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001.
+        Choices: vertical, horizontal, slant-plus, slant-minus, right-circular, left-circular.
     tx_power_field: Field of the transmitter's power. Needed only if the field is not found by
         its name.
     tx_power_unit: What the field of the transmitter's power holds. Needed with TX_POWER_FIELD,
@@ -940,10 +939,11 @@ def coverage(
         not found by its name.
     tx_loss_field: Field of the transmitter's feeder loss (dB). Needed only if the field is not
         found by its name.
-    rx_gain_dbi: Receiver antenna gain (dBi). For sites with no value in the column gain_dbi.
-        Unless set, it is the pattern's own, or 0.
-    rx_loss_db: Receiver feeder loss (dB). For sites with no value in the column loss_db.
-    rx_vswr: Receiver VSWR. For sites with no value in the column vswr.
+    rx_gain_dbi: Receiver antenna gain (dBi). For every receiver that has no value of its own in
+        the column gain_dbi. Unless set, it is the pattern's own, or 0.
+    rx_loss_db: Receiver feeder loss (dB). For every receiver that has no value of its own in
+        the column loss_db.
+    rx_vswr: Receiver VSWR. For every receiver that has no value of its own in the column vswr.
     rx_polarization: Receiver polarization. For receivers that state none. Unless set, it
         matches the transmitter's. Choices: vertical, horizontal, slant-plus, slant-minus,
         right-circular, left-circular.
@@ -1083,8 +1083,8 @@ def curves(
     for each model, frequency and pair of heights.
 
     freq_mhz: Frequency (MHz). One or more, with spaces between them.
-    model: Propagation models. Each is drawn. Choices: p530-p526, free-space, p530, p526, p1812,
-        itm, p452, p1546, smooth-earth, hata, p368, p2001.
+    model: Propagation models. Each model gets its own curves. Choices: p530-p526, free-space,
+        p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368, p2001.
     tx_height_m: Transmitter height above ground (m). One or more, with spaces between them.
     rx_height_m: Receiver height above ground (m). One or more, with spaces between them.
     surface: Surface. What the whole path runs over. GROUND says what kind of land. Choices:
@@ -1097,58 +1097,58 @@ def curves(
     points: Points of a curve. They are evenly spaced on a logarithmic scale.
     distances_km: Distances (km). Just these, with spaces between them, in place of FROM_KM to
         TO_KM.
-    polarization: Polarization. Of both antennas. It bears on the loss of p530-p526, p526,
-        p1812, itm, p452, smooth-earth, p368, p2001; the other models ignore it. Choices:
-        vertical, horizontal, slant-plus, slant-minus, right-circular, left-circular.
+    polarization: Polarization. Of both antennas. These models use it in their formulas:
+        p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001. Choices: vertical,
+        horizontal, slant-plus, slant-minus, right-circular, left-circular.
     latitude_deg: Latitude (degrees). Where the paths start, eastward. It bears on the ducting
         of p1812 and p452, and on the climate of p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
-        the standard atmosphere. It bears on the loss of p530-p526, p530, p526, p1812, p452,
-        smooth-earth; the other models ignore it.
-    time_percent: Time (%). The loss is not exceeded for this share of the time. It bears on the
-        loss of p1812, itm, p452, p1546, p2001; the other models ignore it.
-    location_percent: Locations (%). The loss is not exceeded at this share of the locations. It
-        bears on the loss of p1812, itm, p1546; the other models ignore it.
-    situation_percent: Situations (%). The confidence that the loss is not exceeded. It bears on
-        the loss of itm; the other models ignore it.
+        the standard atmosphere. These models use it in their formulas: p530-p526, p530, p526,
+        p1812, p452, smooth-earth.
+    time_percent: Time (%). The loss is not exceeded for this share of the time. These models
+        use it in their formulas: p1812, itm, p452, p1546, p2001.
+    location_percent: Locations (%). The loss is not exceeded at this share of the locations.
+        These models use it in their formulas: p1812, itm, p1546.
+    situation_percent: Situations (%). The confidence that the loss is not exceeded. These
+        models use it in their formulas: itm.
     n0: Sea-level refractivity N0 (N-units). Longley-Rice and P.368 take their Earth curvature
-        from this. It bears on the loss of p530-p526, p1812, itm, p452, smooth-earth, p368; the
-        other models ignore it.
+        from this. These models use it in their formulas: p530-p526, p1812, itm, p452, smooth-
+        earth, p368.
     location_sigma_db: Location variability (dB). The standard deviation among locations. Unless
-        set, it follows from LOCATION_WIDTH_M. It bears on the loss of p1812, p1546; the other
-        models ignore it.
+        set, it follows from LOCATION_WIDTH_M. These models use it in their formulas: p1812,
+        p1546.
     location_width_m: Width of a location's area (m). The side of the square over which
-        locations vary. It bears on the loss of p1812, p1546; the other models ignore it.
+        locations vary. These models use it in their formulas: p1812, p1546.
     tx_coast_km: Transmitter's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
-    climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
-        continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
-        temperate-land, maritime-temperate-sea.
-    ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
-        fresh-water, sea-water.
-    permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
-    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
+    climate: Radio climate. It sets how the loss varies over the year. The program and Python
+        also take Longley-Rice's numbers, 1 to 7. These models use it in their formulas: itm,
+        smooth-earth. Choices: equatorial, continental-subtropical, maritime-subtropical,
+        desert, continental-temperate, maritime-temperate-land, maritime-temperate-sea.
+    ground: Ground. The electrical constants of the ground. These models use it in their
+        formulas: itm, smooth-earth, p368. Choices: average-land, poor-land, good-land, fresh-
+        water, sea-water.
+    permittivity: Ground permittivity (relative). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
+    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
     mdvar: Mode of variability (mdvar). 0 single message, 1 accidental, 2 mobile, 3 broadcast.
         Add 10 to drop location variability, and 20 to drop direct situation variability. Only 3
-        and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
+        and 23 use LOCATION_PERCENT. These models use it in their formulas: itm.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
-        the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. Choices: open, suburban, urban, dense-urban, sea.
-    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
-        the loss of p1546; the other models ignore it.
+        the clutter at the receiver. These models use it in their formulas: p1546, hata.
+        Choices: open, suburban, urban, dense-urban, sea.
+    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. These models
+        use it in their formulas: p1546.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
-        toward the horizon, for their coupling loss. It bears on the loss of p452, p2001; the
-        other models ignore it.
+        toward the horizon, for their coupling loss. These models use it in their formulas:
+        p452, p2001.
     itu_data: Folder of ITU data. Holds your downloads of the ITU's curves and maps, as ZIPs or
         unpacked. It may also name one such file. Unless set, it is the provider's setting in
-        QGIS, or else the environment variable RADIOPATH_ITU_DATA. It bears on the loss of
-        p1812, p452, p1546, p2001; the other models ignore it.
+        QGIS, or else the environment variable RADIOPATH_ITU_DATA. These models use it in their
+        formulas: p1812, p452, p1546, p2001.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
         model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
@@ -1156,7 +1156,8 @@ def curves(
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
-    street_m: Street width (m). For the height gain among buildings.
+    street_m: Street width (m). It counts where TERMINAL_CLUTTER is suburban, urban or dense-
+        urban.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
         indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
@@ -1194,9 +1195,9 @@ def importsites(
     settings: FilePath | None = None,
     progress: bool | Callable[[float], object] = False,
 ) -> Result:
-    """Turns a table of sites into a clean point layer. It reads CSV with any delimiter, GeoJSON,
-    GIS formats and SPLAT! files, and converts their units. A bad row is kept without a point,
-    with the cause in the field warnings.
+    """Turns a table of sites into a clean point layer. It reads CSV, workbooks, KML, GPX, GIS
+    formats, and the files of SPLAT! and Radio Mobile, and converts their units. A bad row is
+    kept without a point, with the cause in the field warnings.
 
     input: Site table. A file of sites, or a folder of SPLAT! files.
     columns: Columns and units. Maps any column, with its unit, as in height_ft=HAGL;
@@ -1409,35 +1410,35 @@ def interference(
         first DEM unless set, or less with a DSM or footprints.
     voids: Gaps in the DEM. What to do where the DEM has no data. Choices: bridge, sea, refuse.
     dsm: Surface model (DSM). Rasters of roofs and tree tops, in heights above sea level. They
-        obstruct, while antennas stand on the DEM. It bears on the loss of p530-p526, p530,
-        p526, p1812, p452, p1546; the other models ignore it.
+        obstruct, while antennas stand on the DEM. These models use it in their formulas:
+        p530-p526, p530, p526, p1812, p452, p1546.
     dsm_unit: Unit of the DSM's heights. Overrides what the files say. Files that say nothing
         are read as metres. Choices: m, ft, us-ft, cm, mm.
     footprints: Building footprints. Polygons with a height or a number of levels, as from
-        OpenStreetMap or Overture. It bears on the loss of p530-p526, p530, p526, p1812, p452,
-        p1546; the other models ignore it.
+        OpenStreetMap or Overture. These models use it in their formulas: p530-p526, p530, p526,
+        p1812, p452, p1546.
     footprint_columns: Footprint columns and units. Needed only for other columns or units, as
         in height_ft=HGT; levels=FLOORS.
     footprint_height_m: Height of footprints that state none (m). Unless set, they are left out.
     land_cover: Land cover. Rasters of land-cover classes, in any CRS. They give clutter heights
-        and water. It bears on the loss of p530-p526, p530, p526, p1812, p452, p1546, smooth-
-        earth, p368, p2001; the other models ignore it.
+        and water. These models use it in their formulas: p530-p526, p530, p526, p1812, p452,
+        p1546, smooth-earth, p368, p2001.
     land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. Choices:
         worldcover, corine, nlcd.
     land_cover_classes: Own land-cover classes. Rows of class, height in metres, and water (yes
         or no); on the command line, a CSV file. They add to the table, or override it.
     clutter_heights: Clutter heights. Rasters of canopy or building height above ground. Where
-        they have data, they override the heights of the land cover. It bears on the loss of
-        p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
+        they have data, they override the heights of the land cover. These models use it in
+        their formulas: p530-p526, p530, p526, p1812, p452, p1546.
     clutter_unit: Unit of the clutter heights. Overrides what the files say. Files that say
         nothing are read as metres. Choices: m, ft, us-ft, cm, mm.
     tree_height_m: Height of trees (m). Trees of this height stand on all land that no raster
-        describes. With a land cover, it is the height of its classes of trees. It bears on the
-        loss of p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
+        describes. With a land cover, it is the height of its classes of trees. These models use
+        it in their formulas: p530-p526, p530, p526, p1812, p452, p1546.
     sea: Sea. Polygons of the sea and of very large lakes. They replace the water of the land
-        cover. Under every model, a sea bed inside them is raised to the water's surface. It
-        bears on the loss of p530-p526, p526, p1812, p452, p1546, smooth-earth, p368, p2001; the
-        other models ignore it.
+        cover. Under every model, a sea bed inside them is raised to the water's surface. These
+        models use it in their formulas: p530-p526, p526, p1812, p452, p1546, smooth-earth,
+        p368, p2001.
     preset: Preset. Typical values of a service, for the options that you leave unset. Your own
         values and the sites' columns win. The log lists what it set. Choices: fm, dvb-t, land-
         mobile, lora, lte, wifi-bridge, microwave, wisp-sector, repeater-2m, repeater-70cm,
@@ -1457,55 +1458,54 @@ def interference(
         p530-p526, free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368,
         p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
-        the standard atmosphere. It bears on the loss of p530-p526, p530, p526, p1812, p452,
-        smooth-earth; the other models ignore it.
-    time_percent: Time (%). The loss is not exceeded for this share of the time. It bears on the
-        loss of p1812, itm, p452, p1546, p2001; the other models ignore it.
-    location_percent: Locations (%). The loss is not exceeded at this share of the locations. It
-        bears on the loss of p1812, itm, p1546; the other models ignore it.
-    situation_percent: Situations (%). The confidence that the loss is not exceeded. It bears on
-        the loss of itm; the other models ignore it.
+        the standard atmosphere. These models use it in their formulas: p530-p526, p530, p526,
+        p1812, p452, smooth-earth.
+    time_percent: Time (%). The loss is not exceeded for this share of the time. These models
+        use it in their formulas: p1812, itm, p452, p1546, p2001.
+    location_percent: Locations (%). The loss is not exceeded at this share of the locations.
+        These models use it in their formulas: p1812, itm, p1546.
+    situation_percent: Situations (%). The confidence that the loss is not exceeded. These
+        models use it in their formulas: itm.
     n0: Sea-level refractivity N0 (N-units). Longley-Rice and P.368 take their Earth curvature
-        from this. It bears on the loss of p530-p526, p1812, itm, p452, smooth-earth, p368; the
-        other models ignore it.
+        from this. These models use it in their formulas: p530-p526, p1812, itm, p452, smooth-
+        earth, p368.
     location_sigma_db: Location variability (dB). The standard deviation among locations. Unless
-        set, it follows from LOCATION_WIDTH_M. It bears on the loss of p1812, p1546; the other
-        models ignore it.
+        set, it follows from LOCATION_WIDTH_M. These models use it in their formulas: p1812,
+        p1546.
     location_width_m: Width of a location's area (m). The side of the square over which
-        locations vary. It bears on the loss of p1812, p1546; the other models ignore it.
+        locations vary. These models use it in their formulas: p1812, p1546.
     tx_coast_km: Transmitter's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
-    climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
-        continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
-        temperate-land, maritime-temperate-sea.
-    ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
-        fresh-water, sea-water.
-    permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
-    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
+    climate: Radio climate. It sets how the loss varies over the year. The program and Python
+        also take Longley-Rice's numbers, 1 to 7. These models use it in their formulas: itm,
+        smooth-earth. Choices: equatorial, continental-subtropical, maritime-subtropical,
+        desert, continental-temperate, maritime-temperate-land, maritime-temperate-sea.
+    ground: Ground. The electrical constants of the ground. These models use it in their
+        formulas: itm, smooth-earth, p368. Choices: average-land, poor-land, good-land, fresh-
+        water, sea-water.
+    permittivity: Ground permittivity (relative). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
+    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
     mdvar: Mode of variability (mdvar). 0 single message, 1 accidental, 2 mobile, 3 broadcast.
         Add 10 to drop location variability, and 20 to drop direct situation variability. Only 3
-        and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
+        and 23 use LOCATION_PERCENT. These models use it in their formulas: itm.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
-        the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. Choices: open, suburban, urban, dense-urban, sea.
-    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
-        the loss of p1546; the other models ignore it.
+        the clutter at the receiver. These models use it in their formulas: p1546, hata.
+        Choices: open, suburban, urban, dense-urban, sea.
+    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. These models
+        use it in their formulas: p1546.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
-        toward the horizon, for their coupling loss. It bears on the loss of p452, p2001; the
-        other models ignore it.
+        toward the horizon, for their coupling loss. These models use it in their formulas:
+        p452, p2001.
     itu_data: Folder of ITU data. Holds your downloads of the ITU's curves and maps, as ZIPs or
         unpacked. It may also name one such file. Unless set, it is the provider's setting in
-        QGIS, or else the environment variable RADIOPATH_ITU_DATA. It bears on the loss of
-        p1812, p452, p1546, p2001; the other models ignore it.
+        QGIS, or else the environment variable RADIOPATH_ITU_DATA. These models use it in their
+        formulas: p1812, p452, p1546, p2001.
     itu_maps: Take ΔN and N0 from the ITU's maps. Reads them at the middle of each path, in
-        place of K_FACTOR and N0. It bears on the loss of p1812, p452; the other models ignore
-        it.
+        place of K_FACTOR and N0. These models use it in their formulas: p1812, p452.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
         model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
@@ -1513,7 +1513,8 @@ def interference(
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
-    street_m: Street width (m). For the height gain among buildings.
+    street_m: Street width (m). It counts where TERMINAL_CLUTTER is suburban, urban or dense-
+        urban.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
         indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
@@ -1542,11 +1543,11 @@ def interference(
         field is not found by its name.
     tx_columns: Transmitter columns and units. Maps any column, with its unit, as in
         height_ft=HAGL; erp_kw=Power.
-    rx_height_m: Receiver height above ground (m). For sites with no value in the column
-        height_m.
+    rx_height_m: Receiver height above ground (m). For every receiver that has no value of its
+        own in the column height_m.
     rx_height_above: Receiver height counts from. The surface is the roof that a DSM or
-        footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. Choices: ground, surface.
+        footprints give, or else the top of the clutter heights. For every receiver that has no
+        value of its own in the column height_above. Choices: ground, surface.
     rx_name_field: Field of the receiver's name. Needed only if the field is not found by its
         name.
     rx_height_field: Field of the receiver's height above ground (m). Needed only if the field
@@ -1560,10 +1561,9 @@ def interference(
     eirp_w: E.i.r.p. (W). For sites with no power in any column.
     eirp_dbw: E.i.r.p. (dBW). For sites with no power in any column.
     eirp_dbm: E.i.r.p. (dBm). For sites with no power in any column.
-    polarization: Polarization. For sites with no value in the column polarization. It bears on
-        the loss of p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001; the other
-        models ignore it. Choices: vertical, horizontal, slant-plus, slant-minus, right-
-        circular, left-circular.
+    polarization: Polarization. For sites with no value in the column polarization. These models
+        use it in their formulas: p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001.
+        Choices: vertical, horizontal, slant-plus, slant-minus, right-circular, left-circular.
     tx_power_field: Field of the transmitter's power. Needed only if the field is not found by
         its name.
     tx_power_unit: What the field of the transmitter's power holds. Needed with TX_POWER_FIELD,
@@ -1598,25 +1598,26 @@ def interference(
         found by its name.
     rx_antenna: Receiver antenna. A pattern file, or one of isotropic, dipole, sector, f699,
         f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4.
-        For sites with no value in the column antenna.
-    rx_gain_dbi: Receiver antenna gain (dBi). For sites with no value in the column gain_dbi.
-        Unless set, it is the pattern's own, or 0.
-    rx_loss_db: Receiver feeder loss (dB). For sites with no value in the column loss_db.
-    rx_vswr: Receiver VSWR. For sites with no value in the column vswr.
-    rx_azimuth_deg: Receiver azimuth (degrees from true north). For sites with no value in the
-        column azimuth_deg.
-    rx_downtilt_deg: Receiver mechanical downtilt (degrees). For sites with no value in the
-        column downtilt_deg.
-    rx_electrical_tilt_deg: Receiver electrical downtilt (degrees). For sites with no value in
-        the column electrical_tilt_deg.
-    rx_h_beamwidth_deg: Receiver horizontal beamwidth (degrees). For sites with no value in the
-        column h_beamwidth_deg.
-    rx_v_beamwidth_deg: Receiver vertical beamwidth (degrees). For sites with no value in the
-        column v_beamwidth_deg.
-    rx_front_to_back_db: Receiver front-to-back ratio (dB). For sites with no value in the
-        column front_to_back_db.
-    rx_diameter_m: Receiver dish or aperture size (m). For sites with no value in the column
-        diameter_m.
+        For every receiver that has no value of its own in the column antenna.
+    rx_gain_dbi: Receiver antenna gain (dBi). For every receiver that has no value of its own in
+        the column gain_dbi. Unless set, it is the pattern's own, or 0.
+    rx_loss_db: Receiver feeder loss (dB). For every receiver that has no value of its own in
+        the column loss_db.
+    rx_vswr: Receiver VSWR. For every receiver that has no value of its own in the column vswr.
+    rx_azimuth_deg: Receiver azimuth (degrees from true north). For every receiver that has no
+        value of its own in the column azimuth_deg.
+    rx_downtilt_deg: Receiver mechanical downtilt (degrees). For every receiver that has no
+        value of its own in the column downtilt_deg.
+    rx_electrical_tilt_deg: Receiver electrical downtilt (degrees). For every receiver that has
+        no value of its own in the column electrical_tilt_deg.
+    rx_h_beamwidth_deg: Receiver horizontal beamwidth (degrees). For every receiver that has no
+        value of its own in the column h_beamwidth_deg.
+    rx_v_beamwidth_deg: Receiver vertical beamwidth (degrees). For every receiver that has no
+        value of its own in the column v_beamwidth_deg.
+    rx_front_to_back_db: Receiver front-to-back ratio (dB). For every receiver that has no value
+        of its own in the column front_to_back_db.
+    rx_diameter_m: Receiver dish or aperture size (m). For every receiver that has no value of
+        its own in the column diameter_m.
     rx_gain_field: Field of the receiver's antenna gain (dBi). Needed only if the field is not
         found by its name.
     rx_loss_field: Field of the receiver's feeder loss (dB). Needed only if the field is not
@@ -1628,8 +1629,8 @@ def interference(
         where two antennas face each other. It shrinks off their axes. A pattern file's own
         cross-polar cuts replace it.
     bandwidth_mhz: Bandwidth (MHz). For sites with no value in the column bandwidth_mhz.
-    rx_noise_figure_db: Receiver noise figure (dB). For sites with no value in the column
-        noise_figure_db.
+    rx_noise_figure_db: Receiver noise figure (dB). For every receiver that has no value of its
+        own in the column noise_figure_db.
     sites_crs: CRS of sites that state none. For a table with x and y columns. Without it,
         coordinates are WGS 84 degrees.
     decimal_mark: Decimal mark of numbers in text. Needed only if a table leaves it open whether
@@ -1784,11 +1785,11 @@ def lineofsight(
         field is not found by its name.
     tx_columns: Transmitter columns and units. Maps any column, with its unit, as in
         height_ft=HAGL; erp_kw=Power.
-    rx_height_m: Receiver height above ground (m). For sites with no value in the column
-        height_m.
+    rx_height_m: Receiver height above ground (m). For every receiver that has no value of its
+        own in the column height_m.
     rx_height_above: Receiver height counts from. The surface is the roof that a DSM or
-        footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. Choices: ground, surface.
+        footprints give, or else the top of the clutter heights. For every receiver that has no
+        value of its own in the column height_above. Choices: ground, surface.
     sites_crs: CRS of sites that state none. For a table with x and y columns. Without it,
         coordinates are WGS 84 degrees.
     decimal_mark: Decimal mark of numbers in text. Needed only if a table leaves it open whether
@@ -2020,35 +2021,35 @@ def links(
         first DEM unless set, or less with a DSM or footprints.
     voids: Gaps in the DEM. What to do where the DEM has no data. Choices: bridge, sea, refuse.
     dsm: Surface model (DSM). Rasters of roofs and tree tops, in heights above sea level. They
-        obstruct, while antennas stand on the DEM. It bears on the loss of p530-p526, p530,
-        p526, p1812, p452, p1546; the other models ignore it.
+        obstruct, while antennas stand on the DEM. These models use it in their formulas:
+        p530-p526, p530, p526, p1812, p452, p1546.
     dsm_unit: Unit of the DSM's heights. Overrides what the files say. Files that say nothing
         are read as metres. Choices: m, ft, us-ft, cm, mm.
     footprints: Building footprints. Polygons with a height or a number of levels, as from
-        OpenStreetMap or Overture. It bears on the loss of p530-p526, p530, p526, p1812, p452,
-        p1546; the other models ignore it.
+        OpenStreetMap or Overture. These models use it in their formulas: p530-p526, p530, p526,
+        p1812, p452, p1546.
     footprint_columns: Footprint columns and units. Needed only for other columns or units, as
         in height_ft=HGT; levels=FLOORS.
     footprint_height_m: Height of footprints that state none (m). Unless set, they are left out.
     land_cover: Land cover. Rasters of land-cover classes, in any CRS. They give clutter heights
-        and water. It bears on the loss of p530-p526, p530, p526, p1812, p452, p1546, smooth-
-        earth, p368, p2001; the other models ignore it.
+        and water. These models use it in their formulas: p530-p526, p530, p526, p1812, p452,
+        p1546, smooth-earth, p368, p2001.
     land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. Choices:
         worldcover, corine, nlcd.
     land_cover_classes: Own land-cover classes. Rows of class, height in metres, and water (yes
         or no); on the command line, a CSV file. They add to the table, or override it.
     clutter_heights: Clutter heights. Rasters of canopy or building height above ground. Where
-        they have data, they override the heights of the land cover. It bears on the loss of
-        p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
+        they have data, they override the heights of the land cover. These models use it in
+        their formulas: p530-p526, p530, p526, p1812, p452, p1546.
     clutter_unit: Unit of the clutter heights. Overrides what the files say. Files that say
         nothing are read as metres. Choices: m, ft, us-ft, cm, mm.
     tree_height_m: Height of trees (m). Trees of this height stand on all land that no raster
-        describes. With a land cover, it is the height of its classes of trees. It bears on the
-        loss of p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
+        describes. With a land cover, it is the height of its classes of trees. These models use
+        it in their formulas: p530-p526, p530, p526, p1812, p452, p1546.
     sea: Sea. Polygons of the sea and of very large lakes. They replace the water of the land
-        cover. Under every model, a sea bed inside them is raised to the water's surface. It
-        bears on the loss of p530-p526, p526, p1812, p452, p1546, smooth-earth, p368, p2001; the
-        other models ignore it.
+        cover. Under every model, a sea bed inside them is raised to the water's surface. These
+        models use it in their formulas: p530-p526, p526, p1812, p452, p1546, smooth-earth,
+        p368, p2001.
     preset: Preset. Typical values of a service, for the options that you leave unset. Your own
         values and the sites' columns win. The log lists what it set. Choices: fm, dvb-t, land-
         mobile, lora, lte, wifi-bridge, microwave, wisp-sector, repeater-2m, repeater-70cm,
@@ -2064,55 +2065,54 @@ def links(
         p530-p526, free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368,
         p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
-        the standard atmosphere. It bears on the loss of p530-p526, p530, p526, p1812, p452,
-        smooth-earth; the other models ignore it.
-    time_percent: Time (%). The loss is not exceeded for this share of the time. It bears on the
-        loss of p1812, itm, p452, p1546, p2001; the other models ignore it.
-    location_percent: Locations (%). The loss is not exceeded at this share of the locations. It
-        bears on the loss of p1812, itm, p1546; the other models ignore it.
-    situation_percent: Situations (%). The confidence that the loss is not exceeded. It bears on
-        the loss of itm; the other models ignore it.
+        the standard atmosphere. These models use it in their formulas: p530-p526, p530, p526,
+        p1812, p452, smooth-earth.
+    time_percent: Time (%). The loss is not exceeded for this share of the time. These models
+        use it in their formulas: p1812, itm, p452, p1546, p2001.
+    location_percent: Locations (%). The loss is not exceeded at this share of the locations.
+        These models use it in their formulas: p1812, itm, p1546.
+    situation_percent: Situations (%). The confidence that the loss is not exceeded. These
+        models use it in their formulas: itm.
     n0: Sea-level refractivity N0 (N-units). Longley-Rice and P.368 take their Earth curvature
-        from this. It bears on the loss of p530-p526, p1812, itm, p452, smooth-earth, p368; the
-        other models ignore it.
+        from this. These models use it in their formulas: p530-p526, p1812, itm, p452, smooth-
+        earth, p368.
     location_sigma_db: Location variability (dB). The standard deviation among locations. Unless
-        set, it follows from LOCATION_WIDTH_M. It bears on the loss of p1812, p1546; the other
-        models ignore it.
+        set, it follows from LOCATION_WIDTH_M. These models use it in their formulas: p1812,
+        p1546.
     location_width_m: Width of a location's area (m). The side of the square over which
-        locations vary. It bears on the loss of p1812, p1546; the other models ignore it.
+        locations vary. These models use it in their formulas: p1812, p1546.
     tx_coast_km: Transmitter's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
-    climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
-        continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
-        temperate-land, maritime-temperate-sea.
-    ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
-        fresh-water, sea-water.
-    permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
-    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
+    climate: Radio climate. It sets how the loss varies over the year. The program and Python
+        also take Longley-Rice's numbers, 1 to 7. These models use it in their formulas: itm,
+        smooth-earth. Choices: equatorial, continental-subtropical, maritime-subtropical,
+        desert, continental-temperate, maritime-temperate-land, maritime-temperate-sea.
+    ground: Ground. The electrical constants of the ground. These models use it in their
+        formulas: itm, smooth-earth, p368. Choices: average-land, poor-land, good-land, fresh-
+        water, sea-water.
+    permittivity: Ground permittivity (relative). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
+    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
     mdvar: Mode of variability (mdvar). 0 single message, 1 accidental, 2 mobile, 3 broadcast.
         Add 10 to drop location variability, and 20 to drop direct situation variability. Only 3
-        and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
+        and 23 use LOCATION_PERCENT. These models use it in their formulas: itm.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
-        the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. Choices: open, suburban, urban, dense-urban, sea.
-    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
-        the loss of p1546; the other models ignore it.
+        the clutter at the receiver. These models use it in their formulas: p1546, hata.
+        Choices: open, suburban, urban, dense-urban, sea.
+    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. These models
+        use it in their formulas: p1546.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
-        toward the horizon, for their coupling loss. It bears on the loss of p452, p2001; the
-        other models ignore it.
+        toward the horizon, for their coupling loss. These models use it in their formulas:
+        p452, p2001.
     itu_data: Folder of ITU data. Holds your downloads of the ITU's curves and maps, as ZIPs or
         unpacked. It may also name one such file. Unless set, it is the provider's setting in
-        QGIS, or else the environment variable RADIOPATH_ITU_DATA. It bears on the loss of
-        p1812, p452, p1546, p2001; the other models ignore it.
+        QGIS, or else the environment variable RADIOPATH_ITU_DATA. These models use it in their
+        formulas: p1812, p452, p1546, p2001.
     itu_maps: Take ΔN and N0 from the ITU's maps. Reads them at the middle of each path, in
-        place of K_FACTOR and N0. It bears on the loss of p1812, p452; the other models ignore
-        it.
+        place of K_FACTOR and N0. These models use it in their formulas: p1812, p452.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
         model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
@@ -2120,7 +2120,8 @@ def links(
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
-    street_m: Street width (m). For the height gain among buildings.
+    street_m: Street width (m). It counts where TERMINAL_CLUTTER is suburban, urban or dense-
+        urban.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
         indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
@@ -2149,11 +2150,11 @@ def links(
         field is not found by its name.
     tx_columns: Transmitter columns and units. Maps any column, with its unit, as in
         height_ft=HAGL; erp_kw=Power.
-    rx_height_m: Receiver height above ground (m). For sites with no value in the column
-        height_m.
+    rx_height_m: Receiver height above ground (m). For every receiver that has no value of its
+        own in the column height_m.
     rx_height_above: Receiver height counts from. The surface is the roof that a DSM or
-        footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. Choices: ground, surface.
+        footprints give, or else the top of the clutter heights. For every receiver that has no
+        value of its own in the column height_above. Choices: ground, surface.
     rx_name_field: Field of the receiver's name. Needed only if the field is not found by its
         name.
     rx_height_field: Field of the receiver's height above ground (m). Needed only if the field
@@ -2167,10 +2168,9 @@ def links(
     eirp_w: E.i.r.p. (W). For sites with no power in any column.
     eirp_dbw: E.i.r.p. (dBW). For sites with no power in any column.
     eirp_dbm: E.i.r.p. (dBm). For sites with no power in any column.
-    polarization: Polarization. For sites with no value in the column polarization. It bears on
-        the loss of p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001; the other
-        models ignore it. Choices: vertical, horizontal, slant-plus, slant-minus, right-
-        circular, left-circular.
+    polarization: Polarization. For sites with no value in the column polarization. These models
+        use it in their formulas: p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001.
+        Choices: vertical, horizontal, slant-plus, slant-minus, right-circular, left-circular.
     tx_power_field: Field of the transmitter's power. Needed only if the field is not found by
         its name.
     tx_power_unit: What the field of the transmitter's power holds. Needed with TX_POWER_FIELD,
@@ -2205,25 +2205,26 @@ def links(
         found by its name.
     rx_antenna: Receiver antenna. A pattern file, or one of isotropic, dipole, sector, f699,
         f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4.
-        For sites with no value in the column antenna.
-    rx_gain_dbi: Receiver antenna gain (dBi). For sites with no value in the column gain_dbi.
-        Unless set, it is the pattern's own, or 0.
-    rx_loss_db: Receiver feeder loss (dB). For sites with no value in the column loss_db.
-    rx_vswr: Receiver VSWR. For sites with no value in the column vswr.
-    rx_azimuth_deg: Receiver azimuth (degrees from true north). For sites with no value in the
-        column azimuth_deg.
-    rx_downtilt_deg: Receiver mechanical downtilt (degrees). For sites with no value in the
-        column downtilt_deg.
-    rx_electrical_tilt_deg: Receiver electrical downtilt (degrees). For sites with no value in
-        the column electrical_tilt_deg.
-    rx_h_beamwidth_deg: Receiver horizontal beamwidth (degrees). For sites with no value in the
-        column h_beamwidth_deg.
-    rx_v_beamwidth_deg: Receiver vertical beamwidth (degrees). For sites with no value in the
-        column v_beamwidth_deg.
-    rx_front_to_back_db: Receiver front-to-back ratio (dB). For sites with no value in the
-        column front_to_back_db.
-    rx_diameter_m: Receiver dish or aperture size (m). For sites with no value in the column
-        diameter_m.
+        For every receiver that has no value of its own in the column antenna.
+    rx_gain_dbi: Receiver antenna gain (dBi). For every receiver that has no value of its own in
+        the column gain_dbi. Unless set, it is the pattern's own, or 0.
+    rx_loss_db: Receiver feeder loss (dB). For every receiver that has no value of its own in
+        the column loss_db.
+    rx_vswr: Receiver VSWR. For every receiver that has no value of its own in the column vswr.
+    rx_azimuth_deg: Receiver azimuth (degrees from true north). For every receiver that has no
+        value of its own in the column azimuth_deg.
+    rx_downtilt_deg: Receiver mechanical downtilt (degrees). For every receiver that has no
+        value of its own in the column downtilt_deg.
+    rx_electrical_tilt_deg: Receiver electrical downtilt (degrees). For every receiver that has
+        no value of its own in the column electrical_tilt_deg.
+    rx_h_beamwidth_deg: Receiver horizontal beamwidth (degrees). For every receiver that has no
+        value of its own in the column h_beamwidth_deg.
+    rx_v_beamwidth_deg: Receiver vertical beamwidth (degrees). For every receiver that has no
+        value of its own in the column v_beamwidth_deg.
+    rx_front_to_back_db: Receiver front-to-back ratio (dB). For every receiver that has no value
+        of its own in the column front_to_back_db.
+    rx_diameter_m: Receiver dish or aperture size (m). For every receiver that has no value of
+        its own in the column diameter_m.
     rx_gain_field: Field of the receiver's antenna gain (dBi). Needed only if the field is not
         found by its name.
     rx_loss_field: Field of the receiver's feeder loss (dB). Needed only if the field is not
@@ -2235,10 +2236,10 @@ def links(
         where two antennas face each other. It shrinks off their axes. A pattern file's own
         cross-polar cuts replace it.
     bandwidth_mhz: Bandwidth (MHz). For sites with no value in the column bandwidth_mhz.
-    rx_noise_figure_db: Receiver noise figure (dB). For sites with no value in the column
-        noise_figure_db.
-    rx_sensitivity_dbm: Receiver sensitivity (dBm). For sites with no value in the column
-        sensitivity_dbm.
+    rx_noise_figure_db: Receiver noise figure (dB). For every receiver that has no value of its
+        own in the column noise_figure_db.
+    rx_sensitivity_dbm: Receiver sensitivity (dBm). For every receiver that has no value of its
+        own in the column sensitivity_dbm.
     required_snr_db: Signal-to-noise ratio needed (dB). With the noise, it gives the sensitivity
         of receivers that state none.
     sites_crs: CRS of sites that state none. For a table with x and y columns. Without it,
@@ -2252,7 +2253,8 @@ def links(
     low_k: Low k for the clearance rules. Unless set, it is that of ITU-R P.530 for the path's
         length.
     low_k_fraction: Clearance needed at the low k (share of the first Fresnel radius). ITU-R
-        P.530 asks 0 over a single obstacle, 0.3 over an extended one, and 0.6 in the tropics.
+        P.530 asks 0 over a single obstacle, 0.3 over an extended one, and 0.6 on tropical paths
+        over about 30 km.
     rain_rate_mm_h: Rain rate (mm/h). Exceeded for 0.01 % of the year. Unless set, it comes from
         the map of ITU-R P.837, in ITU_DATA or in the package itur. Links below 5 GHz need none.
     geoclimatic_log_k: Geoclimatic factor (log10 K). For multipath fading. Unless set, it comes
@@ -2464,35 +2466,35 @@ def network(
         first DEM unless set, or less with a DSM or footprints.
     voids: Gaps in the DEM. What to do where the DEM has no data. Choices: bridge, sea, refuse.
     dsm: Surface model (DSM). Rasters of roofs and tree tops, in heights above sea level. They
-        obstruct, while antennas stand on the DEM. It bears on the loss of p530-p526, p530,
-        p526, p1812, p452, p1546; the other models ignore it.
+        obstruct, while antennas stand on the DEM. These models use it in their formulas:
+        p530-p526, p530, p526, p1812, p452, p1546.
     dsm_unit: Unit of the DSM's heights. Overrides what the files say. Files that say nothing
         are read as metres. Choices: m, ft, us-ft, cm, mm.
     footprints: Building footprints. Polygons with a height or a number of levels, as from
-        OpenStreetMap or Overture. It bears on the loss of p530-p526, p530, p526, p1812, p452,
-        p1546; the other models ignore it.
+        OpenStreetMap or Overture. These models use it in their formulas: p530-p526, p530, p526,
+        p1812, p452, p1546.
     footprint_columns: Footprint columns and units. Needed only for other columns or units, as
         in height_ft=HGT; levels=FLOORS.
     footprint_height_m: Height of footprints that state none (m). Unless set, they are left out.
     land_cover: Land cover. Rasters of land-cover classes, in any CRS. They give clutter heights
-        and water. It bears on the loss of p530-p526, p530, p526, p1812, p452, p1546, smooth-
-        earth, p368, p2001; the other models ignore it.
+        and water. These models use it in their formulas: p530-p526, p530, p526, p1812, p452,
+        p1546, smooth-earth, p368, p2001.
     land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. Choices:
         worldcover, corine, nlcd.
     land_cover_classes: Own land-cover classes. Rows of class, height in metres, and water (yes
         or no); on the command line, a CSV file. They add to the table, or override it.
     clutter_heights: Clutter heights. Rasters of canopy or building height above ground. Where
-        they have data, they override the heights of the land cover. It bears on the loss of
-        p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
+        they have data, they override the heights of the land cover. These models use it in
+        their formulas: p530-p526, p530, p526, p1812, p452, p1546.
     clutter_unit: Unit of the clutter heights. Overrides what the files say. Files that say
         nothing are read as metres. Choices: m, ft, us-ft, cm, mm.
     tree_height_m: Height of trees (m). Trees of this height stand on all land that no raster
-        describes. With a land cover, it is the height of its classes of trees. It bears on the
-        loss of p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
+        describes. With a land cover, it is the height of its classes of trees. These models use
+        it in their formulas: p530-p526, p530, p526, p1812, p452, p1546.
     sea: Sea. Polygons of the sea and of very large lakes. They replace the water of the land
-        cover. Under every model, a sea bed inside them is raised to the water's surface. It
-        bears on the loss of p530-p526, p526, p1812, p452, p1546, smooth-earth, p368, p2001; the
-        other models ignore it.
+        cover. Under every model, a sea bed inside them is raised to the water's surface. These
+        models use it in their formulas: p530-p526, p526, p1812, p452, p1546, smooth-earth,
+        p368, p2001.
     preset: Preset. Typical values of a service, for the options that you leave unset. Your own
         values and the sites' columns win. The log lists what it set. Choices: fm, dvb-t, land-
         mobile, lora, lte, wifi-bridge, microwave, wisp-sector, repeater-2m, repeater-70cm,
@@ -2510,55 +2512,54 @@ def network(
         p530-p526, free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368,
         p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
-        the standard atmosphere. It bears on the loss of p530-p526, p530, p526, p1812, p452,
-        smooth-earth; the other models ignore it.
-    time_percent: Time (%). The loss is not exceeded for this share of the time. It bears on the
-        loss of p1812, itm, p452, p1546, p2001; the other models ignore it.
-    location_percent: Locations (%). The loss is not exceeded at this share of the locations. It
-        bears on the loss of p1812, itm, p1546; the other models ignore it.
-    situation_percent: Situations (%). The confidence that the loss is not exceeded. It bears on
-        the loss of itm; the other models ignore it.
+        the standard atmosphere. These models use it in their formulas: p530-p526, p530, p526,
+        p1812, p452, smooth-earth.
+    time_percent: Time (%). The loss is not exceeded for this share of the time. These models
+        use it in their formulas: p1812, itm, p452, p1546, p2001.
+    location_percent: Locations (%). The loss is not exceeded at this share of the locations.
+        These models use it in their formulas: p1812, itm, p1546.
+    situation_percent: Situations (%). The confidence that the loss is not exceeded. These
+        models use it in their formulas: itm.
     n0: Sea-level refractivity N0 (N-units). Longley-Rice and P.368 take their Earth curvature
-        from this. It bears on the loss of p530-p526, p1812, itm, p452, smooth-earth, p368; the
-        other models ignore it.
+        from this. These models use it in their formulas: p530-p526, p1812, itm, p452, smooth-
+        earth, p368.
     location_sigma_db: Location variability (dB). The standard deviation among locations. Unless
-        set, it follows from LOCATION_WIDTH_M. It bears on the loss of p1812, p1546; the other
-        models ignore it.
+        set, it follows from LOCATION_WIDTH_M. These models use it in their formulas: p1812,
+        p1546.
     location_width_m: Width of a location's area (m). The side of the square over which
-        locations vary. It bears on the loss of p1812, p1546; the other models ignore it.
+        locations vary. These models use it in their formulas: p1812, p1546.
     tx_coast_km: Transmitter's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
-    climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
-        continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
-        temperate-land, maritime-temperate-sea.
-    ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
-        fresh-water, sea-water.
-    permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
-    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
+    climate: Radio climate. It sets how the loss varies over the year. The program and Python
+        also take Longley-Rice's numbers, 1 to 7. These models use it in their formulas: itm,
+        smooth-earth. Choices: equatorial, continental-subtropical, maritime-subtropical,
+        desert, continental-temperate, maritime-temperate-land, maritime-temperate-sea.
+    ground: Ground. The electrical constants of the ground. These models use it in their
+        formulas: itm, smooth-earth, p368. Choices: average-land, poor-land, good-land, fresh-
+        water, sea-water.
+    permittivity: Ground permittivity (relative). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
+    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
     mdvar: Mode of variability (mdvar). 0 single message, 1 accidental, 2 mobile, 3 broadcast.
         Add 10 to drop location variability, and 20 to drop direct situation variability. Only 3
-        and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
+        and 23 use LOCATION_PERCENT. These models use it in their formulas: itm.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
-        the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. Choices: open, suburban, urban, dense-urban, sea.
-    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
-        the loss of p1546; the other models ignore it.
+        the clutter at the receiver. These models use it in their formulas: p1546, hata.
+        Choices: open, suburban, urban, dense-urban, sea.
+    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. These models
+        use it in their formulas: p1546.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
-        toward the horizon, for their coupling loss. It bears on the loss of p452, p2001; the
-        other models ignore it.
+        toward the horizon, for their coupling loss. These models use it in their formulas:
+        p452, p2001.
     itu_data: Folder of ITU data. Holds your downloads of the ITU's curves and maps, as ZIPs or
         unpacked. It may also name one such file. Unless set, it is the provider's setting in
-        QGIS, or else the environment variable RADIOPATH_ITU_DATA. It bears on the loss of
-        p1812, p452, p1546, p2001; the other models ignore it.
+        QGIS, or else the environment variable RADIOPATH_ITU_DATA. These models use it in their
+        formulas: p1812, p452, p1546, p2001.
     itu_maps: Take ΔN and N0 from the ITU's maps. Reads them at the middle of each path, in
-        place of K_FACTOR and N0. It bears on the loss of p1812, p452; the other models ignore
-        it.
+        place of K_FACTOR and N0. These models use it in their formulas: p1812, p452.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
         model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
@@ -2566,7 +2567,8 @@ def network(
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
-    street_m: Street width (m). For the height gain among buildings.
+    street_m: Street width (m). It counts where TERMINAL_CLUTTER is suburban, urban or dense-
+        urban.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
         indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
@@ -2603,11 +2605,11 @@ def network(
         field is not found by its name.
     tx_columns: Transmitter columns and units. Maps any column, with its unit, as in
         height_ft=HAGL; erp_kw=Power.
-    rx_height_m: Receiver height above ground (m). For sites with no value in the column
-        height_m.
+    rx_height_m: Receiver height above ground (m). For every receiver that has no value of its
+        own in the column height_m.
     rx_height_above: Receiver height counts from. The surface is the roof that a DSM or
-        footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. Choices: ground, surface.
+        footprints give, or else the top of the clutter heights. For every receiver that has no
+        value of its own in the column height_above. Choices: ground, surface.
     power_w: Transmitter power (W). For sites with no power in any column.
     power_dbm: Transmitter power (dBm). For sites with no power in any column.
     erp_w: E.r.p. (W). For sites with no power in any column.
@@ -2615,10 +2617,9 @@ def network(
     eirp_w: E.i.r.p. (W). For sites with no power in any column.
     eirp_dbw: E.i.r.p. (dBW). For sites with no power in any column.
     eirp_dbm: E.i.r.p. (dBm). For sites with no power in any column.
-    polarization: Polarization. For sites with no value in the column polarization. It bears on
-        the loss of p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001; the other
-        models ignore it. Choices: vertical, horizontal, slant-plus, slant-minus, right-
-        circular, left-circular.
+    polarization: Polarization. For sites with no value in the column polarization. These models
+        use it in their formulas: p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001.
+        Choices: vertical, horizontal, slant-plus, slant-minus, right-circular, left-circular.
     tx_power_field: Field of the transmitter's power. Needed only if the field is not found by
         its name.
     tx_power_unit: What the field of the transmitter's power holds. Needed with TX_POWER_FIELD,
@@ -2651,10 +2652,11 @@ def network(
         not found by its name.
     tx_loss_field: Field of the transmitter's feeder loss (dB). Needed only if the field is not
         found by its name.
-    rx_gain_dbi: Receiver antenna gain (dBi). For sites with no value in the column gain_dbi.
-        Unless set, it is the pattern's own, or 0.
-    rx_loss_db: Receiver feeder loss (dB). For sites with no value in the column loss_db.
-    rx_vswr: Receiver VSWR. For sites with no value in the column vswr.
+    rx_gain_dbi: Receiver antenna gain (dBi). For every receiver that has no value of its own in
+        the column gain_dbi. Unless set, it is the pattern's own, or 0.
+    rx_loss_db: Receiver feeder loss (dB). For every receiver that has no value of its own in
+        the column loss_db.
+    rx_vswr: Receiver VSWR. For every receiver that has no value of its own in the column vswr.
     rx_polarization: Receiver polarization. For receivers that state none. Unless set, it
         matches the transmitter's. Choices: vertical, horizontal, slant-plus, slant-minus,
         right-circular, left-circular.
@@ -2662,8 +2664,8 @@ def network(
         where two antennas face each other. It shrinks off their axes. A pattern file's own
         cross-polar cuts replace it.
     bandwidth_mhz: Bandwidth (MHz). For sites with no value in the column bandwidth_mhz.
-    rx_noise_figure_db: Receiver noise figure (dB). For sites with no value in the column
-        noise_figure_db.
+    rx_noise_figure_db: Receiver noise figure (dB). For every receiver that has no value of its
+        own in the column noise_figure_db.
     rx_sensitivity_dbm: Sensitivity of the transmitter sites (dBm). For OUTPUT_UPLINK, at sites
         with no value in the column sensitivity_dbm.
     sites_crs: CRS of sites that state none. For a table with x and y columns. Without it,
@@ -2799,9 +2801,10 @@ def path_loss(
         path.
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
         path.
-    climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7.
-        Choices: equatorial, continental-subtropical, maritime-subtropical, desert, continental-
-        temperate, maritime-temperate-land, maritime-temperate-sea.
+    climate: Radio climate. It sets how the loss varies over the year. The program and Python
+        also take Longley-Rice's numbers, 1 to 7. Choices: equatorial, continental-subtropical,
+        maritime-subtropical, desert, continental-temperate, maritime-temperate-land, maritime-
+        temperate-sea.
     ground: Ground. The electrical constants of the ground. Choices: average-land, poor-land,
         good-land, fresh-water, sea-water.
     permittivity: Ground permittivity (relative). Overrides that of GROUND.
@@ -2826,7 +2829,8 @@ def path_loss(
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
-    street_m: Street width (m). For the height gain among buildings.
+    street_m: Street width (m). It counts where TERMINAL_CLUTTER is suburban, urban or dense-
+        urban.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
         indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
@@ -2842,8 +2846,8 @@ def path_loss(
     freq_mhz: Frequency (MHz). Give the frequency in MHz.
     tx_height_m: Transmitter height above ground (m). For sites with no value in the column
         height_m.
-    rx_height_m: Receiver height above ground (m). For sites with no value in the column
-        height_m.
+    rx_height_m: Receiver height above ground (m). For every receiver that has no value of its
+        own in the column height_m.
     polarization: Polarization. For sites with no value in the column polarization. Choices:
         vertical, horizontal, slant-plus, slant-minus, right-circular, left-circular.
     latitude_deg: Latitude. Of the middle of the path, for ducting and the ITU's maps.
@@ -2854,7 +2858,8 @@ def path_loss(
     low_k: Low k for the clearance rules. Unless set, it is that of ITU-R P.530 for the path's
         length.
     low_k_fraction: Clearance needed at the low k (share of the first Fresnel radius). ITU-R
-        P.530 asks 0 over a single obstacle, 0.3 over an extended one, and 0.6 in the tropics.
+        P.530 asks 0 over a single obstacle, 0.3 over an extended one, and 0.6 on tropical paths
+        over about 30 km.
 
     >>> import radiopath
     >>> fields = radiopath.path_loss([0, 500, 1000], [0, 0, 0], freq_mhz=[100, 1000])
@@ -3039,35 +3044,35 @@ def profile(
         first DEM unless set, or less with a DSM or footprints.
     voids: Gaps in the DEM. What to do where the DEM has no data. Choices: bridge, sea, refuse.
     dsm: Surface model (DSM). Rasters of roofs and tree tops, in heights above sea level. They
-        obstruct, while antennas stand on the DEM. It bears on the loss of p530-p526, p530,
-        p526, p1812, p452, p1546; the other models ignore it.
+        obstruct, while antennas stand on the DEM. These models use it in their formulas:
+        p530-p526, p530, p526, p1812, p452, p1546.
     dsm_unit: Unit of the DSM's heights. Overrides what the files say. Files that say nothing
         are read as metres. Choices: m, ft, us-ft, cm, mm.
     footprints: Building footprints. Polygons with a height or a number of levels, as from
-        OpenStreetMap or Overture. It bears on the loss of p530-p526, p530, p526, p1812, p452,
-        p1546; the other models ignore it.
+        OpenStreetMap or Overture. These models use it in their formulas: p530-p526, p530, p526,
+        p1812, p452, p1546.
     footprint_columns: Footprint columns and units. Needed only for other columns or units, as
         in height_ft=HGT; levels=FLOORS.
     footprint_height_m: Height of footprints that state none (m). Unless set, they are left out.
     land_cover: Land cover. Rasters of land-cover classes, in any CRS. They give clutter heights
-        and water. It bears on the loss of p530-p526, p530, p526, p1812, p452, p1546, smooth-
-        earth, p368, p2001; the other models ignore it.
+        and water. These models use it in their formulas: p530-p526, p530, p526, p1812, p452,
+        p1546, smooth-earth, p368, p2001.
     land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. Choices:
         worldcover, corine, nlcd.
     land_cover_classes: Own land-cover classes. Rows of class, height in metres, and water (yes
         or no); on the command line, a CSV file. They add to the table, or override it.
     clutter_heights: Clutter heights. Rasters of canopy or building height above ground. Where
-        they have data, they override the heights of the land cover. It bears on the loss of
-        p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
+        they have data, they override the heights of the land cover. These models use it in
+        their formulas: p530-p526, p530, p526, p1812, p452, p1546.
     clutter_unit: Unit of the clutter heights. Overrides what the files say. Files that say
         nothing are read as metres. Choices: m, ft, us-ft, cm, mm.
     tree_height_m: Height of trees (m). Trees of this height stand on all land that no raster
-        describes. With a land cover, it is the height of its classes of trees. It bears on the
-        loss of p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
+        describes. With a land cover, it is the height of its classes of trees. These models use
+        it in their formulas: p530-p526, p530, p526, p1812, p452, p1546.
     sea: Sea. Polygons of the sea and of very large lakes. They replace the water of the land
-        cover. Under every model, a sea bed inside them is raised to the water's surface. It
-        bears on the loss of p530-p526, p526, p1812, p452, p1546, smooth-earth, p368, p2001; the
-        other models ignore it.
+        cover. Under every model, a sea bed inside them is raised to the water's surface. These
+        models use it in their formulas: p530-p526, p526, p1812, p452, p1546, smooth-earth,
+        p368, p2001.
     preset: Preset. Typical values of a service, for the options that you leave unset. Your own
         values and the sites' columns win. The log lists what it set. Choices: fm, dvb-t, land-
         mobile, lora, lte, wifi-bridge, microwave, wisp-sector, repeater-2m, repeater-70cm,
@@ -3078,55 +3083,54 @@ def profile(
         p530-p526, free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368,
         p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
-        the standard atmosphere. It bears on the loss of p530-p526, p530, p526, p1812, p452,
-        smooth-earth; the other models ignore it.
-    time_percent: Time (%). The loss is not exceeded for this share of the time. It bears on the
-        loss of p1812, itm, p452, p1546, p2001; the other models ignore it.
-    location_percent: Locations (%). The loss is not exceeded at this share of the locations. It
-        bears on the loss of p1812, itm, p1546; the other models ignore it.
-    situation_percent: Situations (%). The confidence that the loss is not exceeded. It bears on
-        the loss of itm; the other models ignore it.
+        the standard atmosphere. These models use it in their formulas: p530-p526, p530, p526,
+        p1812, p452, smooth-earth.
+    time_percent: Time (%). The loss is not exceeded for this share of the time. These models
+        use it in their formulas: p1812, itm, p452, p1546, p2001.
+    location_percent: Locations (%). The loss is not exceeded at this share of the locations.
+        These models use it in their formulas: p1812, itm, p1546.
+    situation_percent: Situations (%). The confidence that the loss is not exceeded. These
+        models use it in their formulas: itm.
     n0: Sea-level refractivity N0 (N-units). Longley-Rice and P.368 take their Earth curvature
-        from this. It bears on the loss of p530-p526, p1812, itm, p452, smooth-earth, p368; the
-        other models ignore it.
+        from this. These models use it in their formulas: p530-p526, p1812, itm, p452, smooth-
+        earth, p368.
     location_sigma_db: Location variability (dB). The standard deviation among locations. Unless
-        set, it follows from LOCATION_WIDTH_M. It bears on the loss of p1812, p1546; the other
-        models ignore it.
+        set, it follows from LOCATION_WIDTH_M. These models use it in their formulas: p1812,
+        p1546.
     location_width_m: Width of a location's area (m). The side of the square over which
-        locations vary. It bears on the loss of p1812, p1546; the other models ignore it.
+        locations vary. These models use it in their formulas: p1812, p1546.
     tx_coast_km: Transmitter's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
-    climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
-        continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
-        temperate-land, maritime-temperate-sea.
-    ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
-        fresh-water, sea-water.
-    permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
-    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
+    climate: Radio climate. It sets how the loss varies over the year. The program and Python
+        also take Longley-Rice's numbers, 1 to 7. These models use it in their formulas: itm,
+        smooth-earth. Choices: equatorial, continental-subtropical, maritime-subtropical,
+        desert, continental-temperate, maritime-temperate-land, maritime-temperate-sea.
+    ground: Ground. The electrical constants of the ground. These models use it in their
+        formulas: itm, smooth-earth, p368. Choices: average-land, poor-land, good-land, fresh-
+        water, sea-water.
+    permittivity: Ground permittivity (relative). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
+    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
     mdvar: Mode of variability (mdvar). 0 single message, 1 accidental, 2 mobile, 3 broadcast.
         Add 10 to drop location variability, and 20 to drop direct situation variability. Only 3
-        and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
+        and 23 use LOCATION_PERCENT. These models use it in their formulas: itm.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
-        the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. Choices: open, suburban, urban, dense-urban, sea.
-    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
-        the loss of p1546; the other models ignore it.
+        the clutter at the receiver. These models use it in their formulas: p1546, hata.
+        Choices: open, suburban, urban, dense-urban, sea.
+    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. These models
+        use it in their formulas: p1546.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
-        toward the horizon, for their coupling loss. It bears on the loss of p452, p2001; the
-        other models ignore it.
+        toward the horizon, for their coupling loss. These models use it in their formulas:
+        p452, p2001.
     itu_data: Folder of ITU data. Holds your downloads of the ITU's curves and maps, as ZIPs or
         unpacked. It may also name one such file. Unless set, it is the provider's setting in
-        QGIS, or else the environment variable RADIOPATH_ITU_DATA. It bears on the loss of
-        p1812, p452, p1546, p2001; the other models ignore it.
+        QGIS, or else the environment variable RADIOPATH_ITU_DATA. These models use it in their
+        formulas: p1812, p452, p1546, p2001.
     itu_maps: Take ΔN and N0 from the ITU's maps. Reads them at the middle of each path, in
-        place of K_FACTOR and N0. It bears on the loss of p1812, p452; the other models ignore
-        it.
+        place of K_FACTOR and N0. These models use it in their formulas: p1812, p452.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
         model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
@@ -3134,7 +3138,8 @@ def profile(
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
-    street_m: Street width (m). For the height gain among buildings.
+    street_m: Street width (m). It counts where TERMINAL_CLUTTER is suburban, urban or dense-
+        urban.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
         indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
@@ -3155,11 +3160,11 @@ def profile(
     tx_height_above: Transmitter height counts from. The surface is the roof that a DSM or
         footprints give, or else the top of the clutter heights. For sites with no value in the
         column height_above. Choices: ground, surface.
-    rx_height_m: Receiver height above ground (m). For sites with no value in the column
-        height_m.
+    rx_height_m: Receiver height above ground (m). For every receiver that has no value of its
+        own in the column height_m.
     rx_height_above: Receiver height counts from. The surface is the roof that a DSM or
-        footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. Choices: ground, surface.
+        footprints give, or else the top of the clutter heights. For every receiver that has no
+        value of its own in the column height_above. Choices: ground, surface.
     power_w: Transmitter power (W). For sites with no power in any column.
     power_dbm: Transmitter power (dBm). For sites with no power in any column.
     erp_w: E.r.p. (W). For sites with no power in any column.
@@ -3167,10 +3172,9 @@ def profile(
     eirp_w: E.i.r.p. (W). For sites with no power in any column.
     eirp_dbw: E.i.r.p. (dBW). For sites with no power in any column.
     eirp_dbm: E.i.r.p. (dBm). For sites with no power in any column.
-    polarization: Polarization. For sites with no value in the column polarization. It bears on
-        the loss of p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001; the other
-        models ignore it. Choices: vertical, horizontal, slant-plus, slant-minus, right-
-        circular, left-circular.
+    polarization: Polarization. For sites with no value in the column polarization. These models
+        use it in their formulas: p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001.
+        Choices: vertical, horizontal, slant-plus, slant-minus, right-circular, left-circular.
     tx_antenna: Transmitter antenna. A pattern file, or one of isotropic, dipole, sector, f699,
         f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4.
         For sites with no value in the column antenna.
@@ -3194,25 +3198,26 @@ def profile(
         diameter_m.
     rx_antenna: Receiver antenna. A pattern file, or one of isotropic, dipole, sector, f699,
         f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4.
-        For sites with no value in the column antenna.
-    rx_gain_dbi: Receiver antenna gain (dBi). For sites with no value in the column gain_dbi.
-        Unless set, it is the pattern's own, or 0.
-    rx_loss_db: Receiver feeder loss (dB). For sites with no value in the column loss_db.
-    rx_vswr: Receiver VSWR. For sites with no value in the column vswr.
-    rx_azimuth_deg: Receiver azimuth (degrees from true north). For sites with no value in the
-        column azimuth_deg.
-    rx_downtilt_deg: Receiver mechanical downtilt (degrees). For sites with no value in the
-        column downtilt_deg.
-    rx_electrical_tilt_deg: Receiver electrical downtilt (degrees). For sites with no value in
-        the column electrical_tilt_deg.
-    rx_h_beamwidth_deg: Receiver horizontal beamwidth (degrees). For sites with no value in the
-        column h_beamwidth_deg.
-    rx_v_beamwidth_deg: Receiver vertical beamwidth (degrees). For sites with no value in the
-        column v_beamwidth_deg.
-    rx_front_to_back_db: Receiver front-to-back ratio (dB). For sites with no value in the
-        column front_to_back_db.
-    rx_diameter_m: Receiver dish or aperture size (m). For sites with no value in the column
-        diameter_m.
+        For every receiver that has no value of its own in the column antenna.
+    rx_gain_dbi: Receiver antenna gain (dBi). For every receiver that has no value of its own in
+        the column gain_dbi. Unless set, it is the pattern's own, or 0.
+    rx_loss_db: Receiver feeder loss (dB). For every receiver that has no value of its own in
+        the column loss_db.
+    rx_vswr: Receiver VSWR. For every receiver that has no value of its own in the column vswr.
+    rx_azimuth_deg: Receiver azimuth (degrees from true north). For every receiver that has no
+        value of its own in the column azimuth_deg.
+    rx_downtilt_deg: Receiver mechanical downtilt (degrees). For every receiver that has no
+        value of its own in the column downtilt_deg.
+    rx_electrical_tilt_deg: Receiver electrical downtilt (degrees). For every receiver that has
+        no value of its own in the column electrical_tilt_deg.
+    rx_h_beamwidth_deg: Receiver horizontal beamwidth (degrees). For every receiver that has no
+        value of its own in the column h_beamwidth_deg.
+    rx_v_beamwidth_deg: Receiver vertical beamwidth (degrees). For every receiver that has no
+        value of its own in the column v_beamwidth_deg.
+    rx_front_to_back_db: Receiver front-to-back ratio (dB). For every receiver that has no value
+        of its own in the column front_to_back_db.
+    rx_diameter_m: Receiver dish or aperture size (m). For every receiver that has no value of
+        its own in the column diameter_m.
     rx_polarization: Receiver polarization. For receivers that state none. Unless set, it
         matches the transmitter's. Choices: vertical, horizontal, slant-plus, slant-minus,
         right-circular, left-circular.
@@ -3220,10 +3225,10 @@ def profile(
         where two antennas face each other. It shrinks off their axes. A pattern file's own
         cross-polar cuts replace it.
     bandwidth_mhz: Bandwidth (MHz). For sites with no value in the column bandwidth_mhz.
-    rx_noise_figure_db: Receiver noise figure (dB). For sites with no value in the column
-        noise_figure_db.
-    rx_sensitivity_dbm: Receiver sensitivity (dBm). For sites with no value in the column
-        sensitivity_dbm.
+    rx_noise_figure_db: Receiver noise figure (dB). For every receiver that has no value of its
+        own in the column noise_figure_db.
+    rx_sensitivity_dbm: Receiver sensitivity (dBm). For every receiver that has no value of its
+        own in the column sensitivity_dbm.
     required_snr_db: Signal-to-noise ratio needed (dB). With the noise, it gives the sensitivity
         of receivers that state none.
     fresnel_fraction: Clearance needed (share of the first Fresnel radius). A path is clear if
@@ -3231,7 +3236,8 @@ def profile(
     low_k: Low k for the clearance rules. Unless set, it is that of ITU-R P.530 for the path's
         length.
     low_k_fraction: Clearance needed at the low k (share of the first Fresnel radius). ITU-R
-        P.530 asks 0 over a single obstacle, 0.3 over an extended one, and 0.6 in the tropics.
+        P.530 asks 0 over a single obstacle, 0.3 over an extended one, and 0.6 on tropical paths
+        over about 30 km.
     rain_rate_mm_h: Rain rate (mm/h). Exceeded for 0.01 % of the year. Unless set, it comes from
         the map of ITU-R P.837, in ITU_DATA or in the package itur. Links below 5 GHz need none.
     geoclimatic_log_k: Geoclimatic factor (log10 K). For multipath fading. Unless set, it comes
@@ -3408,92 +3414,91 @@ def radar(
         first DEM unless set, or less with a DSM or footprints.
     voids: Gaps in the DEM. What to do where the DEM has no data. Choices: bridge, sea, refuse.
     dsm: Surface model (DSM). Rasters of roofs and tree tops, in heights above sea level. They
-        obstruct, while antennas stand on the DEM. It bears on the loss of p530-p526, p530,
-        p526, p1812, p452, p1546; the other models ignore it.
+        obstruct, while antennas stand on the DEM. These models use it in their formulas:
+        p530-p526, p530, p526, p1812, p452, p1546.
     dsm_unit: Unit of the DSM's heights. Overrides what the files say. Files that say nothing
         are read as metres. Choices: m, ft, us-ft, cm, mm.
     footprints: Building footprints. Polygons with a height or a number of levels, as from
-        OpenStreetMap or Overture. It bears on the loss of p530-p526, p530, p526, p1812, p452,
-        p1546; the other models ignore it.
+        OpenStreetMap or Overture. These models use it in their formulas: p530-p526, p530, p526,
+        p1812, p452, p1546.
     footprint_columns: Footprint columns and units. Needed only for other columns or units, as
         in height_ft=HGT; levels=FLOORS.
     footprint_height_m: Height of footprints that state none (m). Unless set, they are left out.
     land_cover: Land cover. Rasters of land-cover classes, in any CRS. They give clutter heights
-        and water. It bears on the loss of p530-p526, p530, p526, p1812, p452, p1546, smooth-
-        earth, p368, p2001; the other models ignore it.
+        and water. These models use it in their formulas: p530-p526, p530, p526, p1812, p452,
+        p1546, smooth-earth, p368, p2001.
     land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. Choices:
         worldcover, corine, nlcd.
     land_cover_classes: Own land-cover classes. Rows of class, height in metres, and water (yes
         or no); on the command line, a CSV file. They add to the table, or override it.
     clutter_heights: Clutter heights. Rasters of canopy or building height above ground. Where
-        they have data, they override the heights of the land cover. It bears on the loss of
-        p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
+        they have data, they override the heights of the land cover. These models use it in
+        their formulas: p530-p526, p530, p526, p1812, p452, p1546.
     clutter_unit: Unit of the clutter heights. Overrides what the files say. Files that say
         nothing are read as metres. Choices: m, ft, us-ft, cm, mm.
     tree_height_m: Height of trees (m). Trees of this height stand on all land that no raster
-        describes. With a land cover, it is the height of its classes of trees. It bears on the
-        loss of p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
+        describes. With a land cover, it is the height of its classes of trees. These models use
+        it in their formulas: p530-p526, p530, p526, p1812, p452, p1546.
     sea: Sea. Polygons of the sea and of very large lakes. They replace the water of the land
-        cover. Under every model, a sea bed inside them is raised to the water's surface. It
-        bears on the loss of p530-p526, p526, p1812, p452, p1546, smooth-earth, p368, p2001; the
-        other models ignore it.
-    cross_section_m2: Radar cross-section (m²). Of the target.
-    target_heights_m: Target heights (m). One or more, parted by spaces.
+        cover. Under every model, a sea bed inside them is raised to the water's surface. These
+        models use it in their formulas: p530-p526, p526, p1812, p452, p1546, smooth-earth,
+        p368, p2001.
+    cross_section_m2: Radar cross-section (m²). How large the target looks to the radar.
+    target_heights_m: Target heights (m). One or more, with spaces between them.
     target_reference: Target heights are above. What the heights count from. Choices: ground,
         sea.
     model: Propagation model. How the loss of a path is worked out from its profile. Choices:
         p530-p526, free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368,
         p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
-        the standard atmosphere. It bears on the loss of p530-p526, p530, p526, p1812, p452,
-        smooth-earth; the other models ignore it.
-    time_percent: Time (%). The loss is not exceeded for this share of the time. It bears on the
-        loss of p1812, itm, p452, p1546, p2001; the other models ignore it.
-    location_percent: Locations (%). The loss is not exceeded at this share of the locations. It
-        bears on the loss of p1812, itm, p1546; the other models ignore it.
-    situation_percent: Situations (%). The confidence that the loss is not exceeded. It bears on
-        the loss of itm; the other models ignore it.
+        the standard atmosphere. These models use it in their formulas: p530-p526, p530, p526,
+        p1812, p452, smooth-earth.
+    time_percent: Time (%). The loss is not exceeded for this share of the time. These models
+        use it in their formulas: p1812, itm, p452, p1546, p2001.
+    location_percent: Locations (%). The loss is not exceeded at this share of the locations.
+        These models use it in their formulas: p1812, itm, p1546.
+    situation_percent: Situations (%). The confidence that the loss is not exceeded. These
+        models use it in their formulas: itm.
     n0: Sea-level refractivity N0 (N-units). Longley-Rice and P.368 take their Earth curvature
-        from this. It bears on the loss of p530-p526, p1812, itm, p452, smooth-earth, p368; the
-        other models ignore it.
+        from this. These models use it in their formulas: p530-p526, p1812, itm, p452, smooth-
+        earth, p368.
     location_sigma_db: Location variability (dB). The standard deviation among locations. Unless
-        set, it follows from LOCATION_WIDTH_M. It bears on the loss of p1812, p1546; the other
-        models ignore it.
+        set, it follows from LOCATION_WIDTH_M. These models use it in their formulas: p1812,
+        p1546.
     location_width_m: Width of a location's area (m). The side of the square over which
-        locations vary. It bears on the loss of p1812, p1546; the other models ignore it.
+        locations vary. These models use it in their formulas: p1812, p1546.
     tx_coast_km: Transmitter's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
-    climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
-        continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
-        temperate-land, maritime-temperate-sea.
-    ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
-        fresh-water, sea-water.
-    permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
-    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
+    climate: Radio climate. It sets how the loss varies over the year. The program and Python
+        also take Longley-Rice's numbers, 1 to 7. These models use it in their formulas: itm,
+        smooth-earth. Choices: equatorial, continental-subtropical, maritime-subtropical,
+        desert, continental-temperate, maritime-temperate-land, maritime-temperate-sea.
+    ground: Ground. The electrical constants of the ground. These models use it in their
+        formulas: itm, smooth-earth, p368. Choices: average-land, poor-land, good-land, fresh-
+        water, sea-water.
+    permittivity: Ground permittivity (relative). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
+    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
     mdvar: Mode of variability (mdvar). 0 single message, 1 accidental, 2 mobile, 3 broadcast.
         Add 10 to drop location variability, and 20 to drop direct situation variability. Only 3
-        and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
+        and 23 use LOCATION_PERCENT. These models use it in their formulas: itm.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
-        the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. Choices: open, suburban, urban, dense-urban, sea.
-    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
-        the loss of p1546; the other models ignore it.
+        the clutter at the receiver. These models use it in their formulas: p1546, hata.
+        Choices: open, suburban, urban, dense-urban, sea.
+    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. These models
+        use it in their formulas: p1546.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
-        toward the horizon, for their coupling loss. It bears on the loss of p452, p2001; the
-        other models ignore it.
+        toward the horizon, for their coupling loss. These models use it in their formulas:
+        p452, p2001.
     itu_data: Folder of ITU data. Holds your downloads of the ITU's curves and maps, as ZIPs or
         unpacked. It may also name one such file. Unless set, it is the provider's setting in
-        QGIS, or else the environment variable RADIOPATH_ITU_DATA. It bears on the loss of
-        p1812, p452, p1546, p2001; the other models ignore it.
+        QGIS, or else the environment variable RADIOPATH_ITU_DATA. These models use it in their
+        formulas: p1812, p452, p1546, p2001.
     itu_maps: Take ΔN and N0 from the ITU's maps. Reads them at the middle of each path, in
-        place of K_FACTOR and N0. It bears on the loss of p1812, p452; the other models ignore
-        it.
+        place of K_FACTOR and N0. These models use it in their formulas: p1812, p452.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
         model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
@@ -3501,7 +3506,8 @@ def radar(
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
-    street_m: Street width (m). For the height gain among buildings.
+    street_m: Street width (m). It counts where TERMINAL_CLUTTER is suburban, urban or dense-
+        urban.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
         indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
@@ -3543,10 +3549,9 @@ def radar(
     eirp_w: E.i.r.p. (W). For sites with no power in any column.
     eirp_dbw: E.i.r.p. (dBW). For sites with no power in any column.
     eirp_dbm: E.i.r.p. (dBm). For sites with no power in any column.
-    polarization: Polarization. For sites with no value in the column polarization. It bears on
-        the loss of p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001; the other
-        models ignore it. Choices: vertical, horizontal, slant-plus, slant-minus, right-
-        circular, left-circular.
+    polarization: Polarization. For sites with no value in the column polarization. These models
+        use it in their formulas: p530-p526, p526, p1812, itm, p452, smooth-earth, p368, p2001.
+        Choices: vertical, horizontal, slant-plus, slant-minus, right-circular, left-circular.
     tx_power_field: Field of the transmitter's power. Needed only if the field is not found by
         its name.
     tx_power_unit: What the field of the transmitter's power holds. Needed with TX_POWER_FIELD,
@@ -3580,10 +3585,10 @@ def radar(
     tx_loss_field: Field of the transmitter's feeder loss (dB). Needed only if the field is not
         found by its name.
     bandwidth_mhz: Bandwidth (MHz). For sites with no value in the column bandwidth_mhz.
-    rx_noise_figure_db: Receiver noise figure (dB). For sites with no value in the column
-        noise_figure_db.
-    rx_sensitivity_dbm: Receiver sensitivity (dBm). For sites with no value in the column
-        sensitivity_dbm.
+    rx_noise_figure_db: Receiver noise figure (dB). For every receiver that has no value of its
+        own in the column noise_figure_db.
+    rx_sensitivity_dbm: Receiver sensitivity (dBm). For every receiver that has no value of its
+        own in the column sensitivity_dbm.
     required_snr_db: Signal-to-noise ratio needed (dB). With the noise, it gives the sensitivity
         of receivers that state none.
     sites_crs: CRS of sites that state none. For a table with x and y columns. Without it,
@@ -3641,7 +3646,7 @@ def serviceareas(
         1,234 or 1.234 is a thousand. Choices: point, comma.
     encoding: Code page of text files. For files that are not Unicode, such as cp1250. Unless
         set, it is Windows-1252.
-    band: Band. Of the result raster.
+    band: Band. The band to read from the result raster.
     output: Service areas. An area for each threshold.
     output_zones: Zone shares. Each zone at each threshold.
     output_kmz: Google Earth overlay. The areas and their legend.
@@ -3802,35 +3807,35 @@ def siting(
         first DEM unless set, or less with a DSM or footprints.
     voids: Gaps in the DEM. What to do where the DEM has no data. Choices: bridge, sea, refuse.
     dsm: Surface model (DSM). Rasters of roofs and tree tops, in heights above sea level. They
-        obstruct, while antennas stand on the DEM. It bears on the loss of p530-p526, p530,
-        p526, p1812, p452, p1546; the other models ignore it.
+        obstruct, while antennas stand on the DEM. These models use it in their formulas:
+        p530-p526, p530, p526, p1812, p452, p1546.
     dsm_unit: Unit of the DSM's heights. Overrides what the files say. Files that say nothing
         are read as metres. Choices: m, ft, us-ft, cm, mm.
     footprints: Building footprints. Polygons with a height or a number of levels, as from
-        OpenStreetMap or Overture. It bears on the loss of p530-p526, p530, p526, p1812, p452,
-        p1546; the other models ignore it.
+        OpenStreetMap or Overture. These models use it in their formulas: p530-p526, p530, p526,
+        p1812, p452, p1546.
     footprint_columns: Footprint columns and units. Needed only for other columns or units, as
         in height_ft=HGT; levels=FLOORS.
     footprint_height_m: Height of footprints that state none (m). Unless set, they are left out.
     land_cover: Land cover. Rasters of land-cover classes, in any CRS. They give clutter heights
-        and water. It bears on the loss of p530-p526, p530, p526, p1812, p452, p1546, smooth-
-        earth, p368, p2001; the other models ignore it.
+        and water. These models use it in their formulas: p530-p526, p530, p526, p1812, p452,
+        p1546, smooth-earth, p368, p2001.
     land_cover_table: Classes of the land cover. What the numbers in LAND_COVER mean. Choices:
         worldcover, corine, nlcd.
     land_cover_classes: Own land-cover classes. Rows of class, height in metres, and water (yes
         or no); on the command line, a CSV file. They add to the table, or override it.
     clutter_heights: Clutter heights. Rasters of canopy or building height above ground. Where
-        they have data, they override the heights of the land cover. It bears on the loss of
-        p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
+        they have data, they override the heights of the land cover. These models use it in
+        their formulas: p530-p526, p530, p526, p1812, p452, p1546.
     clutter_unit: Unit of the clutter heights. Overrides what the files say. Files that say
         nothing are read as metres. Choices: m, ft, us-ft, cm, mm.
     tree_height_m: Height of trees (m). Trees of this height stand on all land that no raster
-        describes. With a land cover, it is the height of its classes of trees. It bears on the
-        loss of p530-p526, p530, p526, p1812, p452, p1546; the other models ignore it.
+        describes. With a land cover, it is the height of its classes of trees. These models use
+        it in their formulas: p530-p526, p530, p526, p1812, p452, p1546.
     sea: Sea. Polygons of the sea and of very large lakes. They replace the water of the land
-        cover. Under every model, a sea bed inside them is raised to the water's surface. It
-        bears on the loss of p530-p526, p526, p1812, p452, p1546, smooth-earth, p368, p2001; the
-        other models ignore it.
+        cover. Under every model, a sea bed inside them is raised to the water's surface. These
+        models use it in their formulas: p530-p526, p526, p1812, p452, p1546, smooth-earth,
+        p368, p2001.
     preset: Preset. Typical values of a service, for the options that you leave unset. Your own
         values and the sites' columns win. The log lists what it set. Choices: fm, dvb-t, land-
         mobile, lora, lte, wifi-bridge, microwave, wisp-sector, repeater-2m, repeater-70cm,
@@ -3842,55 +3847,54 @@ def siting(
         p530-p526, free-space, p530, p526, p1812, itm, p452, p1546, smooth-earth, hata, p368,
         p2001.
     k_factor: Effective Earth radius factor k. The effective Earth radius over 6371 km. 4/3 is
-        the standard atmosphere. It bears on the loss of p530-p526, p530, p526, p1812, p452,
-        smooth-earth; the other models ignore it.
-    time_percent: Time (%). The loss is not exceeded for this share of the time. It bears on the
-        loss of p1812, itm, p452, p1546, p2001; the other models ignore it.
-    location_percent: Locations (%). The loss is not exceeded at this share of the locations. It
-        bears on the loss of p1812, itm, p1546; the other models ignore it.
-    situation_percent: Situations (%). The confidence that the loss is not exceeded. It bears on
-        the loss of itm; the other models ignore it.
+        the standard atmosphere. These models use it in their formulas: p530-p526, p530, p526,
+        p1812, p452, smooth-earth.
+    time_percent: Time (%). The loss is not exceeded for this share of the time. These models
+        use it in their formulas: p1812, itm, p452, p1546, p2001.
+    location_percent: Locations (%). The loss is not exceeded at this share of the locations.
+        These models use it in their formulas: p1812, itm, p1546.
+    situation_percent: Situations (%). The confidence that the loss is not exceeded. These
+        models use it in their formulas: itm.
     n0: Sea-level refractivity N0 (N-units). Longley-Rice and P.368 take their Earth curvature
-        from this. It bears on the loss of p530-p526, p1812, itm, p452, smooth-earth, p368; the
-        other models ignore it.
+        from this. These models use it in their formulas: p530-p526, p1812, itm, p452, smooth-
+        earth, p368.
     location_sigma_db: Location variability (dB). The standard deviation among locations. Unless
-        set, it follows from LOCATION_WIDTH_M. It bears on the loss of p1812, p1546; the other
-        models ignore it.
+        set, it follows from LOCATION_WIDTH_M. These models use it in their formulas: p1812,
+        p1546.
     location_width_m: Width of a location's area (m). The side of the square over which
-        locations vary. It bears on the loss of p1812, p1546; the other models ignore it.
+        locations vary. These models use it in their formulas: p1812, p1546.
     tx_coast_km: Transmitter's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
     rx_coast_km: Receiver's distance to the coast (km). Unless set, it is measured along each
-        path. It bears on the loss of p1812, p452, p2001; the other models ignore it.
-    climate: Radio climate. The program and Python also take Longley-Rice's numbers, 1 to 7. It
-        bears on the loss of itm, smooth-earth; the other models ignore it. Choices: equatorial,
-        continental-subtropical, maritime-subtropical, desert, continental-temperate, maritime-
-        temperate-land, maritime-temperate-sea.
-    ground: Ground. The electrical constants of the ground. It bears on the loss of itm, smooth-
-        earth, p368; the other models ignore it. Choices: average-land, poor-land, good-land,
-        fresh-water, sea-water.
-    permittivity: Ground permittivity (relative). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
-    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. It bears on the loss
-        of itm, smooth-earth, p368; the other models ignore it.
+        path. These models use it in their formulas: p1812, p452, p2001.
+    climate: Radio climate. It sets how the loss varies over the year. The program and Python
+        also take Longley-Rice's numbers, 1 to 7. These models use it in their formulas: itm,
+        smooth-earth. Choices: equatorial, continental-subtropical, maritime-subtropical,
+        desert, continental-temperate, maritime-temperate-land, maritime-temperate-sea.
+    ground: Ground. The electrical constants of the ground. These models use it in their
+        formulas: itm, smooth-earth, p368. Choices: average-land, poor-land, good-land, fresh-
+        water, sea-water.
+    permittivity: Ground permittivity (relative). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
+    conductivity_s_m: Ground conductivity (S/m). Overrides that of GROUND. These models use it
+        in their formulas: itm, smooth-earth, p368.
     mdvar: Mode of variability (mdvar). 0 single message, 1 accidental, 2 mobile, 3 broadcast.
         Add 10 to drop location variability, and 20 to drop direct situation variability. Only 3
-        and 23 use LOCATION_PERCENT. It bears on the loss of itm; the other models ignore it.
+        and 23 use LOCATION_PERCENT. These models use it in their formulas: itm.
     environment: Surroundings of the receiver. Unless set, Hata takes urban, and P.1546 goes by
-        the clutter at the receiver. It bears on the loss of p1546, hata; the other models
-        ignore it. Choices: open, suburban, urban, dense-urban, sea.
-    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. It bears on
-        the loss of p1546; the other models ignore it.
+        the clutter at the receiver. These models use it in their formulas: p1546, hata.
+        Choices: open, suburban, urban, dense-urban, sea.
+    warm_sea: Warm sea. The sea is like the Mediterranean, not like the North Sea. These models
+        use it in their formulas: p1546.
     scatter_gains_dbi: Antenna gains for troposcatter (dBi). The sum of both antennas' gains
-        toward the horizon, for their coupling loss. It bears on the loss of p452, p2001; the
-        other models ignore it.
+        toward the horizon, for their coupling loss. These models use it in their formulas:
+        p452, p2001.
     itu_data: Folder of ITU data. Holds your downloads of the ITU's curves and maps, as ZIPs or
         unpacked. It may also name one such file. Unless set, it is the provider's setting in
-        QGIS, or else the environment variable RADIOPATH_ITU_DATA. It bears on the loss of
-        p1812, p452, p1546, p2001; the other models ignore it.
+        QGIS, or else the environment variable RADIOPATH_ITU_DATA. These models use it in their
+        formulas: p1812, p452, p1546, p2001.
     itu_maps: Take ΔN and N0 from the ITU's maps. Reads them at the middle of each path, in
-        place of K_FACTOR and N0. It bears on the loss of p1812, p452; the other models ignore
-        it.
+        place of K_FACTOR and N0. These models use it in their formulas: p1812, p452.
     terminal_clutter: Clutter loss at the terminals. Adds the loss of ITU-R P.2108, unless the
         model's loss already holds clutter. Choices: none, statistical, open, suburban, urban,
         dense-urban.
@@ -3898,7 +3902,8 @@ def siting(
         receiver, transmitter, both.
     clutter_percent: Locations for the clutter loss (%). The statistical clutter loss is not
         exceeded at this share of the locations.
-    street_m: Street width (m). For the height gain among buildings.
+    street_m: Street width (m). It counts where TERMINAL_CLUTTER is suburban, urban or dense-
+        urban.
     building: Building around the receiver. Adds the entry loss of ITU-R P.2109, for reception
         indoors. Choices: none, traditional, thermally-efficient.
     building_percent: Locations for the entry loss (%). The building entry loss is not exceeded
@@ -3935,11 +3940,11 @@ def siting(
         field is not found by its name.
     tx_columns: Transmitter columns and units. Maps any column, with its unit, as in
         height_ft=HAGL; erp_kw=Power.
-    rx_height_m: Receiver height above ground (m). For sites with no value in the column
-        height_m.
+    rx_height_m: Receiver height above ground (m). For every receiver that has no value of its
+        own in the column height_m.
     rx_height_above: Receiver height counts from. The surface is the roof that a DSM or
-        footprints give, or else the top of the clutter heights. For sites with no value in the
-        column height_above. Choices: ground, surface.
+        footprints give, or else the top of the clutter heights. For every receiver that has no
+        value of its own in the column height_above. Choices: ground, surface.
     rx_name_field: Field of the receiver's name. Needed only if the field is not found by its
         name.
     rx_height_field: Field of the receiver's height above ground (m). Needed only if the field
@@ -4032,7 +4037,7 @@ def skywave(
     tx_point: Transmitter. Longitude and latitude, as in -84.23,36.49.
     rx_point: Receiver. Longitude and latitude. The table and the chart need it.
     freq_mhz: Frequencies (MHz). One or more from 2 to 30, with spaces between them.
-    month: Month (1 to 12). From 1 for January to 12.
+    month: Month (1 to 12). January is 1.
     r12: Sunspot number R12 (old scale). The smoothed number on the scale that was used until
         2015. Multiply the smoothed number that SILSO and NOAA publish today by 0.7.
     power_w: Transmitter power (W). Give the power in one of its forms.
@@ -4087,8 +4092,7 @@ def skywave(
     bandwidth_hz: Bandwidth (Hz). The signal-to-noise ratio is stated in it.
     required_snr_db: Signal-to-noise ratio needed (dB). The reliability says how often it is
         reached.
-    hour_utc: Hour of the map (UTC). From 0 to 23. The map is for this hour and for the first
-        frequency.
+    hour_utc: Hour of the map (UTC). The map is for this hour and for the first frequency.
     quantity: Quantity of the map. What its cells hold. Choices: field-strength, snr,
         reliability, muf.
     radius_km: Radius of the map (km). Unless set, the map covers the world.

@@ -265,7 +265,7 @@ class FileBox(TextBox):
         super().__init__(option.name, tr("None"))
         self._title = tr(option.label)
         self.setClearButtonEnabled(True)
-        self.textChanged.connect(lambda text: text or self._report())
+        self.textChanged.connect(lambda text: None if text else self._report())
         icon = QgsApplication.getThemeIcon("/mActionFileOpen.svg")
         self.browse = self.addAction(icon, QLineEdit.ActionPosition.TrailingPosition)
         self.browse.triggered.connect(lambda: self._choose())

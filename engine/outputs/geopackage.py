@@ -14,6 +14,7 @@ from .disk import check_room, refusal
 from .with_pyogrio import failure
 
 _WAIT_S = 2
+_COUNTING = """SELECT printf('SELECT count(*) FROM "%w"', ?)"""  # SQLite quotes the table's name.
 
 
 def is_database(path: str) -> bool:
@@ -99,7 +100,8 @@ def check_index(draft: str, table: str, shapes: int) -> None:
     with _draft(draft) as database:
         query = "SELECT column_name FROM gpkg_geometry_columns WHERE table_name = ?"
         for (column,) in database.execute(query, [table]).fetchall():
-            index = f"rtree_{table}_{column}_rowid".replace('"', '""')
-            [(found,)] = database.execute(f'SELECT count(*) FROM "{index}"')  # noqa: S608  # nosec B608
+            index = f"rtree_{table}_{column}_rowid"
+            [(counting,)] = database.execute(_COUNTING, [index])
+            [(found,)] = database.execute(counting)
             if found < shapes:
                 raise OSError(tr("part of it was lost, most likely on a full disk"))
