@@ -9,16 +9,52 @@
       <translation>(no instalado)</translation>
     </message>
     <message>
+      <source>, while a CSV holds any number</source>
+      <translation>, mientras que un CSV admite cualquier cantidad</translation>
+    </message>
+    <message>
+      <source>0 served by neither, 1 gained, 2 lost, 3 kept. It needs THRESHOLD.</source>
+      <translation>0 sin servicio en ninguno, 1 ganado, 2 perdido, 3 conservado. Necesita THRESHOLD.</translation>
+    </message>
+    <message>
       <source>0 single message, 1 accidental, 2 mobile, 3 broadcast. Add 10 to drop location variability, and 20 to drop direct situation variability. Only 3 and 23 use LOCATION_PERCENT.</source>
       <translation>0 mensaje único, 1 accidental, 2 móvil, 3 radiodifusión. Sume 10 para omitir la variabilidad con la ubicación, y 20 para omitir la variabilidad directa con la situación. Solo 3 y 23 usan LOCATION_PERCENT.</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF of QUANTITY. It needs HOUR_UTC.</source>
+      <translation>Un GeoTIFF de QUANTITY. Necesita HOUR_UTC.</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF of heights in metres above sea level.</source>
+      <translation>Un GeoTIFF de alturas en metros sobre el nivel del mar.</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF of the classes of ESA WorldCover.</source>
+      <translation>Un GeoTIFF de las clases de ESA WorldCover.</translation>
     </message>
     <message>
       <source>A GeoTIFF of the classes.</source>
       <translation>Un GeoTIFF de las clases.</translation>
     </message>
     <message>
+      <source>A GeoTIFF of the error in dB to expect of one reading in each cell. It needs CALIBRATION.</source>
+      <translation>Un GeoTIFF del error en dB que cabe esperar de una lectura en cada celda. Necesita CALIBRATION.</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF of the probability in % that a reading in each cell reaches THRESHOLD. It needs CALIBRATION.</source>
+      <translation>Un GeoTIFF de la probabilidad en % de que una lectura en cada celda alcance THRESHOLD. Necesita CALIBRATION.</translation>
+    </message>
+    <message>
       <source>A GeoTIFF of the quantity.</source>
       <translation>Un GeoTIFF de la magnitud.</translation>
+    </message>
+    <message>
+      <source>A TOML or JSON file of this run's options, from which the radiopath program or Python runs it again.</source>
+      <translation>Un archivo TOML o JSON con las opciones de esta ejecución, con el que el programa radiopath o Python la repite.</translation>
+    </message>
+    <message>
+      <source>A calibration needs a signal from at least {least} places, {apart_m:g} m apart, and these measurements have {count}. Measure at more places.</source>
+      <translation>Una calibración necesita señal en al menos {least} lugares, separados {apart_m:g} m, y estas medidas tienen {count}. Mida en más lugares.</translation>
     </message>
     <message>
       <source>A cluster cannot read the layer {name}. Export it as a GeoTIFF, and use that.</source>
@@ -41,8 +77,16 @@
       <translation>Una intensidad de campo en dB(µV/m) como V/m.</translation>
     </message>
     <message>
+      <source>A fifth of the DSM lies {depth_m:.0f} m or more under the DEM, which then obstructs in its place.</source>
+      <translation>Una quinta parte del MDS está {depth_m:.0f} m o más por debajo del MDE, que allí obstruye en su lugar.</translation>
+    </message>
+    <message>
       <source>A file of sites, or a folder of SPLAT! files.</source>
       <translation>Un archivo de emplazamientos o una carpeta de archivos de SPLAT!.</translation>
+    </message>
+    <message>
+      <source>A file that calibrate wrote as OUTPUT_CALIBRATION. It corrects the model's loss.</source>
+      <translation>Un archivo que calibrate escribió como OUTPUT_CALIBRATION. Corrige la pérdida del modelo.</translation>
     </message>
     <message>
       <source>A folder of GeoTIFFs, named by number and site.</source>
@@ -51,6 +95,14 @@
     <message>
       <source>A gain over a half-wave dipole as dBi.</source>
       <translation>Una ganancia respecto al dipolo de media onda como dBi.</translation>
+    </message>
+    <message>
+      <source>A layer of “{label}” is no longer in the project, or cannot be opened. Choose the terrain again.</source>
+      <translation>Una capa de «{label}» ya no está en el proyecto o no se puede abrir. Elija de nuevo el terreno.</translation>
+    </message>
+    <message>
+      <source>A level of a building counts as {level_m:g} m.</source>
+      <translation>Una planta de un edificio cuenta como {level_m:g} m.</translation>
     </message>
     <message>
       <source>A line along the geodesic of each link.</source>
@@ -73,8 +125,16 @@
       <translation>Un mástil de {tx_height_m:g} m</translation>
     </message>
     <message>
+      <source>A negative tilt raises the beam to that elevation.</source>
+      <translation>Una inclinación negativa sube el haz hasta esa elevación.</translation>
+    </message>
+    <message>
       <source>A page on all links, the worst first.</source>
       <translation>Una página con todos los enlaces, el peor primero.</translation>
+    </message>
+    <message>
+      <source>A page to send: the map, the area served, the sites, equipment and assumptions.</source>
+      <translation>Una página para enviar: el mapa, el área con servicio, los emplazamientos, los equipos y los supuestos.</translation>
     </message>
     <message>
       <source>A path as long as RADIUS_KM</source>
@@ -85,8 +145,16 @@
       <translation>Un trayecto está despejado si al menos esta fracción del primer radio de Fresnel queda libre en todos sus puntos.</translation>
     </message>
     <message>
+      <source>A pattern file, or a built-in pattern such as dipole or sector. It counts at each ray's elevation, and must hold the effect of the ground. Unless set, the antenna is isotropic.</source>
+      <translation>Un archivo de diagrama, o un diagrama integrado como dipole o sector. Se aplica a la elevación de cada rayo y debe incluir el efecto del suelo. Si no se indica, la antena es isótropa.</translation>
+    </message>
+    <message>
       <source>A pattern file, or one of isotropic, dipole, sector, f699, f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4.</source>
       <translation>Un archivo de diagrama, o uno de isotropic, dipole, sector, f699, f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4.</translation>
+    </message>
+    <message>
+      <source>A pattern file, or one of isotropic, dipole, sector, f699, f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4. For every receiver that has no value of its own in the column antenna.</source>
+      <translation>Un archivo de diagrama, o uno de isotropic, dipole, sector, f699, f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4. Para todo receptor sin valor propio en la columna antenna.</translation>
     </message>
     <message>
       <source>A pattern file, or one of isotropic, dipole, sector, f699, f1336-omni, f1336-sector, m1851-uniform, m1851-cos, m1851-cos2, m1851-cos3, m1851-cos4. For sites with no value in the column antenna.</source>
@@ -121,8 +189,20 @@
       <translation>Una potencia en vatios como dBm.</translation>
     </message>
     <message>
+      <source>A raster of levels, as from coverage.</source>
+      <translation>Un ráster de niveles, como los de coverage.</translation>
+    </message>
+    <message>
       <source>A raster of people in each cell, not of their density.</source>
       <translation>Un ráster de habitantes por celda, no de su densidad.</translation>
+    </message>
+    <message>
+      <source>A raster of the same quantity. It may have another CRS, extent and cell size.</source>
+      <translation>Un ráster de la misma magnitud. Puede tener otro SRC, otra extensión y otro tamaño de celda.</translation>
+    </message>
+    <message>
+      <source>A row for each hour and frequency. It needs RX_POINT.</source>
+      <translation>Una fila por hora y frecuencia. Necesita RX_POINT.</translation>
     </message>
     <message>
       <source>A row for each model.</source>
@@ -135,6 +215,10 @@
     <message>
       <source>A self-contained page that prints well.</source>
       <translation>Una página autónoma, lista para imprimir.</translation>
+    </message>
+    <message>
+      <source>A sensitivity of {sensitivity_dbm:g} dBm needs {criterion}.</source>
+      <translation>Una sensibilidad de {sensitivity_dbm:g} dBm requiere {criterion}.</translation>
     </message>
     <message>
       <source>A table with the columns tx_name and rx_name. Without RECEIVERS, both name transmitters.</source>
@@ -153,6 +237,10 @@
       <translation>Un worker no ve las entradas como este equipo. Póngalas en una ruta que compartan todos los equipos. {cause}</translation>
     </message>
     <message>
+      <source>AFTER minus BEFORE, in dB, where both have a value.</source>
+      <translation>AFTER menos BEFORE, en dB, donde ambos tienen valor.</translation>
+    </message>
+    <message>
       <source>About RadioPath</source>
       <translation>Acerca de RadioPath</translation>
     </message>
@@ -161,12 +249,20 @@
       <translation>Por encima de 10 GHz el aire absorbe, y esta pérdida no lo incluye. Active GASES para añadirlo.</translation>
     </message>
     <message>
+      <source>Above the basic MUF (skip zone)</source>
+      <translation>Por encima de la MUF básica (zona de silencio)</translation>
+    </message>
+    <message>
+      <source>Add a site</source>
+      <translation>Añadir un emplazamiento</translation>
+    </message>
+    <message>
       <source>Add absorption by gases</source>
       <translation>Añadir la absorción por gases</translation>
     </message>
     <message>
-      <source>Add an elevation raster to the project, and choose it as the DEM.</source>
-      <translation>Añada un ráster de elevación al proyecto y elíjalo como MDE.</translation>
+      <source>Add files…</source>
+      <translation>Añadir archivos…</translation>
     </message>
     <message>
       <source>Add to layer</source>
@@ -197,6 +293,18 @@
       <translation>Añade la pérdida de UIT-R P.2108, salvo que la del modelo ya incluya el clutter.</translation>
     </message>
     <message>
+      <source>After minus before is {mean_db:+.1f} dB on average, over {km2:,.2f} km².</source>
+      <translation>La diferencia, después menos antes, es de {mean_db:+.1f} dB de media en {km2:,.2f} km².</translation>
+    </message>
+    <message>
+      <source>Aimed</source>
+      <translation>Alineada</translation>
+    </message>
+    <message>
+      <source>Aimed at</source>
+      <translation>Orientación</translation>
+    </message>
+    <message>
       <source>Air temperature (°C)</source>
       <translation>Temperatura del aire (°C)</translation>
     </message>
@@ -205,16 +313,40 @@
       <translation>Todos los archivos</translation>
     </message>
     <message>
+      <source>All of this area is open sea. If that is wrong, check the signs and the order of longitude and latitude.</source>
+      <translation>Toda esta área es mar abierto. Si no es así, compruebe los signos y el orden de la longitud y la latitud.</translation>
+    </message>
+    <message>
       <source>All transmitters to all receivers</source>
       <translation>Todos los transmisores con todos los receptores</translation>
+    </message>
+    <message>
+      <source>Almost all of the DSM lies {height_m:.0f} m or more above the DEM, and buries antennas that are lower.</source>
+      <translation>Casi todo el MDS está {height_m:.0f} m o más por encima del MDE, y sepulta las antenas más bajas.</translation>
     </message>
     <message>
       <source>Altitude + bulge ({near})</source>
       <translation>Altitud + curvatura ({near})</translation>
     </message>
     <message>
+      <source>Amateur repeater, 2 m</source>
+      <translation>Repetidor de aficionados, 2 m</translation>
+    </message>
+    <message>
+      <source>Amateur repeater, 70 cm</source>
+      <translation>Repetidor de aficionados, 70 cm</translation>
+    </message>
+    <message>
       <source>Among the candidates.</source>
       <translation>Entre los candidatos.</translation>
+    </message>
+    <message>
+      <source>An antenna without a pattern is taken to have its full gain along the link.</source>
+      <translation>Se supone que una antena sin diagrama tiene toda su ganancia en la dirección del enlace.</translation>
+    </message>
+    <message>
+      <source>An antenna without a pattern is taken to have its gain in every direction.</source>
+      <translation>Se supone que una antena sin diagrama tiene su ganancia en todas las direcciones.</translation>
     </message>
     <message>
       <source>An antenna's effective aperture in m².</source>
@@ -231,6 +363,10 @@
     <message>
       <source>An electric far field as the magnetic one, in dB(µA/m).</source>
       <translation>Un campo lejano eléctrico como magnético, en dB(µA/m).</translation>
+    </message>
+    <message>
+      <source>Analysis</source>
+      <translation>Análisis</translation>
     </message>
     <message>
       <source>Antenna</source>
@@ -253,8 +389,32 @@
       <translation>Diagrama de antena</translation>
     </message>
     <message>
+      <source>Antennas</source>
+      <translation>Antenas</translation>
+    </message>
+    <message>
+      <source>Area by level</source>
+      <translation>Área por nivel</translation>
+    </message>
+    <message>
       <source>Area covered</source>
       <translation>Área cubierta</translation>
+    </message>
+    <message>
+      <source>Area gained (km²)</source>
+      <translation>Área ganada (km²)</translation>
+    </message>
+    <message>
+      <source>Area kept (km²)</source>
+      <translation>Área conservada (km²)</translation>
+    </message>
+    <message>
+      <source>Area lost (km²)</source>
+      <translation>Área perdida (km²)</translation>
+    </message>
+    <message>
+      <source>Area served (km²)</source>
+      <translation>Área con servicio (km²)</translation>
     </message>
     <message>
       <source>Arguments</source>
@@ -271,6 +431,14 @@
     <message>
       <source>Assign its CRS in the layer's properties in QGIS, or copy it with gdal_translate -a_srs.</source>
       <translation>Asigne su SRC en las propiedades de la capa en QGIS, o copie el archivo con gdal_translate -a_srs.</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Supuestos</translation>
+    </message>
+    <message>
+      <source>At the peak of the pattern. Unless set, it is the pattern's own, or 0.</source>
+      <translation>En el máximo del diagrama. Si no se indica, es la del diagrama, o 0.</translation>
     </message>
     <message>
       <source>Automatic</source>
@@ -297,16 +465,40 @@
       <translation>Suelo medio: ε 15, σ 0.005 S/m</translation>
     </message>
     <message>
-      <source>BAND is {band}, but {source} has {count}. Choose one of them.</source>
-      <translation>BAND es {band}, pero {source} tiene {count}. Elija una de ellas.</translation>
+      <source>Azimuth</source>
+      <translation>Acimut</translation>
+    </message>
+    <message>
+      <source>BAND is {band}, but {source} has only {count} {count:band|bands}. Choose a lower number.</source>
+      <translation>BAND es {band}, pero {source} solo tiene {count} {count:banda|bandas}. Elija un número menor.</translation>
+    </message>
+    <message>
+      <source>BEFORE and AFTER have no place where both have a value. Check the CRS of each.</source>
+      <translation>No hay ningún lugar donde BEFORE y AFTER tengan valor a la vez. Compruebe el SRC de ambos.</translation>
+    </message>
+    <message>
+      <source>BEFORE holds “{first}”, but AFTER holds “{second}”. Map the same quantity twice.</source>
+      <translation>BEFORE contiene «{first}», pero AFTER contiene «{second}». Cartografíe la misma magnitud en ambos.</translation>
     </message>
     <message>
       <source>Band</source>
       <translation>Banda</translation>
     </message>
     <message>
+      <source>Bandwidth (Hz)</source>
+      <translation>Ancho de banda (Hz)</translation>
+    </message>
+    <message>
       <source>Bandwidth (MHz)</source>
       <translation>Ancho de banda (MHz)</translation>
+    </message>
+    <message>
+      <source>Bare ground</source>
+      <translation>Suelo desnudo</translation>
+    </message>
+    <message>
+      <source>Basic MUF</source>
+      <translation>MUF básica</translation>
     </message>
     <message>
       <source>Basic transmission loss (dB)</source>
@@ -349,12 +541,28 @@
       <translation>Edificio en torno al receptor</translation>
     </message>
     <message>
+      <source>Building footprints</source>
+      <translation>Huellas de edificios</translation>
+    </message>
+    <message>
+      <source>Built-up</source>
+      <translation>Zona edificada</translation>
+    </message>
+    <message>
       <source>By row: first to first, second to second</source>
       <translation>Por filas: 1.º con 1.º, 2.º con 2.º</translation>
     </message>
     <message>
+      <source>CLUTTER_HEIGHTS is empty.</source>
+      <translation>CLUTTER_HEIGHTS está vacío.</translation>
+    </message>
+    <message>
       <source>CORINE</source>
       <translation>CORINE</translation>
+    </message>
+    <message>
+      <source>CRITERION asks for no clearance.</source>
+      <translation>CRITERION no exige despejamiento.</translation>
     </message>
     <message>
       <source>CRS of a DEM that states none</source>
@@ -369,12 +577,24 @@
       <translation>Calibrar</translation>
     </message>
     <message>
+      <source>Calibration</source>
+      <translation>Calibración</translation>
+    </message>
+    <message>
       <source>Candidate links</source>
       <translation>Enlaces candidatos</translation>
     </message>
     <message>
       <source>Candidate sites</source>
       <translation>Emplazamientos candidatos</translation>
+    </message>
+    <message>
+      <source>Cell size</source>
+      <translation>Tamaño de celda</translation>
+    </message>
+    <message>
+      <source>Cell size of the map (degrees)</source>
+      <translation>Tamaño de celda del mapa (grados)</translation>
     </message>
     <message>
       <source>Cells farther than this from every transmitter are nodata.</source>
@@ -385,6 +605,10 @@
       <translation>Centímetros</translation>
     </message>
     <message>
+      <source>Change</source>
+      <translation>Cambio</translation>
+    </message>
+    <message>
       <source>Change it, or set MODEL to {models}.</source>
       <translation>Cambie el valor, o ponga MODEL en {models}.</translation>
     </message>
@@ -393,12 +617,24 @@
       <translation>Cambie el valor.</translation>
     </message>
     <message>
+      <source>Change…</source>
+      <translation>Cambiar…</translation>
+    </message>
+    <message>
       <source>Chart</source>
       <translation>Gráfico</translation>
     </message>
     <message>
+      <source>Check that both are above sea level, in one vertical datum, and check DSM_UNIT and DEM_UNIT. Heights above the ground belong in CLUTTER_HEIGHTS.</source>
+      <translation>Compruebe que ambos dan alturas sobre el nivel del mar, en un mismo datum vertical, y revise DSM_UNIT y DEM_UNIT. Las alturas sobre el suelo van en CLUTTER_HEIGHTS.</translation>
+    </message>
+    <message>
       <source>Check the order of the coordinates: longitude and latitude may be swapped.</source>
       <translation>Compruebe el orden de las coordenadas: la longitud y la latitud pueden estar intercambiadas.</translation>
+    </message>
+    <message>
+      <source>Check the positions.</source>
+      <translation>Compruebe las posiciones.</translation>
     </message>
     <message>
       <source>Checks all candidate links, keeps those that pass a test, and writes a report on them. If none passes, there is no report.</source>
@@ -409,8 +645,24 @@
       <translation>Comprueba el trayecto entre transmisores y receptores: despejamiento de Fresnel, pérdida, nivel recibido y las alturas de mástil que lo despejarían. Un enlace que no se puede calcular conserva su fila, con la causa en el campo warnings.</translation>
     </message>
     <message>
+      <source>Choose the unit.</source>
+      <translation>Elija la unidad.</translation>
+    </message>
+    <message>
+      <source>Choose which of the project's rasters are the terrain.</source>
+      <translation>Elija qué rásteres del proyecto son el terreno.</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>Elegir…</translation>
+    </message>
+    <message>
       <source>Chosen sites</source>
       <translation>Emplazamientos elegidos</translation>
+    </message>
+    <message>
+      <source>City</source>
+      <translation>Urbano</translation>
     </message>
     <message>
       <source>Classes of the land cover</source>
@@ -445,12 +697,24 @@
       <translation>Despejamiento exigido con k bajo (fracción de F1)</translation>
     </message>
     <message>
-      <source>Click the receiver on the map, or select a line that Links wrote.</source>
-      <translation>Haga clic en el receptor en el mapa, o seleccione una línea creada por «Enlaces».</translation>
+      <source>Click the map to place a site, or type its position.</source>
+      <translation>Haga clic en el mapa para situar un emplazamiento, o escriba su posición.</translation>
     </message>
     <message>
-      <source>Click the transmitter on the map, or select a line that Links wrote.</source>
-      <translation>Haga clic en el transmisor en el mapa, o seleccione una línea creada por «Enlaces».</translation>
+      <source>Click the map to place the new site.</source>
+      <translation>Haga clic en el mapa para situar el nuevo emplazamiento.</translation>
+    </message>
+    <message>
+      <source>Click the map, or type the latitude and longitude, or a locator.</source>
+      <translation>Haga clic en el mapa, o escriba la latitud y la longitud, o un localizador.</translation>
+    </message>
+    <message>
+      <source>Click the receiver on the map, or type its position.</source>
+      <translation>Haga clic en el receptor en el mapa, o escriba su posición.</translation>
+    </message>
+    <message>
+      <source>Click the transmitter on the map, type its position, or select a line that Links wrote.</source>
+      <translation>Haga clic en el transmisor en el mapa, escriba su posición o seleccione una línea creada por «Enlaces».</translation>
     </message>
     <message>
       <source>Click two points or sites on the map, or drag an end.</source>
@@ -477,6 +741,14 @@
       <translation>Codificación de los archivos de texto</translation>
     </message>
     <message>
+      <source>Coefficients are read from {path}.</source>
+      <translation>Los coeficientes se leen de {path}.</translation>
+    </message>
+    <message>
+      <source>Coefficients are taken from {url}.</source>
+      <translation>Los coeficientes se toman de {url}.</translation>
+    </message>
+    <message>
       <source>Columns and units</source>
       <translation>Columnas y unidades</translation>
     </message>
@@ -485,8 +757,16 @@
       <translation>Coma</translation>
     </message>
     <message>
-      <source>Compares models with measured field strengths, received powers or losses. It fits an offset and a distance slope, and tests them on points held out of the fit.</source>
-      <translation>Compara modelos con medidas de intensidad de campo, potencia recibida o pérdida. Ajusta un desplazamiento y una pendiente con la distancia, y los valida con puntos excluidos del ajuste.</translation>
+      <source>Compare two maps</source>
+      <translation>Comparar dos mapas</translation>
+    </message>
+    <message>
+      <source>Compares models with measured field strengths, received powers or losses. It fits a calibration that other studies can apply, and also a plain offset and distance slope. It tests both on points held out of the fit.</source>
+      <translation>Compara modelos con medidas de intensidad de campo, potencia recibida o pérdida. Ajusta una calibración que otros estudios pueden aplicar, y también un simple desplazamiento y una pendiente con la distancia. Valida ambos ajustes con puntos excluidos de ellos.</translation>
+    </message>
+    <message>
+      <source>Computing…</source>
+      <translation>Calculando…</translation>
     </message>
     <message>
       <source>Continental subtropical (2)</source>
@@ -495,6 +775,14 @@
     <message>
       <source>Continental temperate (5)</source>
       <translation>Templado continental (5)</translation>
+    </message>
+    <message>
+      <source>Copernicus terrain already holds most of the forest, so trees from {keys} count twice on it. Leave the trees out, or give a DEM of bare ground.</source>
+      <translation>El terreno de Copernicus ya incluye la mayor parte del bosque, así que los árboles de {keys} cuentan dos veces sobre él. Omita los árboles, o indique un MDE de suelo desnudo.</translation>
+    </message>
+    <message>
+      <source>Copernicus terrain already holds the forest, so land cover adds no trees to it.</source>
+      <translation>El terreno de Copernicus ya incluye el bosque, así que la cobertura del suelo no le añade árboles.</translation>
     </message>
     <message>
       <source>Correction at 1 km (dB)</source>
@@ -509,8 +797,20 @@
       <translation>Cobertura</translation>
     </message>
     <message>
+      <source>Coverage maps</source>
+      <translation>Mapas de cobertura</translation>
+    </message>
+    <message>
       <source>Coverage of zones</source>
       <translation>Cobertura de zonas</translation>
+    </message>
+    <message>
+      <source>Coverage of {sites}</source>
+      <translation>Cobertura de {sites}</translation>
+    </message>
+    <message>
+      <source>Crops</source>
+      <translation>Cultivos</translation>
     </message>
     <message>
       <source>Cross-polar discrimination (dB)</source>
@@ -521,8 +821,8 @@
       <translation>Cortes</translation>
     </message>
     <message>
-      <source>DEM</source>
-      <translation>MDE</translation>
+      <source>DEM is missing. Give elevation rasters, or set DOWNLOAD to terrain.</source>
+      <translation>Falta DEM. Indique rásteres de elevación, o ponga DOWNLOAD en terrain.</translation>
     </message>
     <message>
       <source>DEM_CRS is not used, because the DEM states a CRS of its own.</source>
@@ -531,6 +831,10 @@
     <message>
       <source>DEM_CRS is of no use: {error}. Give one such as EPSG:27700.</source>
       <translation>DEM_CRS no sirve: {error}. Indique uno como EPSG:27700.</translation>
+    </message>
+    <message>
+      <source>DEM_UNIT and DEM_CRS are not used without a DEM.</source>
+      <translation>DEM_UNIT y DEM_CRS no se usan sin un MDE.</translation>
     </message>
     <message>
       <source>DISTANCES_KM is over the limit of {max_points:,}. Give fewer.</source>
@@ -545,8 +849,20 @@
       <translation>Planificador de Dask</translation>
     </message>
     <message>
+      <source>Data and tools</source>
+      <translation>Datos y herramientas</translation>
+    </message>
+    <message>
       <source>Decimal mark of numbers in text</source>
       <translation>Separador decimal de los números en texto</translation>
+    </message>
+    <message>
+      <source>Delete this preset</source>
+      <translation>Eliminar este preajuste</translation>
+    </message>
+    <message>
+      <source>Delete {name}?</source>
+      <translation>¿Eliminar {name}?</translation>
     </message>
     <message>
       <source>Dense urban</source>
@@ -565,6 +881,18 @@
       <translation>Margen de detección</translation>
     </message>
     <message>
+      <source>Difference</source>
+      <translation>Diferencia</translation>
+    </message>
+    <message>
+      <source>Dish</source>
+      <translation>Parábola</translation>
+    </message>
+    <message>
+      <source>Dish (ITU-R F.699)</source>
+      <translation>Parábola (UIT-R F.699)</translation>
+    </message>
+    <message>
       <source>Dish or aperture size (m)</source>
       <translation>Tamaño de la parábola o abertura (m)</translation>
     </message>
@@ -579,6 +907,30 @@
     <message>
       <source>Distances (km)</source>
       <translation>Distancias (km)</translation>
+    </message>
+    <message>
+      <source>Download</source>
+      <translation>Descarga</translation>
+    </message>
+    <message>
+      <source>Download terrain</source>
+      <translation>Descargar terreno</translation>
+    </message>
+    <message>
+      <source>Download terrain, and add a base map</source>
+      <translation>Descargar terreno y añadir un mapa base</translation>
+    </message>
+    <message>
+      <source>Downloading {size_mb:,.1f} MB into the cache {folder}.</source>
+      <translation>Descargando {size_mb:,.1f} MB en la caché {folder}.</translation>
+    </message>
+    <message>
+      <source>Downloads cannot be kept in {folder}: {cause}. Make room there, or set RADIOPATH_CACHE to another folder.</source>
+      <translation>No se pueden guardar las descargas en {folder}: {cause}. Libere espacio allí o asigne otra carpeta a RADIOPATH_CACHE.</translation>
+    </message>
+    <message>
+      <source>Downtilt</source>
+      <translation>Inclinación</translation>
     </message>
     <message>
       <source>Draws the horizontal and vertical cuts of an antenna pattern, as the other studies will use it.</source>
@@ -625,12 +977,12 @@
       <translation>ESA WorldCover</translation>
     </message>
     <message>
-      <source>Each gets rows of its own.</source>
-      <translation>Cada uno tiene sus propias filas.</translation>
+      <source>EXTENT is used in place of {keys}.</source>
+      <translation>Se usa EXTENT en lugar de {keys}.</translation>
     </message>
     <message>
-      <source>Each is drawn.</source>
-      <translation>Se dibuja cada uno.</translation>
+      <source>Each gets rows of its own.</source>
+      <translation>Cada uno tiene sus propias filas.</translation>
     </message>
     <message>
       <source>Each line's ends are a link. Columns such as tx_height_m and rx_height_m describe the ends.</source>
@@ -643,6 +995,14 @@
     <message>
       <source>Each measurement under each model.</source>
       <translation>Cada medida con cada modelo.</translation>
+    </message>
+    <message>
+      <source>Each model gets its own curves.</source>
+      <translation>Cada modelo tiene sus propias curvas.</translation>
+    </message>
+    <message>
+      <source>Each place takes the best of the transmitters.</source>
+      <translation>En cada lugar se toma el mejor de los transmisores.</translation>
     </message>
     <message>
       <source>Each receiver to its nearest transmitter</source>
@@ -673,6 +1033,10 @@
       <translation>Ángulo de elevación</translation>
     </message>
     <message>
+      <source>Elevation rasters</source>
+      <translation>Rásteres de elevación</translation>
+    </message>
+    <message>
       <source>Elevation rasters (DEM)</source>
       <translation>Rásteres de elevación (MDE)</translation>
     </message>
@@ -701,12 +1065,28 @@
       <translation>Modelos de ejemplo</translation>
     </message>
     <message>
-      <source>Exceeded for 0.01 % of the year, as ITU-R P.837 maps it. Links below 5 GHz need none.</source>
-      <translation>Rebasada durante el 0.01 % del año, como en los mapas de UIT-R P.837. No hace falta por debajo de 5 GHz.</translation>
+      <source>Exceeded for 0.01 % of the year. Unless set, it comes from the map of ITU-R P.837, in ITU_DATA or in the package itur. Links below 5 GHz need none.</source>
+      <translation>Rebasada durante el 0.01 % del año. Si no se indica, procede del mapa de UIT-R P.837, en ITU_DATA o en el paquete itur. No hace falta en enlaces por debajo de 5 GHz.</translation>
+    </message>
+    <message>
+      <source>Extent</source>
+      <translation>Extensión</translation>
     </message>
     <message>
       <source>FM broadcast</source>
       <translation>Radiodifusión FM</translation>
+    </message>
+    <message>
+      <source>FOOTPRINT_COLUMNS has {left!r}. Write pairs such as height_ft=HGT, with height_m, height_ft, levels or name on the left.</source>
+      <translation>FOOTPRINT_COLUMNS contiene {left!r}. Escriba pares como height_ft=HGT, con height_m, height_ft, levels o name a la izquierda.</translation>
+    </message>
+    <message>
+      <source>FOOTPRINT_HEIGHT_M is used instead.</source>
+      <translation>En su lugar se usa FOOTPRINT_HEIGHT_M.</translation>
+    </message>
+    <message>
+      <source>FREQ_MHZ is over the limit of {most} values. Give fewer.</source>
+      <translation>FREQ_MHZ supera el límite de {most} valores. Indique menos.</translation>
     </message>
     <message>
       <source>FROM_KM is {from_km:g}. Give less than TO_KM, {to_km:g}.</source>
@@ -723,6 +1103,10 @@
     <message>
       <source>Farther transmitters do not interfere. It is never less than the radius served.</source>
       <translation>Los transmisores más lejanos no interfieren. Nunca es menor que el radio de servicio.</translation>
+    </message>
+    <message>
+      <source>Feeder loss</source>
+      <translation>Pérdida alim.</translation>
     </message>
     <message>
       <source>Feet</source>
@@ -797,8 +1181,16 @@
       <translation>Los campos y las tablas siguen en metros.</translation>
     </message>
     <message>
+      <source>Figures</source>
+      <translation>Cifras</translation>
+    </message>
+    <message>
       <source>Fill the void, add a second DEM that covers it, or set VOIDS to bridge or sea.</source>
       <translation>Rellene el hueco, añada un segundo MDE que lo cubra, o ponga VOIDS en bridge o sea.</translation>
+    </message>
+    <message>
+      <source>Fills in typical values.</source>
+      <translation>Rellena con valores típicos.</translation>
     </message>
     <message>
       <source>Finds where to put masts. Given points to serve, it maps how many of them a mast in each cell would reach. Given candidates, it chooses the few that cover the most points or area.</source>
@@ -821,6 +1213,10 @@
       <translation>Corrección ajustada por década de distancia (dB)</translation>
     </message>
     <message>
+      <source>Fitting a calibration needs SciPy. Install the package scipy (on Debian, python3-scipy).</source>
+      <translation>Para ajustar una calibración hace falta SciPy. Instale el paquete scipy (en Debian, python3-scipy).</translation>
+    </message>
+    <message>
       <source>Folder for resuming</source>
       <translation>Carpeta para reanudar</translation>
     </message>
@@ -831,6 +1227,18 @@
     <message>
       <source>Folder of ITU data (P.1546 curves, maps of ΔN and N0)</source>
       <translation>Carpeta de datos de la UIT (curvas de P.1546, mapas de ΔN y N0)</translation>
+    </message>
+    <message>
+      <source>Follows the longer arc of the great circle.</source>
+      <translation>Sigue el arco más largo del círculo máximo.</translation>
+    </message>
+    <message>
+      <source>Foot of the mast above ground</source>
+      <translation>Base del mástil sobre el suelo</translation>
+    </message>
+    <message>
+      <source>Footprint columns and units</source>
+      <translation>Columnas y unidades de las huellas</translation>
     </message>
     <message>
       <source>For CRITERION loss.</source>
@@ -849,8 +1257,12 @@
       <translation>Para un dipolo, y para archivos con un diagrama por polarización.</translation>
     </message>
     <message>
-      <source>For a first map, choose Plugins &gt; RadioPath &gt; Coverage, and click Run.</source>
-      <translation>Para un primer mapa, elija Complementos &gt; RadioPath &gt; Cobertura y haga clic en Ejecutar.</translation>
+      <source>For a first map, choose Plugins &gt; RadioPath &gt; Plan coverage, and click the map.</source>
+      <translation>Para un primer mapa, elija Complementos &gt; RadioPath &gt; Planificar cobertura y haga clic donde esté un transmisor.</translation>
+    </message>
+    <message>
+      <source>For a mast on a roof, set {key} to surface.</source>
+      <translation>Para un mástil sobre un tejado, ponga {key} en surface.</translation>
     </message>
     <message>
       <source>For a table with x and y columns. Without it, coordinates are WGS 84 degrees.</source>
@@ -861,15 +1273,115 @@
       <translation>Para la absorción por gases.</translation>
     </message>
     <message>
+      <source>For an upper bound on the signal. It ignores obstacles.</source>
+      <translation>Para una cota superior de la señal. Ignora los obstáculos.</translation>
+    </message>
+    <message>
+      <source>For broadcast and mobile coverage, from 30 MHz to 6 GHz.</source>
+      <translation>Para cobertura de radiodifusión y móvil, de 30 MHz a 6 GHz.</translation>
+    </message>
+    <message>
+      <source>For broadcast coordination. It needs the ITU's curves.</source>
+      <translation>Para la coordinación de radiodifusión. Necesita las curvas de la UIT.</translation>
+    </message>
+    <message>
+      <source>For comparing with SPLAT!, Radio Mobile or FCC studies.</source>
+      <translation>Para comparar con SPLAT!, Radio Mobile o estudios de la FCC.</translation>
+    </message>
+    <message>
+      <source>For every receiver that has no value of its own in the column azimuth_deg.</source>
+      <translation>Para todo receptor sin valor propio en la columna azimuth_deg.</translation>
+    </message>
+    <message>
+      <source>For every receiver that has no value of its own in the column diameter_m.</source>
+      <translation>Para todo receptor sin valor propio en la columna diameter_m.</translation>
+    </message>
+    <message>
+      <source>For every receiver that has no value of its own in the column downtilt_deg.</source>
+      <translation>Para todo receptor sin valor propio en la columna downtilt_deg.</translation>
+    </message>
+    <message>
+      <source>For every receiver that has no value of its own in the column electrical_tilt_deg.</source>
+      <translation>Para todo receptor sin valor propio en la columna electrical_tilt_deg.</translation>
+    </message>
+    <message>
+      <source>For every receiver that has no value of its own in the column front_to_back_db.</source>
+      <translation>Para todo receptor sin valor propio en la columna front_to_back_db.</translation>
+    </message>
+    <message>
+      <source>For every receiver that has no value of its own in the column gain_dbi. Unless set, it is the pattern's own, or 0.</source>
+      <translation>Para todo receptor sin valor propio en la columna gain_dbi. Si no se indica, es la del diagrama, o 0.</translation>
+    </message>
+    <message>
+      <source>For every receiver that has no value of its own in the column h_beamwidth_deg.</source>
+      <translation>Para todo receptor sin valor propio en la columna h_beamwidth_deg.</translation>
+    </message>
+    <message>
+      <source>For every receiver that has no value of its own in the column height_m.</source>
+      <translation>Para todo receptor sin valor propio en la columna height_m.</translation>
+    </message>
+    <message>
+      <source>For every receiver that has no value of its own in the column loss_db.</source>
+      <translation>Para todo receptor sin valor propio en la columna loss_db.</translation>
+    </message>
+    <message>
+      <source>For every receiver that has no value of its own in the column noise_figure_db.</source>
+      <translation>Para todo receptor sin valor propio en la columna noise_figure_db.</translation>
+    </message>
+    <message>
+      <source>For every receiver that has no value of its own in the column sensitivity_dbm.</source>
+      <translation>Para todo receptor sin valor propio en la columna sensitivity_dbm.</translation>
+    </message>
+    <message>
+      <source>For every receiver that has no value of its own in the column v_beamwidth_deg.</source>
+      <translation>Para todo receptor sin valor propio en la columna v_beamwidth_deg.</translation>
+    </message>
+    <message>
+      <source>For every receiver that has no value of its own in the column vswr.</source>
+      <translation>Para todo receptor sin valor propio en la columna vswr.</translation>
+    </message>
+    <message>
+      <source>For fades and enhancements at any share of the year, from 30 MHz to 50 GHz. It needs the ITU's maps.</source>
+      <translation>Para desvanecimientos y refuerzos en cualquier porcentaje del año, de 30 MHz a 50 GHz. Necesita los mapas de la UIT.</translation>
+    </message>
+    <message>
       <source>For files that are not Unicode, such as cp1250. Unless set, it is Windows-1252.</source>
       <translation>Para archivos que no son Unicode, por ejemplo cp1250. Si no se indica, es Windows-1252.</translation>
+    </message>
+    <message>
+      <source>For first estimates, and for paths to aircraft.</source>
+      <translation>Para primeras estimaciones y para trayectos hacia aeronaves.</translation>
     </message>
     <message>
       <source>For grids such as .asc files without a .prj. A file's own CRS is kept.</source>
       <translation>Para mallas como los archivos .asc sin .prj. Se conserva el SRC propio de un archivo.</translation>
     </message>
     <message>
-      <source>For patterns that hang on it.</source>
+      <source>For interference between stations, from 100 MHz to 50 GHz.</source>
+      <translation>Para la interferencia entre estaciones, de 100 MHz a 50 GHz.</translation>
+    </message>
+    <message>
+      <source>For links and a first map, at any frequency from 10 MHz.</source>
+      <translation>Para enlaces y un primer mapa, a cualquier frecuencia desde 10 MHz.</translation>
+    </message>
+    <message>
+      <source>For microwave links that are clear or nearly clear.</source>
+      <translation>Para radioenlaces de microondas despejados o casi despejados.</translation>
+    </message>
+    <message>
+      <source>For mobile cells in flat towns, from 150 MHz to 2 GHz.</source>
+      <translation>Para células de telefonía móvil en ciudades llanas, de 150 MHz a 2 GHz.</translation>
+    </message>
+    <message>
+      <source>For multipath fading. Unless set, it comes from the map LogK of ITU-R P.530-19, if that is in ITU_DATA.</source>
+      <translation>Para el desvanecimiento por multitrayecto. Si no se indica, procede del mapa LogK de UIT-R P.530-19, si está en ITU_DATA.</translation>
+    </message>
+    <message>
+      <source>For multipath fading. Unless set, it comes from the map dN75 of ITU-R P.530-19, if that is in ITU_DATA.</source>
+      <translation>Para el desvanecimiento por multitrayecto. Si no se indica, procede del mapa dN75 de UIT-R P.530-19, si está en ITU_DATA.</translation>
+    </message>
+    <message>
+      <source>For patterns that depend on it.</source>
       <translation>Para los diagramas que dependen de ella.</translation>
     </message>
     <message>
@@ -925,16 +1437,8 @@
       <translation>Para emplazamientos sin valor en la columna loss_db.</translation>
     </message>
     <message>
-      <source>For sites with no value in the column noise_figure_db.</source>
-      <translation>Para emplazamientos sin valor en la columna noise_figure_db.</translation>
-    </message>
-    <message>
       <source>For sites with no value in the column polarization.</source>
       <translation>Para emplazamientos sin valor en la columna polarization.</translation>
-    </message>
-    <message>
-      <source>For sites with no value in the column sensitivity_dbm.</source>
-      <translation>Para emplazamientos sin valor en la columna sensitivity_dbm.</translation>
     </message>
     <message>
       <source>For sites with no value in the column v_beamwidth_deg.</source>
@@ -945,36 +1449,52 @@
       <translation>Para emplazamientos sin valor en la columna vswr.</translation>
     </message>
     <message>
+      <source>For the built-in patterns that it shapes, such as sector.</source>
+      <translation>Para los diagramas integrados a los que da forma, como sector.</translation>
+    </message>
+    <message>
       <source>For the chart and the report.</source>
       <translation>Para el gráfico y el informe.</translation>
+    </message>
+    <message>
+      <source>For the diffraction loss alone, without troposcatter.</source>
+      <translation>Solo para la pérdida por difracción, sin dispersión troposférica.</translation>
     </message>
     <message>
       <source>For the field strength.</source>
       <translation>Para la intensidad de campo.</translation>
     </message>
     <message>
-      <source>For the height gain among buildings.</source>
-      <translation>Para la ganancia de altura entre edificios.</translation>
-    </message>
-    <message>
-      <source>For {count:,} cells, {warning}.</source>
-      <translation>En {count:,} celdas, {warning}.</translation>
-    </message>
-    <message>
-      <source>For {count:,} of {total:,} links, {warning}.</source>
-      <translation>En {count:,} de {total:,} enlaces, {warning}.</translation>
+      <source>For the ground wave, from 10 kHz to 30 MHz.</source>
+      <translation>Para la onda de superficie, de 10 kHz a 30 MHz.</translation>
     </message>
     <message>
       <source>For {count:,} of {total:,} {sites}, {text}.</source>
       <translation>En {count:,} de {total:,} {sites}, {text}.</translation>
     </message>
     <message>
-      <source>For {sum:,} points of {curve}, {warning}.</source>
-      <translation>En {sum:,} puntos de {curve}, {warning}.</translation>
+      <source>For {count:,} of {total:,} {sites}, {text}: {names}.</source>
+      <translation>En {count:,} de {total:,} {sites}, {text}: {names}.</translation>
+    </message>
+    <message>
+      <source>For {count:,} of {total:,} {total:link|links}, {warning}.</source>
+      <translation>En {count:,} de {total:,} {total:enlace|enlaces}, {warning}.</translation>
+    </message>
+    <message>
+      <source>For {count:,} {count:cell|cells}, {warning}.</source>
+      <translation>En {count:,} {count:celda|celdas}, {warning}.</translation>
+    </message>
+    <message>
+      <source>For {sum:,} {sum:point|points} of {curve}, {warning}.</source>
+      <translation>En {sum:,} {sum:punto|puntos} de {curve}, {warning}.</translation>
     </message>
     <message>
       <source>For {table}, {error}. Give one such as EPSG:32633.</source>
       <translation>Para {table}, {error}. Indique uno como EPSG:32633.</translation>
+    </message>
+    <message>
+      <source>Forms</source>
+      <translation>Formas de calibración</translation>
     </message>
     <message>
       <source>Free space</source>
@@ -983,6 +1503,10 @@
     <message>
       <source>Free space (free-space)</source>
       <translation>Espacio libre (free-space)</translation>
+    </message>
+    <message>
+      <source>Frequencies (MHz)</source>
+      <translation>Frecuencias (MHz)</translation>
     </message>
     <message>
       <source>Frequency</source>
@@ -1005,6 +1529,10 @@
       <translation>Zona de Fresnel</translation>
     </message>
     <message>
+      <source>From a file…</source>
+      <translation>De un archivo…</translation>
+    </message>
+    <message>
       <source>From coverage, network or another study.</source>
       <translation>De coverage, network u otro estudio.</translation>
     </message>
@@ -1017,12 +1545,8 @@
       <translation>Del móvil a su mejor servidor, en dB.</translation>
     </message>
     <message>
-      <source>From the table LogK of ITU-R P.530-19. Multipath fading needs it and DN75.</source>
-      <translation>De la tabla LogK de UIT-R P.530-19. El desvanecimiento por multitrayecto lo necesita, junto con DN75.</translation>
-    </message>
-    <message>
-      <source>From the table dN75 of ITU-R P.530-19.</source>
-      <translation>De la tabla dN75 de UIT-R P.530-19.</translation>
+      <source>From {tx} to {rx}: {km:,.0f} km, setting out at {azimuth_deg:.0f}°</source>
+      <translation>De {tx} a {rx}: {km:,.0f} km, con acimut inicial de {azimuth_deg:.0f}°</translation>
     </message>
     <message>
       <source>Front-to-back ratio (dB)</source>
@@ -1033,12 +1557,28 @@
       <translation>GDAL no dio ningún motivo</translation>
     </message>
     <message>
+      <source>Gain</source>
+      <translation>Ganancia</translation>
+    </message>
+    <message>
+      <source>Gained</source>
+      <translation>Ganado</translation>
+    </message>
+    <message>
+      <source>Gained and lost</source>
+      <translation>Ganado y perdido</translation>
+    </message>
+    <message>
       <source>Gaps in the DEM</source>
       <translation>Huecos del MDE</translation>
     </message>
     <message>
       <source>Gases</source>
       <translation>Gases</translation>
+    </message>
+    <message>
+      <source>Geoclimatic factor</source>
+      <translation>Factor geoclimático</translation>
     </message>
     <message>
       <source>Geoclimatic factor (log10 K)</source>
@@ -1073,6 +1613,10 @@
       <translation>Indique solo un número.</translation>
     </message>
     <message>
+      <source>Give a number from {least:g} to under {most:g}</source>
+      <translation>Indique un número igual o mayor que {least:g} y menor que {most:g}</translation>
+    </message>
+    <message>
       <source>Give a number of {least:g} or more</source>
       <translation>Indique un número igual o mayor que {least:g}</translation>
     </message>
@@ -1083,6 +1627,10 @@
     <message>
       <source>Give a power above 0.</source>
       <translation>Indique una potencia mayor que 0.</translation>
+    </message>
+    <message>
+      <source>Give a sensitivity or a threshold to see the area that is served.</source>
+      <translation>Indique una sensibilidad o un umbral para ver el área con servicio.</translation>
     </message>
     <message>
       <source>Give both coordinates, such as 44.27, -71.31 or 44°16'N 71°18'W.</source>
@@ -1101,12 +1649,12 @@
       <translation>Indique la frecuencia en MHz.</translation>
     </message>
     <message>
-      <source>Give {least:,g} to {most:,g}, or check its unit.</source>
-      <translation>Indique de {least:,g} a {most:,g}, o compruebe su unidad.</translation>
+      <source>Give the power in one of its forms.</source>
+      <translation>Indique la potencia en una de sus formas.</translation>
     </message>
     <message>
-      <source>Given as</source>
-      <translation>Expresada como</translation>
+      <source>Give {least:,g} to {most:,g}, or check its unit.</source>
+      <translation>Indique de {least:,g} a {most:,g}, o compruebe su unidad.</translation>
     </message>
     <message>
       <source>Good land: ε 25, σ 0.02 S/m</source>
@@ -1115,6 +1663,10 @@
     <message>
       <source>Google Earth overlay</source>
       <translation>Superposición para Google Earth</translation>
+    </message>
+    <message>
+      <source>Grass</source>
+      <translation>Pastizal</translation>
     </message>
     <message>
       <source>Greatest path loss (dB)</source>
@@ -1141,8 +1693,32 @@
       <translation>Reflexión en el suelo</translation>
     </message>
     <message>
+      <source>HF coefficients</source>
+      <translation>Coeficientes de HF</translation>
+    </message>
+    <message>
+      <source>HF sky wave</source>
+      <translation>Onda ionosférica en HF</translation>
+    </message>
+    <message>
+      <source>HOUR_UTC is missing. A map is for one hour, from 0 to 23.</source>
+      <translation>Falta HOUR_UTC. Un mapa corresponde a una hora, de 0 a 23.</translation>
+    </message>
+    <message>
+      <source>Half-wave dipole</source>
+      <translation>Dipolo de media onda</translation>
+    </message>
+    <message>
       <source>Hata's formula gives less than free space, which is taken instead</source>
       <translation>la fórmula de Hata da menos que el espacio libre, que se toma en su lugar</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>Altura</translation>
+    </message>
+    <message>
+      <source>Height above</source>
+      <translation>Altura sobre</translation>
     </message>
     <message>
       <source>Height gain: dense urban, 20 m</source>
@@ -1165,8 +1741,28 @@
       <translation>Altura necesaria, sin cambiar el otro extremo</translation>
     </message>
     <message>
-      <source>Holds your download of the P.1546 curves, or of the maps DN50.txt and N050.txt. It may also name the file of curves. Unless set, it is the provider's setting in QGIS, or else the environment variable RADIOPATH_ITU_DATA.</source>
-      <translation>Contiene su descarga de las curvas de P.1546, o de los mapas DN50.txt y N050.txt. También puede ser el archivo de curvas. Si no se indica, es el ajuste del proveedor en QGIS o, en su defecto, la variable de entorno RADIOPATH_ITU_DATA.</translation>
+      <source>Height of footprints that state none (m)</source>
+      <translation>Altura de las huellas que no indican ninguna (m)</translation>
+    </message>
+    <message>
+      <source>Height of trees (m)</source>
+      <translation>Altura de los árboles (m)</translation>
+    </message>
+    <message>
+      <source>Heights come from Copernicus and land cover from ESA WorldCover, as they are needed. The base map is OpenStreetMap.</source>
+      <translation>Las alturas se obtienen de Copernicus y la cobertura del suelo de ESA WorldCover, según hacen falta. El mapa base es OpenStreetMap.</translation>
+    </message>
+    <message>
+      <source>Heights of footprints that state no unit are metres.</source>
+      <translation>Las alturas de las huellas que no indican unidad están en metros.</translation>
+    </message>
+    <message>
+      <source>Holds your download of the ITU's HF coefficients. Unless set, it is the provider's setting in QGIS, or else the environment variable RADIOPATH_ITU_DATA.</source>
+      <translation>Contiene su descarga de los coeficientes de HF de la UIT. Si no se indica, es el ajuste del proveedor en QGIS o, en su defecto, la variable de entorno RADIOPATH_ITU_DATA.</translation>
+    </message>
+    <message>
+      <source>Holds your downloads of the ITU's curves and maps, as ZIPs or unpacked. It may also name one such file. Unless set, it is the provider's setting in QGIS, or else the environment variable RADIOPATH_ITU_DATA.</source>
+      <translation>Contiene sus descargas de las curvas y los mapas de la UIT, en ZIP o descomprimidas. También puede ser uno de esos archivos. Si no se indica, es el ajuste del proveedor en QGIS o, en su defecto, la variable de entorno RADIOPATH_ITU_DATA.</translation>
     </message>
     <message>
       <source>Horizontal</source>
@@ -1181,12 +1777,28 @@
       <translation>Horizontal, desde arriba, a {level_deg:g}° de elevación</translation>
     </message>
     <message>
+      <source>Hour (UTC)</source>
+      <translation>Hora (UTC)</translation>
+    </message>
+    <message>
+      <source>Hour of the map (UTC)</source>
+      <translation>Hora del mapa (UTC)</translation>
+    </message>
+    <message>
       <source>How far an end may move.</source>
       <translation>Cuánto puede desplazarse un extremo.</translation>
     </message>
     <message>
+      <source>How far the terrain reaches from each site.</source>
+      <translation>Hasta dónde llega el terreno desde cada emplazamiento.</translation>
+    </message>
+    <message>
       <source>How far two antennas see each other over a smooth Earth, in metres.</source>
       <translation>Hasta qué distancia se ven dos antenas sobre una Tierra lisa, en metros.</translation>
+    </message>
+    <message>
+      <source>How large the target looks to the radar.</source>
+      <translation>El tamaño aparente del blanco para el radar.</translation>
     </message>
     <message>
       <source>How many points a mast in each cell would serve.</source>
@@ -1225,12 +1837,12 @@
       <translation>INPUT no tiene valor para parte del área, la población o las direcciones de estas zonas: {zones}. Esa parte cuenta como no cubierta. Para evaluarla, calcule un ráster mayor.</translation>
     </message>
     <message>
-      <source>INPUT must be one raster of at most {max_cells:,} cells. Merge or cut it first.</source>
-      <translation>INPUT debe ser un solo ráster de {max_cells:,} celdas como máximo. Combínelo o recórtelo antes.</translation>
-    </message>
-    <message>
       <source>INPUT states no unit, so that of THRESHOLDS cannot be checked.</source>
       <translation>INPUT no indica unidad, así que no se puede comprobar la de THRESHOLDS.</translation>
+    </message>
+    <message>
+      <source>ITU data</source>
+      <translation>Datos de la UIT</translation>
     </message>
     <message>
       <source>ITU-R P.1546</source>
@@ -1247,6 +1859,14 @@
     <message>
       <source>ITU-R P.1812 (p1812)</source>
       <translation>UIT-R P.1812 (p1812)</translation>
+    </message>
+    <message>
+      <source>ITU-R P.2001 wide range</source>
+      <translation>UIT-R P.2001, gran alcance</translation>
+    </message>
+    <message>
+      <source>ITU-R P.2001 wide range (p2001)</source>
+      <translation>UIT-R P.2001, gran alcance (p2001)</translation>
     </message>
     <message>
       <source>ITU-R P.368 ground wave</source>
@@ -1281,8 +1901,8 @@
       <translation>UIT-R P.530 y P.526, con dispersión troposférica (p530-p526)</translation>
     </message>
     <message>
-      <source>ITU-R P.530 asks 0 over a single obstacle, 0.3 over an extended one, and 0.6 in the tropics.</source>
-      <translation>UIT-R P.530 pide 0 sobre un obstáculo aislado, 0.3 sobre uno extenso y 0.6 en los trópicos.</translation>
+      <source>ITU-R P.530 asks 0 over a single obstacle, 0.3 over an extended one, and 0.6 on tropical paths over about 30 km.</source>
+      <translation>UIT-R P.530 pide 0 sobre un obstáculo aislado, 0.3 sobre uno extenso y 0.6 en trayectos tropicales de más de unos 30 km.</translation>
     </message>
     <message>
       <source>ITU-R P.530 diffraction</source>
@@ -1293,8 +1913,20 @@
       <translation>UIT-R P.530, difracción (p530)</translation>
     </message>
     <message>
-      <source>ITU_MAPS needs DN50.txt and N050.txt. Download the ZIP that comes with Recommendation ITU-R P.1812 or P.452 from https://www.itu.int/rec/R-REC-P.1812, and unpack it into a folder.</source>
-      <translation>ITU_MAPS necesita DN50.txt y N050.txt. Descargue el ZIP que acompaña a la Recomendación UIT-R P.1812 o P.452 de https://www.itu.int/rec/R-REC-P.1812 y descomprímalo en una carpeta.</translation>
+      <source>ITU-R P.530, from {file}</source>
+      <translation>UIT-R P.530, de {file}</translation>
+    </message>
+    <message>
+      <source>ITU-R P.837, from {file}</source>
+      <translation>UIT-R P.837, de {file}</translation>
+    </message>
+    <message>
+      <source>ITU-R P.837-7, from the package itur</source>
+      <translation>UIT-R P.837-7, del paquete itur</translation>
+    </message>
+    <message>
+      <source>ITU_MAPS needs DN50.txt and N050.txt. Download the ZIP that comes with Recommendation ITU-R P.1812 or P.452 from https://www.itu.int/rec/R-REC-P.1812, and put it in a folder.</source>
+      <translation>ITU_MAPS necesita DN50.txt y N050.txt. Descargue el ZIP que acompaña a la Recomendación UIT-R P.1812 o P.452 de https://www.itu.int/rec/R-REC-P.1812 y póngalo en una carpeta.</translation>
     </message>
     <message>
       <source>ITU_MAPS needs the path's middle. Set latitude_deg and longitude_deg.</source>
@@ -1333,16 +1965,20 @@
       <translation>En lugar de RX_HEIGHT_M. Las celdas con el suelo más alto no tienen resultado.</translation>
     </message>
     <message>
+      <source>In place of SITES. In QGIS, draw it on the map. Elsewhere, give its west, south, east and north in degrees, as in -84.4,36.4,-84.0,36.7.</source>
+      <translation>En lugar de SITES. En QGIS, dibújela en el mapa. Fuera de QGIS, indique sus límites oeste, sur, este y norte en grados, como -84.4,36.4,-84.0,36.7.</translation>
+    </message>
+    <message>
+      <source>In place of TRANSMITTERS. Click it on the map, or give its longitude and latitude, as in -84.23,36.49.</source>
+      <translation>En lugar de TRANSMITTERS. Haga clic en el mapa, o indique su longitud y latitud, como -84.23,36.49.</translation>
+    </message>
+    <message>
       <source>In the .lrp file of {table}, {error}</source>
       <translation>En el archivo .lrp de {table}, {error}</translation>
     </message>
     <message>
       <source>In the cells of the map, and for candidates with no value in the column height_m.</source>
       <translation>En las celdas del mapa, y para candidatos sin valor en la columna height_m.</translation>
-    </message>
-    <message>
-      <source>In the form chosen below.</source>
-      <translation>En la forma elegida abajo.</translation>
     </message>
     <message>
       <source>In the raster's unit, as in 54 66, or -95 dBm. Path losses and heights count below theirs.</source>
@@ -1357,56 +1993,96 @@
       <translation>En el mes más desfavorable</translation>
     </message>
     <message>
-      <source>In {name}, every row has {count} cells under {count2} headings, and the last is empty. Check that no decimal comma has split a number.</source>
-      <translation>En {name}, cada fila tiene {count} celdas bajo {count2} encabezados, y la última está vacía. Compruebe que ninguna coma decimal haya partido un número.</translation>
+      <source>In {key}, {lower} is wholly hidden by what comes before it, such as {upper}. Where rasters overlap, the first with data wins. For both to count, merge them by their maximum.</source>
+      <translation>En {key}, {lower} queda totalmente oculto por lo que le precede, como {upper}. Donde los rásteres se solapan, prevalece el primero con datos. Para que cuenten ambos, combínelos tomando su máximo.</translation>
     </message>
     <message>
-      <source>In {name}, {rows} has too few cells for the {count} headings. The last columns are taken as blank; check that no cell before them is missing.</source>
-      <translation>En {name}, {rows} tiene muy pocas celdas para los {count} encabezados. Las últimas columnas se toman como vacías; compruebe que no falte ninguna celda antes de ellas.</translation>
+      <source>In {name}, every row has {count} cells under {count2} {count2:heading|headings}, and the last is empty. Check that no decimal comma has split a number.</source>
+      <translation>En {name}, cada fila tiene {count} celdas bajo {count2} {count2:encabezado|encabezados}, y la última está vacía. Compruebe que ninguna coma decimal haya partido un número.</translation>
+    </message>
+    <message>
+      <source>In {name}, {rows} {short:has|have} too few cells for the {count} headings. The last columns are taken as blank; check that no cell before them is missing.</source>
+      <translation>En {name}, {rows} {short:tiene|tienen} muy pocas celdas para los {count} encabezados. Las últimas columnas se toman como vacías; compruebe que no falte ninguna celda antes de ellas.</translation>
+    </message>
+    <message>
+      <source>In {path}: {error}</source>
+      <translation>En {path}: {error}</translation>
     </message>
     <message>
       <source>In {table}, the column {name!r} is read with the latitude first. To say which comes first, map it as lat_lon or lon_lat in {key}.</source>
       <translation>En {table}, la columna {name!r} se lee con la latitud primero. Para indicar el orden, asígnela como lat_lon o lon_lat en {key}.</translation>
     </message>
     <message>
-      <source>In {table}, {names} is not understood and not used, but could hold the missing {values}. Map it in {key}, or put {pairs} there if no column holds that.</source>
-      <translation>En {table}, {names} no se entiende y no se usa, pero podría contener el valor que falta de {values}. Asigne la columna en {key}, o escriba allí {pairs} si ninguna columna lo contiene.</translation>
+      <source>In {table}, {count:,} of {total:,} {total:footprint|footprints} {count:has|have} no height: {names}.</source>
+      <translation>En {table}, {count:,} de {total:,} {total:huella|huellas} no {count:tiene|tienen} altura: {names}.</translation>
     </message>
     <message>
-      <source>In {table}, {names} is not understood and not used. Map it in {key}.</source>
-      <translation>En {table}, {names} no se reconoce y no se usa. Asígnelo en {key}.</translation>
+      <source>In {table}, {count:,} {count:footprint has|footprints have} a height or levels that cannot be read: {names}.</source>
+      <translation>En {table}, {count:,} {count:huella tiene|huellas tienen} una altura o un número de plantas que no se puede leer: {names}.</translation>
     </message>
     <message>
-      <source>In {table}, {rows} is a disabled unit, and is skipped. Set Enabled to 1 to use it.</source>
-      <translation>En {table}, {rows} es una unidad desactivada y se omite. Ponga Enabled a 1 para usarla.</translation>
+      <source>In {table}, {count:,} {count:row is not a readable polygon|rows are not readable polygons}, and {count:is|are} left out: {names}.</source>
+      <translation>En {table}, {count:,} {count:fila no es un polígono legible|filas no son polígonos legibles} y se {count:omite|omiten}: {names}.</translation>
     </message>
     <message>
-      <source>In {table}, {rows} is commented out, and is skipped.</source>
-      <translation>En {table}, {rows} está comentada y se omite.</translation>
+      <source>In {table}, {names} {count:is|are} not understood and not used, but could hold the missing {values}. Map {count:it|them} in {key}, or put {pairs} there if no column holds that.</source>
+      <translation>En {table}, {names} no se {count:reconoce|reconocen} y no se {count:usa|usan}, pero {count:podría|podrían} contener lo que falta: {values}. {count:Asigne esa columna|Asigne esas columnas} en {key}, o escriba allí {pairs} si ninguna columna lo contiene.</translation>
     </message>
     <message>
-      <source>In {table}, {rows} is put in the middle of its locator's square, which may be kilometres from the site. Give coordinates, or a locator of 10 characters.</source>
-      <translation>En {table}, {rows} se sitúa en el centro de la cuadrícula de su localizador, que puede estar a kilómetros del emplazamiento. Indique coordenadas o un localizador de 10 caracteres.</translation>
+      <source>In {table}, {names} {count:is|are} not understood and not used. Map {count:it|them} in {key}.</source>
+      <translation>En {table}, {names} no se {count:reconoce|reconocen} y no se {count:usa|usan}. {count:Asigne esa columna|Asigne esas columnas} en {key}.</translation>
     </message>
     <message>
-      <source>In {table}, {rows} starts with # and a number, and is read as a site. To comment it out, start it with ##.</source>
-      <translation>En {table}, {rows} empieza por # y un número, y se lee como un emplazamiento. Para comentarla, empiécela por ##.</translation>
+      <source>In {table}, {rows} {count:has|have} no minutes or seconds in {names}. A blank is read as 0, which may put the site kilometres off. Fill it in, even if it is 0.</source>
+      <translation>En {table}, {rows} no {count:tiene|tienen} minutos o segundos en {names}. Una celda vacía se lee como 0, lo que puede desplazar el emplazamiento varios kilómetros. Rellénela, aunque sea 0.</translation>
+    </message>
+    <message>
+      <source>In {table}, {rows} {count:is a disabled unit|are disabled units}, and {count:is|are} skipped. Set Enabled to 1 to use {count:it|them}.</source>
+      <translation>En {table}, {rows} {count:es una unidad desactivada|son unidades desactivadas} y se {count:omite|omiten}. Ponga Enabled a 1 para {count:usarla|usarlas}.</translation>
+    </message>
+    <message>
+      <source>In {table}, {rows} {count:is|are} commented out, and {count:is|are} skipped.</source>
+      <translation>En {table}, {rows} {count:está comentada|están comentadas} y se {count:omite|omiten}.</translation>
+    </message>
+    <message>
+      <source>In {table}, {rows} {count:is|are} put in the middle of the locator's square, which may be kilometres from the site. Give coordinates, or a locator of 10 characters.</source>
+      <translation>En {table}, {rows} se {count:sitúa|sitúan} en el centro de la cuadrícula del localizador, que puede estar a kilómetros del emplazamiento. Indique coordenadas o un localizador de 10 caracteres.</translation>
+    </message>
+    <message>
+      <source>In {table}, {rows} {count:starts|start} with # and a number, and {count:is read as a site|are read as sites}. To comment a row out, start it with ##.</source>
+      <translation>En {table}, {rows} {count:empieza|empiezan} por # y un número, y se {count:lee como un emplazamiento|leen como emplazamientos}. Para comentar una fila, empiécela por ##.</translation>
     </message>
     <message>
       <source>Inside QGIS, give {path} to the Processing algorithm as a layer.</source>
       <translation>Dentro de QGIS, pase {path} al algoritmo de Procesos como capa.</translation>
     </message>
     <message>
+      <source>Inside QGIS, write {path} with the Processing algorithm.</source>
+      <translation>Dentro de QGIS, escriba {path} con el algoritmo de Procesos.</translation>
+    </message>
+    <message>
       <source>Interference</source>
       <translation>Interferencia</translation>
     </message>
     <message>
-      <source>It bears on the loss of {models}; the other models ignore it.</source>
-      <translation>Influye en la pérdida de {models}; los demás modelos lo ignoran.</translation>
+      <source>Interference from other transmitters is left out.</source>
+      <translation>No se incluye la interferencia de otros transmisores.</translation>
+    </message>
+    <message>
+      <source>It counts beside a transmitter power, and not beside a radiated one.</source>
+      <translation>Cuenta si se indica la potencia del transmisor, y no si se indica una potencia radiada.</translation>
+    </message>
+    <message>
+      <source>It counts where TERMINAL_CLUTTER is suburban, urban or dense-urban.</source>
+      <translation>Cuenta cuando TERMINAL_CLUTTER es suburban, urban o dense-urban.</translation>
     </message>
     <message>
       <source>It finds other raster tiles under the same names.</source>
       <translation>Encuentra otras teselas ráster con los mismos nombres.</translation>
+    </message>
+    <message>
+      <source>It gives the threshold, in any quantity, unless THRESHOLD is set.</source>
+      <translation>Da el umbral, en cualquier magnitud, salvo que se indique THRESHOLD.</translation>
     </message>
     <message>
       <source>It has both a minus sign and a letter. Keep one.</source>
@@ -1419,6 +2095,18 @@
     <message>
       <source>It is visible</source>
       <translation>es visible</translation>
+    </message>
+    <message>
+      <source>It keeps {items}.</source>
+      <translation>Conserva {items}.</translation>
+    </message>
+    <message>
+      <source>It sets a dipole upright or level, and chooses among a file's patterns.</source>
+      <translation>Pone un dipolo en vertical o en horizontal, y elige entre los diagramas de un archivo.</translation>
+    </message>
+    <message>
+      <source>It sets how the loss varies over the year. The program and Python also take Longley-Rice's numbers, 1 to 7.</source>
+      <translation>Determina cómo varía la pérdida a lo largo del año. El programa y Python aceptan también los números de Longley-Rice, de 1 a 7.</translation>
     </message>
     <message>
       <source>It would lie on the DEM with its longitude and latitude swapped.</source>
@@ -1435,6 +2123,14 @@
     <message>
       <source>Its letter belongs to the other coordinate. Swap the two columns.</source>
       <translation>Su letra corresponde a la otra coordenada. Intercambie las dos columnas.</translation>
+    </message>
+    <message>
+      <source>Its loss is corrected by a calibration, which was fitted to measurements.</source>
+      <translation>Su pérdida se corrige con una calibración ajustada a medidas.</translation>
+    </message>
+    <message>
+      <source>Its loss leaves out the hills along the path.</source>
+      <translation>Su pérdida no tiene en cuenta el relieve del trayecto.</translation>
     </message>
     <message>
       <source>Its minutes or seconds are out of range. {remedy}</source>
@@ -1469,8 +2165,24 @@
       <translation>Su unidad {unit!r} es desconocida. Asigne la columna en {key}.</translation>
     </message>
     <message>
+      <source>January is 1.</source>
+      <translation>Enero es 1.</translation>
+    </message>
+    <message>
       <source>Just these, with spaces between them, in place of FROM_KM to TO_KM.</source>
       <translation>Solo estas, separadas por espacios, en lugar de FROM_KM a TO_KM.</translation>
+    </message>
+    <message>
+      <source>Keep the map</source>
+      <translation>Guardar el mapa</translation>
+    </message>
+    <message>
+      <source>Keep…</source>
+      <translation>Guardar…</translation>
+    </message>
+    <message>
+      <source>Kept</source>
+      <translation>Conservado</translation>
     </message>
     <message>
       <source>LINES and PAIRS say themselves what is linked. Leave PAIRING as it is.</source>
@@ -1529,6 +2241,10 @@
       <translation>Omitidos por ser sombreados, vistas previas, máscaras o resultados: {names}. Para usar uno de ellos, indique el propio archivo.</translation>
     </message>
     <message>
+      <source>Legend</source>
+      <translation>Leyenda</translation>
+    </message>
+    <message>
       <source>Length</source>
       <translation>Longitud</translation>
     </message>
@@ -1541,8 +2257,8 @@
       <translation>Nivel del mejor servidor</translation>
     </message>
     <message>
-      <source>Likewise, for ITU_MAPS.</source>
-      <translation>Igualmente, para ITU_MAPS.</translation>
+      <source>Likewise, for the ITU's maps.</source>
+      <translation>Igualmente, para los mapas de la UIT.</translation>
     </message>
     <message>
       <source>Line of sight</source>
@@ -1573,6 +2289,10 @@
       <translation>Enlaces que cumplen</translation>
     </message>
     <message>
+      <source>Links without a result</source>
+      <translation>Enlaces sin resultado</translation>
+    </message>
+    <message>
       <source>Links: {verdicts}.</source>
       <translation>Enlaces: {verdicts}.</translation>
     </message>
@@ -1581,8 +2301,16 @@
       <translation>LoRa, 868 MHz</translation>
     </message>
     <message>
+      <source>LoRa, 915 MHz</source>
+      <translation>LoRa, 915 MHz</translation>
+    </message>
+    <message>
       <source>Location variability (dB)</source>
       <translation>Variabilidad con la ubicación (dB)</translation>
+    </message>
+    <message>
+      <source>Locations</source>
+      <translation>Ubicaciones</translation>
     </message>
     <message>
       <source>Locations (%)</source>
@@ -1609,12 +2337,20 @@
       <translation>Enlace más largo (km)</translation>
     </message>
     <message>
+      <source>Longitude (degrees)</source>
+      <translation>Longitud (grados)</translation>
+    </message>
+    <message>
       <source>Longitude and latitude, as in -84.14,36.56.</source>
       <translation>Longitud y latitud, como -84.14,36.56.</translation>
     </message>
     <message>
       <source>Longitude and latitude, as in -84.23,36.49.</source>
       <translation>Longitud y latitud, como -84.23,36.49.</translation>
+    </message>
+    <message>
+      <source>Longitude and latitude. The table and the chart need it.</source>
+      <translation>Longitud y latitud. La tabla y el gráfico las necesitan.</translation>
     </message>
     <message>
       <source>Longley-Rice</source>
@@ -1645,6 +2381,10 @@
       <translation>Pérdida determinada por</translation>
     </message>
     <message>
+      <source>Lost</source>
+      <translation>Perdido</translation>
+    </message>
+    <message>
       <source>Low k for the clearance rules</source>
       <translation>k bajo para los criterios de despejamiento</translation>
     </message>
@@ -1655,6 +2395,26 @@
     <message>
       <source>MODEL is ignored unless CRITERION is loss.</source>
       <translation>MODEL se ignora salvo que CRITERION sea loss.</translation>
+    </message>
+    <message>
+      <source>Man-made noise</source>
+      <translation>Ruido artificial</translation>
+    </message>
+    <message>
+      <source>Mangroves</source>
+      <translation>Manglares</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <source>Map after</source>
+      <translation>Mapa de después</translation>
+    </message>
+    <message>
+      <source>Map before</source>
+      <translation>Mapa de antes</translation>
     </message>
     <message>
       <source>Maps any column, with its unit, as in height_ft=HAGL; erp_kw=Power.</source>
@@ -1673,6 +2433,10 @@
       <translation>Cartografía el mejor servidor entre muchos transmisores, su nivel, cuántos sirven a cada celda, la SINR y el margen del enlace ascendente.</translation>
     </message>
     <message>
+      <source>Maps the difference between two maps of levels, and the area that is gained, lost and kept at a threshold. The maps may lie on different grids.</source>
+      <translation>Cartografía la diferencia entre dos mapas de niveles, y el área que se gana, se pierde y se conserva con un umbral. Los mapas pueden estar en mallas distintas.</translation>
+    </message>
+    <message>
       <source>Maps the margin by which the echo of a target exceeds a radar's threshold, by the two-way radar equation. Each target height is a band of the output.</source>
       <translation>Cartografía el margen por el que el eco de un blanco supera el umbral de un radar, según la ecuación del radar. Cada altura del blanco es una banda de la salida.</translation>
     </message>
@@ -1683,6 +2447,14 @@
     <message>
       <source>Margin (dB)</source>
       <translation>Margen (dB)</translation>
+    </message>
+    <message>
+      <source>Marginal</source>
+      <translation>Al límite</translation>
+    </message>
+    <message>
+      <source>Marine VHF</source>
+      <translation>VHF marítima</translation>
     </message>
     <message>
       <source>Maritime subtropical (3)</source>
@@ -1699,6 +2471,10 @@
     <message>
       <source>Mast height (m)</source>
       <translation>Altura del mástil (m)</translation>
+    </message>
+    <message>
+      <source>Mast needed, the other end unchanged</source>
+      <translation>Mástil necesario, sin cambiar el otro extremo</translation>
     </message>
     <message>
       <source>Measurements</source>
@@ -1749,12 +2525,52 @@
       <translation>Modelos con los que compararlo</translation>
     </message>
     <message>
-      <source>Moves it to the highest ground nearby.</source>
-      <translation>Lo lleva al punto más alto de las cercanías.</translation>
+      <source>Month (1 to 12)</source>
+      <translation>Mes (1 a 12)</translation>
+    </message>
+    <message>
+      <source>Month {month}, R12 {r12:g}, e.i.r.p. {eirp_dbw:.1f} dBW; {snr_db:g} dB needed in {bandwidth_hz:,g} Hz</source>
+      <translation>Mes {month}, R12 {r12:g}, p.i.r.e. {eirp_dbw:.1f} dBW; {snr_db:g} dB necesarios en {bandwidth_hz:,g} Hz</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Más</translation>
+    </message>
+    <message>
+      <source>Moss and lichen</source>
+      <translation>Musgos y líquenes</translation>
+    </message>
+    <message>
+      <source>Most of the DSM lies {depth_m:.0f} m or more under the DEM.</source>
+      <translation>La mayor parte del MDS está {depth_m:.0f} m o más por debajo del MDE.</translation>
+    </message>
+    <message>
+      <source>Moves an end to the highest ground nearby.</source>
+      <translation>Lleva un extremo al punto más alto de las cercanías.</translation>
+    </message>
+    <message>
+      <source>Multipath fading needs both GEOCLIMATIC_LOG_K and DN75.</source>
+      <translation>El desvanecimiento por multitrayecto necesita tanto GEOCLIMATIC_LOG_K como DN75.</translation>
+    </message>
+    <message>
+      <source>N</source>
+      <translation>N</translation>
     </message>
     <message>
       <source>NLCD</source>
       <translation>NLCD</translation>
+    </message>
+    <message>
+      <source>NOISE_FLOOR is {noise_floor:g}, and no measurement is stronger. Give it in the unit of the measurements; for path loss, as the greatest loss.</source>
+      <translation>NOISE_FLOOR es {noise_floor:g}, y ninguna medida es más fuerte. Indíquelo en la unidad de las medidas; para la pérdida de trayecto, como la pérdida máxima.</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>Name of the preset</source>
+      <translation>Nombre del preajuste</translation>
     </message>
     <message>
       <source>Name that folder in the option ITU_DATA, in the environment variable {variable}, or in QGIS under Settings &gt; Options &gt; Processing &gt; Providers &gt; RadioPath.</source>
@@ -1763,6 +2579,10 @@
     <message>
       <source>Named pairs</source>
       <translation>Pares por nombre</translation>
+    </message>
+    <message>
+      <source>Needed only for other columns or units, as in height_ft=HGT; levels=FLOORS.</source>
+      <translation>Solo hace falta para otras columnas o unidades, como en height_ft=HGT; levels=FLOORS.</translation>
     </message>
     <message>
       <source>Needed only if a table leaves it open whether 1,234 or 1.234 is a thousand.</source>
@@ -1785,24 +2605,44 @@
       <translation>No</translation>
     </message>
     <message>
-      <source>No candidate adds anything to the first {rank}.</source>
-      <translation>Ningún candidato aporta nada a los {rank} primeros.</translation>
-    </message>
-    <message>
       <source>No cell within RADIUS_KM has a result. Raise it, lower CELL_M, or raise the receivers.</source>
       <translation>Ninguna celda dentro de RADIUS_KM tiene resultado. Auméntelo, reduzca CELL_M o eleve los receptores.</translation>
+    </message>
+    <message>
+      <source>No cell's centre is within RADIUS_KM. Lower CELL_DEG.</source>
+      <translation>Ninguna celda tiene su centro dentro de RADIUS_KM. Reduzca CELL_DEG.</translation>
     </message>
     <message>
       <source>No data</source>
       <translation>Sin datos</translation>
     </message>
     <message>
+      <source>No folder is set. Name one under Settings &gt; Options &gt; Processing &gt; Providers.</source>
+      <translation>No se ha indicado ninguna carpeta. Indique una en Configuración &gt; Opciones &gt; Procesos &gt; Proveedores.</translation>
+    </message>
+    <message>
       <source>No folder of ITU data is set.</source>
       <translation>No se ha indicado ninguna carpeta de datos de la UIT.</translation>
     </message>
     <message>
+      <source>No footprint in {table} has a height. Its columns are {names}. Name one with its unit in FOOTPRINT_COLUMNS, as in height_ft=HGT, or set FOOTPRINT_HEIGHT_M.</source>
+      <translation>Ninguna huella de {table} tiene altura. Sus columnas son {names}. Indique una con su unidad en FOOTPRINT_COLUMNS, como en height_ft=HGT, o indique FOOTPRINT_HEIGHT_M.</translation>
+    </message>
+    <message>
       <source>No installed font has all the letters of some names, so pictures show boxes in their place. Install a font for that script, such as one of the Noto family.</source>
       <translation>Ninguna fuente instalada tiene todos los caracteres de algunos nombres, por lo que las imágenes muestran recuadros en su lugar. Instale una fuente para esa escritura, por ejemplo de la familia Noto.</translation>
+    </message>
+    <message>
+      <source>No measurement is a received power.</source>
+      <translation>Ninguna medida es una potencia recibida.</translation>
+    </message>
+    <message>
+      <source>No measurement reaches NOISE_FLOOR, so it changes nothing. Check that it is in the unit of the measurements.</source>
+      <translation>Ninguna medida llega a NOISE_FLOOR, así que este no cambia nada. Compruebe que está en la unidad de las medidas.</translation>
+    </message>
+    <message>
+      <source>No other candidate adds anything to the {rank} {rank:site|sites} chosen.</source>
+      <translation>Ningún otro candidato aporta nada tras elegir {rank} {rank:emplazamiento|emplazamientos}.</translation>
     </message>
     <message>
       <source>No output is asked for. Set OUTPUT_SERVER.</source>
@@ -1811,6 +2651,10 @@
     <message>
       <source>No pair of sites is left to link. Add sites, or raise MAX_DISTANCE_KM.</source>
       <translation>No queda ningún par de emplazamientos que enlazar. Añada emplazamientos o aumente MAX_DISTANCE_KM.</translation>
+    </message>
+    <message>
+      <source>No pattern</source>
+      <translation>Sin diagrama</translation>
     </message>
     <message>
       <source>No point of ADDRESSES lies on INPUT. Check the CRS of each.</source>
@@ -1825,8 +2669,20 @@
       <translation>Sin resultado</translation>
     </message>
     <message>
+      <source>No terrain is saved for these sites: {causes}</source>
+      <translation>No se guarda terreno para estos emplazamientos: {causes}</translation>
+    </message>
+    <message>
       <source>Noise</source>
       <translation>Ruido</translation>
+    </message>
+    <message>
+      <source>Noise and interference count only in OUTPUT_SINR.</source>
+      <translation>El ruido y la interferencia solo cuentan en OUTPUT_SINR.</translation>
+    </message>
+    <message>
+      <source>Noise floor (in the unit of the measurements)</source>
+      <translation>Nivel de ruido de fondo (en la unidad de las medidas)</translation>
     </message>
     <message>
       <source>None</source>
@@ -1841,12 +2697,24 @@
       <translation>Sin definir</translation>
     </message>
     <message>
+      <source>Not used: {keys}. {reason}</source>
+      <translation>No se usa: {keys}. {reason}</translation>
+    </message>
+    <message>
+      <source>Nothing</source>
+      <translation>Nada</translation>
+    </message>
+    <message>
       <source>Number of servers</source>
       <translation>Número de servidores</translation>
     </message>
     <message>
       <source>Number of sites to choose</source>
       <translation>Número de emplazamientos a elegir</translation>
+    </message>
+    <message>
+      <source>OFFSET_DB and SLOPE_DB are added on top of the calibration, which has an offset and a slope of its own. Leave them out, unless they are a margin.</source>
+      <translation>OFFSET_DB y SLOPE_DB se suman a la calibración, que ya tiene su propio desplazamiento y su propia pendiente. Omítalos, salvo que sean un margen.</translation>
     </message>
     <message>
       <source>OUTPUT is missing. Without TRANSMITTERS, the result is that map.</source>
@@ -1857,28 +2725,36 @@
       <translation>OUTPUT, el mapa, necesita RECEIVERS y FREQ_MHZ. Indíquelos, u omítalo.</translation>
     </message>
     <message>
+      <source>OUTPUT_CHANGE needs THRESHOLD. Set it, or skip that output.</source>
+      <translation>OUTPUT_CHANGE necesita THRESHOLD. Indíquelo, u omita esa salida.</translation>
+    </message>
+    <message>
       <source>OUTPUT_PICTURE shows the map. Set OUTPUT too.</source>
       <translation>OUTPUT_PICTURE muestra el mapa. Indique también OUTPUT.</translation>
+    </message>
+    <message>
+      <source>OUTPUT_PROBABILITY needs a level to reach. Set THRESHOLD.</source>
+      <translation>OUTPUT_PROBABILITY necesita un nivel que alcanzar. Indique THRESHOLD.</translation>
     </message>
     <message>
       <source>OUTPUT_SITES needs TRANSMITTERS to choose from. Set them, or skip it.</source>
       <translation>OUTPUT_SITES necesita TRANSMITTERS entre los que elegir. Indíquelos, u omita esa salida.</translation>
     </message>
     <message>
+      <source>OUTPUT_STANDARD_ERROR and OUTPUT_PROBABILITY come from measurements. Set CALIBRATION to a file that calibrate wrote.</source>
+      <translation>OUTPUT_STANDARD_ERROR y OUTPUT_PROBABILITY proceden de medidas. Indique en CALIBRATION un archivo escrito por calibrate.</translation>
+    </message>
+    <message>
       <source>Of both antennas.</source>
       <translation>De ambas antenas.</translation>
     </message>
     <message>
-      <source>Of the middle of the path, for ducting and ITU_MAPS.</source>
-      <translation>Del punto medio del trayecto, para los conductos e ITU_MAPS.</translation>
+      <source>Of the middle of the path, for ducting and the ITU's maps.</source>
+      <translation>Del punto medio del trayecto, para los conductos y los mapas de la UIT.</translation>
     </message>
     <message>
-      <source>Of the result raster.</source>
-      <translation>Del ráster de resultado.</translation>
-    </message>
-    <message>
-      <source>Of the target.</source>
-      <translation>Del blanco.</translation>
+      <source>Of the path at its middle, for p2001.</source>
+      <translation>Del trayecto en su punto medio, para p2001.</translation>
     </message>
     <message>
       <source>Okumura-Hata with COST 231</source>
@@ -1889,24 +2765,48 @@
       <translation>Okumura-Hata con COST 231 (hata)</translation>
     </message>
     <message>
+      <source>Omnidirectional</source>
+      <translation>Omnidireccional</translation>
+    </message>
+    <message>
+      <source>Omnidirectional (ITU-R F.1336)</source>
+      <translation>Omnidireccional (UIT-R F.1336)</translation>
+    </message>
+    <message>
+      <source>On so short a path the ground wave, which is not counted, may be the stronger. The model p368 gives it.</source>
+      <translation>En un trayecto tan corto, la onda de superficie, que no se incluye, puede ser la más fuerte. El modelo p368 la calcula.</translation>
+    </message>
+    <message>
       <source>On some paths, {warning}.</source>
       <translation>En algunos trayectos, {warning}.</translation>
+    </message>
+    <message>
+      <source>On the finer of their grids, BEFORE and AFTER take {cells:,} cells; the limit is {max_cells:,}. Cut the larger one, or make the finer one coarser.</source>
+      <translation>En la más fina de sus mallas, BEFORE y AFTER ocupan {cells:,} celdas; el límite es {max_cells:,}. Recorte el mayor, o reduzca la resolución del más fino.</translation>
     </message>
     <message>
       <source>On this link, {warning}.</source>
       <translation>En este enlace, {warning}.</translation>
     </message>
     <message>
+      <source>One or more from 2 to 30, with spaces between them.</source>
+      <translation>Una o varias de 2 a 30, separadas por espacios.</translation>
+    </message>
+    <message>
       <source>One or more rasters of ground height in any CRS, or folders or ZIP files of them. Tiles form a mosaic; where they overlap, the first with data wins.</source>
       <translation>Uno o varios rásteres de altura del terreno en cualquier SRC, o carpetas o archivos ZIP que los contengan. Las teselas forman un mosaico; donde se solapan, prevalece la primera con datos.</translation>
     </message>
     <message>
-      <source>One or more, parted by spaces.</source>
+      <source>One or more, with spaces between them.</source>
       <translation>Uno o varios valores, separados por espacios.</translation>
     </message>
     <message>
-      <source>One or more, with spaces between them.</source>
-      <translation>Uno o varios valores, separados por espacios.</translation>
+      <source>One transmitter at a point</source>
+      <translation>Un transmisor en un punto</translation>
+    </message>
+    <message>
+      <source>Only the model p2001 uses LONGITUDE_DEG.</source>
+      <translation>Solo el modelo p2001 usa LONGITUDE_DEG.</translation>
     </message>
     <message>
       <source>Open</source>
@@ -1915,6 +2815,18 @@
     <message>
       <source>Open the sample project</source>
       <translation>Abrir el proyecto de ejemplo</translation>
+    </message>
+    <message>
+      <source>Opens the same run in Processing, which has all the options.</source>
+      <translation>Abre el mismo cálculo en Procesos, que tiene todas las opciones.</translation>
+    </message>
+    <message>
+      <source>Operational MUF</source>
+      <translation>MUF de explotación</translation>
+    </message>
+    <message>
+      <source>Optimum working frequency</source>
+      <translation>Frecuencia óptima de trabajo</translation>
     </message>
     <message>
       <source>Out of memory. Make the study smaller, or use a coarser DEM.</source>
@@ -1931,6 +2843,14 @@
     <message>
       <source>Outage from rain</source>
       <translation>Interrupción por lluvia</translation>
+    </message>
+    <message>
+      <source>Outages from multipath fading are left out.</source>
+      <translation>No se incluyen las interrupciones debidas al desvanecimiento por multitrayecto.</translation>
+    </message>
+    <message>
+      <source>Outages from rain are left out.</source>
+      <translation>No se incluyen las interrupciones por lluvia.</translation>
     </message>
     <message>
       <source>Output cell size (m)</source>
@@ -1957,12 +2877,24 @@
       <translation>Clases propias de cobertura del suelo</translation>
     </message>
     <message>
+      <source>P.1546 curves</source>
+      <translation>Curvas de P.1546</translation>
+    </message>
+    <message>
+      <source>P.2001 maps</source>
+      <translation>Mapas de P.2001</translation>
+    </message>
+    <message>
       <source>P.530 clearance rules</source>
       <translation>Criterios de despejamiento de P.530</translation>
     </message>
     <message>
       <source>P.530 diffraction loss is past {figure_ends_db:g} dB, where the Recommendation's figure ends, and is unreliable; the model p530-p526 handles deep shadow</source>
       <translation>la pérdida por difracción de P.530 supera {figure_ends_db:g} dB, donde termina la figura de la Recomendación, y no es fiable; el modelo p530-p526 trata la sombra profunda</translation>
+    </message>
+    <message>
+      <source>P.530 maps</source>
+      <translation>Mapas de P.530</translation>
     </message>
     <message>
       <source>P.530's formula for average terrain is over {far_off_db:g} dB off the loss of the actual terrain; the model p530-p526 follows the terrain</source>
@@ -1973,12 +2905,20 @@
       <translation>el método de multitrayecto de P.530 no está pensado para un trayecto tan bloqueado o una frecuencia tan baja</translation>
     </message>
     <message>
+      <source>P.837 rain rate</source>
+      <translation>Intensidad de lluvia de P.837</translation>
+    </message>
+    <message>
       <source>PAIRING by-row needs as many transmitters as receivers, not {count:,} and {count2:,}. Choose another pairing.</source>
       <translation>PAIRING by-row necesita tantos transmisores como receptores, no {count:,} y {count2:,}. Elija otro emparejamiento.</translation>
     </message>
     <message>
       <source>PAIRING mesh links the transmitters among themselves. Leave RECEIVERS empty.</source>
       <translation>PAIRING mesh enlaza los transmisores entre sí. Deje RECEIVERS vacío.</translation>
+    </message>
+    <message>
+      <source>PERMITTIVITY and CONDUCTIVITY_S_M describe the ground.</source>
+      <translation>PERMITTIVITY y CONDUCTIVITY_S_M describen el suelo.</translation>
     </message>
     <message>
       <source>POPULATION does not overlap INPUT. Check the CRS of each, or choose another tile.</source>
@@ -2005,24 +2945,40 @@
       <translation>Pérdida de trayecto</translation>
     </message>
     <message>
-      <source>Path loss, dB</source>
-      <translation>Pérdida de trayecto, dB</translation>
+      <source>Path loss (dB)</source>
+      <translation>Pérdida de trayecto (dB)</translation>
     </message>
     <message>
-      <source>Pick ends</source>
-      <translation>Elegir extremos</translation>
+      <source>Path loss, dB</source>
+      <translation>Pérdida de trayecto, dB</translation>
     </message>
     <message>
       <source>Picture</source>
       <translation>Imagen</translation>
     </message>
     <message>
+      <source>Picture of the map</source>
+      <translation>Imagen del mapa</translation>
+    </message>
+    <message>
+      <source>Place and drag sites on the map.</source>
+      <translation>Sitúe y arrastre emplazamientos en el mapa.</translation>
+    </message>
+    <message>
       <source>Plan a link</source>
       <translation>Planificar un enlace</translation>
     </message>
     <message>
+      <source>Plan coverage</source>
+      <translation>Planificar cobertura</translation>
+    </message>
+    <message>
       <source>Planned links</source>
       <translation>Enlaces planificados</translation>
+    </message>
+    <message>
+      <source>Planned sites</source>
+      <translation>Emplazamientos planificados</translation>
     </message>
     <message>
       <source>Plot</source>
@@ -2031,6 +2987,14 @@
     <message>
       <source>Point</source>
       <translation>Punto</translation>
+    </message>
+    <message>
+      <source>Point at the map for a level, and click for its path.</source>
+      <translation>Señale un punto del mapa para ver su nivel, y haga clic para ver su trayecto.</translation>
+    </message>
+    <message>
+      <source>Point-to-point links</source>
+      <translation>Enlaces punto a punto</translation>
     </message>
     <message>
       <source>Points of a curve</source>
@@ -2069,12 +3033,20 @@
       <translation>Polígonos sobre los que informar. Sin ellos, la zona son todas las celdas con valor.</translation>
     </message>
     <message>
+      <source>Polygons with a height or a number of levels, as from OpenStreetMap or Overture.</source>
+      <translation>Polígonos con una altura o un número de plantas, como los de OpenStreetMap u Overture.</translation>
+    </message>
+    <message>
       <source>Poor land: ε 4, σ 0.001 S/m</source>
       <translation>Suelo mal conductor: ε 4, σ 0.001 S/m</translation>
     </message>
     <message>
       <source>Population</source>
       <translation>Población</translation>
+    </message>
+    <message>
+      <source>Position</source>
+      <translation>Posición</translation>
     </message>
     <message>
       <source>Power</source>
@@ -2093,12 +3065,28 @@
       <translation>Potencia del móvil (dBm)</translation>
     </message>
     <message>
+      <source>Power, sensitivity</source>
+      <translation>Potencia, sensib.</translation>
+    </message>
+    <message>
       <source>Predicted less measured signal (dB)</source>
       <translation>Señal prevista menos medida (dB)</translation>
     </message>
     <message>
+      <source>Predicts HF sky wave from 2 to 30 MHz by the method of ITU-R P.533, without a DEM. With a receiver, it gives the MUF, the signal and the reliability for every hour. With an hour, it maps the area around the transmitter.</source>
+      <translation>Predice la onda ionosférica en HF de 2 a 30 MHz con el método de UIT-R P.533, sin MDE. Con un receptor, da la MUF, la señal y la fiabilidad para cada hora. Con una hora, cartografía el área en torno al transmisor.</translation>
+    </message>
+    <message>
       <source>Preset</source>
       <translation>Preajuste</translation>
+    </message>
+    <message>
+      <source>Probability of service</source>
+      <translation>Probabilidad de servicio</translation>
+    </message>
+    <message>
+      <source>Processing…</source>
+      <translation>Procesos…</translation>
     </message>
     <message>
       <source>Profile of a link</source>
@@ -2129,8 +3117,28 @@
       <translation>Modelos de propagación</translation>
     </message>
     <message>
+      <source>QGIS cannot open what it has written</source>
+      <translation>QGIS no puede abrir lo que ha escrito</translation>
+    </message>
+    <message>
+      <source>QUANTITY is the path loss, which no power or antenna changes.</source>
+      <translation>QUANTITY es la pérdida de trayecto, que no depende de la potencia ni de la antena.</translation>
+    </message>
+    <message>
       <source>Quantity</source>
       <translation>Magnitud</translation>
+    </message>
+    <message>
+      <source>Quantity of the map</source>
+      <translation>Magnitud del mapa</translation>
+    </message>
+    <message>
+      <source>Quiet rural</source>
+      <translation>Rural tranquilo</translation>
+    </message>
+    <message>
+      <source>R12 is over {most:g}, which few solar cycles reach, and the F2 layer is held at that value. If it is on today's scale, multiply it by 0.7.</source>
+      <translation>R12 supera {most:g}, valor que pocos ciclos solares alcanzan, y la capa F2 se limita a ese valor. Si es el número de manchas solares en la escala actual, multiplíquelo por 0.7.</translation>
     </message>
     <message>
       <source>RADIOPATH_RASTERS is {choice!r}. Set it to gdal or rasterio.</source>
@@ -2141,8 +3149,24 @@
       <translation>Falta RECEIVERS. Indíquelos, o ponga PAIRING en mesh.</translation>
     </message>
     <message>
+      <source>RX_AMSL_M gives the height of the receivers.</source>
+      <translation>RX_AMSL_M da la altura de los receptores.</translation>
+    </message>
+    <message>
       <source>RX_AMSL_M is for a choice by area. Give RECEIVERS a column amsl_m instead.</source>
       <translation>RX_AMSL_M es para una elección por superficie. En su lugar, añada a RECEIVERS una columna amsl_m.</translation>
+    </message>
+    <message>
+      <source>RX_POINT is missing, which the table and the chart need. For a map alone, set HOUR_UTC and OUTPUT_MAP.</source>
+      <translation>Falta RX_POINT, que la tabla y el gráfico necesitan. Para obtener solo un mapa, indique HOUR_UTC y OUTPUT_MAP.</translation>
+    </message>
+    <message>
+      <source>RX_SENSITIVITY_DBM gives no threshold of path loss, because a transmitter lacks a power or has a directional antenna. Set THRESHOLD, or map the received power.</source>
+      <translation>RX_SENSITIVITY_DBM no da un umbral de pérdida de trayecto, porque un transmisor carece de potencia o tiene una antena directiva. Indique THRESHOLD, o cartografíe la potencia recibida.</translation>
+    </message>
+    <message>
+      <source>RX_SENSITIVITY_DBM gives the sensitivity.</source>
+      <translation>RX_SENSITIVITY_DBM da la sensibilidad.</translation>
     </message>
     <message>
       <source>Radar</source>
@@ -2173,6 +3197,10 @@
       <translation>Horizonte radioeléctrico</translation>
     </message>
     <message>
+      <source>RadioPath coverage planner</source>
+      <translation>Planificador de cobertura de RadioPath</translation>
+    </message>
+    <message>
       <source>RadioPath link planner</source>
       <translation>Planificador de enlaces de RadioPath</translation>
     </message>
@@ -2189,8 +3217,20 @@
       <translation>Equipos</translation>
     </message>
     <message>
+      <source>Radius</source>
+      <translation>Radio</translation>
+    </message>
+    <message>
       <source>Radius (km)</source>
       <translation>Radio (km)</translation>
+    </message>
+    <message>
+      <source>Radius of the map (km)</source>
+      <translation>Radio del mapa (km)</translation>
+    </message>
+    <message>
+      <source>Rain rate</source>
+      <translation>Intensidad de lluvia</translation>
     </message>
     <message>
       <source>Rain rate (mm/h)</source>
@@ -2223,6 +3263,10 @@
     <message>
       <source>Rasters of land-cover classes, in any CRS. They give clutter heights and water.</source>
       <translation>Rásteres de clases de cobertura del suelo, en cualquier SRC. Aportan las alturas del clutter y el agua.</translation>
+    </message>
+    <message>
+      <source>Rasters of roofs and tree tops, in heights above sea level. They obstruct, while antennas stand on the DEM.</source>
+      <translation>Rásteres de tejados y copas de árboles, en alturas sobre el nivel del mar. Actúan como obstáculos, mientras que las antenas se apoyan en el MDE.</translation>
     </message>
     <message>
       <source>Ratio to test</source>
@@ -2297,8 +3341,16 @@
       <translation>Relación delante-atrás del receptor (dB)</translation>
     </message>
     <message>
+      <source>Receiver gain</source>
+      <translation>Ganancia receptor</translation>
+    </message>
+    <message>
       <source>Receiver height</source>
       <translation>Altura del receptor</translation>
+    </message>
+    <message>
+      <source>Receiver height above</source>
+      <translation>Receptor sobre</translation>
     </message>
     <message>
       <source>Receiver height above ground (m)</source>
@@ -2307,6 +3359,10 @@
     <message>
       <source>Receiver height above sea level (m)</source>
       <translation>Altura del receptor sobre el nivel del mar (m)</translation>
+    </message>
+    <message>
+      <source>Receiver height counts from</source>
+      <translation>Referencia de la altura del receptor</translation>
     </message>
     <message>
       <source>Receiver horizontal beamwidth (degrees)</source>
@@ -2341,16 +3397,20 @@
       <translation>Sensibilidad del receptor (dBm)</translation>
     </message>
     <message>
-      <source>Receiver to high ground</source>
-      <translation>Receptor a punto alto</translation>
-    </message>
-    <message>
       <source>Receiver vertical beamwidth (degrees)</source>
       <translation>Ancho de haz vertical del receptor (grados)</translation>
     </message>
     <message>
       <source>Receiver's distance to the coast (km)</source>
       <translation>Distancia del receptor a la costa (km)</translation>
+    </message>
+    <message>
+      <source>Receiver's feeder</source>
+      <translation>Alim. del receptor</translation>
+    </message>
+    <message>
+      <source>Receiver's threshold</source>
+      <translation>Umbral del receptor</translation>
     </message>
     <message>
       <source>Receivers</source>
@@ -2365,12 +3425,44 @@
       <translation>Receptores: {verdicts}.</translation>
     </message>
     <message>
+      <source>Reception is indoors, with the building entry loss of ITU-R P.2109.</source>
+      <translation>La recepción es en interiores, con la pérdida de penetración en edificios de UIT-R P.2109.</translation>
+    </message>
+    <message>
+      <source>Reception is outdoors.</source>
+      <translation>La recepción es en exteriores.</translation>
+    </message>
+    <message>
       <source>Refuse to run</source>
       <translation>No ejecutar</translation>
     </message>
     <message>
+      <source>Reliability</source>
+      <translation>Fiabilidad</translation>
+    </message>
+    <message>
+      <source>Remove this site</source>
+      <translation>Quitar este emplazamiento</translation>
+    </message>
+    <message>
+      <source>Replace {name}?</source>
+      <translation>¿Reemplazar {name}?</translation>
+    </message>
+    <message>
+      <source>Replaced by a later run</source>
+      <translation>Reemplazada por una ejecución posterior</translation>
+    </message>
+    <message>
       <source>Report</source>
       <translation>Informe</translation>
+    </message>
+    <message>
+      <source>Report…</source>
+      <translation>Informe…</translation>
+    </message>
+    <message>
+      <source>Residential</source>
+      <translation>Residencial</translation>
     </message>
     <message>
       <source>Result raster</source>
@@ -2381,8 +3473,16 @@
       <translation>Circular dextrógira</translation>
     </message>
     <message>
+      <source>Rough map: about {km2:,.0f} km² are served, at {criterion}.</source>
+      <translation>Mapa aproximado: unos {km2:,.0f} km² tienen servicio, con {criterion}.</translation>
+    </message>
+    <message>
       <source>Rows of class, height in metres, and water (yes or no); on the command line, a CSV file. They add to the table, or override it.</source>
       <translation>Filas de clase, altura en metros y agua (yes o no); en la línea de órdenes, un archivo CSV. Amplían la tabla o prevalecen sobre ella.</translation>
+    </message>
+    <message>
+      <source>Rural</source>
+      <translation>Rural</translation>
     </message>
     <message>
       <source>S/(I + N)</source>
@@ -2405,12 +3505,28 @@
       <translation>SINR</translation>
     </message>
     <message>
+      <source>SITES is missing. Give the sites, or set EXTENT.</source>
+      <translation>Falta SITES. Indique los emplazamientos, o EXTENT.</translation>
+    </message>
+    <message>
       <source>Save report</source>
       <translation>Guardar informe</translation>
     </message>
     <message>
       <source>Save report…</source>
       <translation>Guardar informe…</translation>
+    </message>
+    <message>
+      <source>Save these values as a preset</source>
+      <translation>Guardar estos valores como preajuste</translation>
+    </message>
+    <message>
+      <source>Saves Copernicus terrain, and if asked ESA WorldCover land cover, around sites or within an extent. The files hold what the other studies download, for work without a network.</source>
+      <translation>Guarda el terreno de Copernicus y, si se pide, la cobertura del suelo de ESA WorldCover, en torno a emplazamientos o dentro de una extensión. Los archivos contienen lo que descargan los demás estudios, para trabajar sin conexión.</translation>
+    </message>
+    <message>
+      <source>Saves the map and its sites, as layers.</source>
+      <translation>Guarda el mapa y sus emplazamientos como capas.</translation>
     </message>
     <message>
       <source>Sea</source>
@@ -2433,8 +3549,36 @@
       <translation>Búsqueda de punto alto</translation>
     </message>
     <message>
+      <source>Sector</source>
+      <translation>Sectorial</translation>
+    </message>
+    <message>
+      <source>Sector (ITU-R F.1336)</source>
+      <translation>Sectorial (UIT-R F.1336)</translation>
+    </message>
+    <message>
+      <source>Sector, 120°</source>
+      <translation>Sectorial, 120°</translation>
+    </message>
+    <message>
+      <source>Sector, 60°</source>
+      <translation>Sectorial, 60°</translation>
+    </message>
+    <message>
+      <source>Sector, 90°</source>
+      <translation>Sectorial, 90°</translation>
+    </message>
+    <message>
+      <source>Sensitivity</source>
+      <translation>Sensibilidad</translation>
+    </message>
+    <message>
       <source>Sensitivity of the transmitter sites (dBm)</source>
       <translation>Sensibilidad de los emplazamientos transmisores (dBm)</translation>
+    </message>
+    <message>
+      <source>Served by neither</source>
+      <translation>Sin servicio en ninguno</translation>
     </message>
     <message>
       <source>Servers at {threshold:g} {unit} or more</source>
@@ -2449,15 +3593,35 @@
       <translation>Defina DEM_CRS, o asigne su SRC en las propiedades de la capa en QGIS.</translation>
     </message>
     <message>
+      <source>Settings</source>
+      <translation>Configuración</translation>
+    </message>
+    <message>
       <source>Several workers died on the same piece, most likely for want of memory. Give each more, or fewer threads.</source>
       <translation>Varios workers cayeron en la misma pieza, probablemente por falta de memoria. Dé a cada uno más memoria o menos hilos.</translation>
+    </message>
+    <message>
+      <source>Share of the map</source>
+      <translation>Porcentaje del mapa</translation>
+    </message>
+    <message>
+      <source>Share of the year in which the loss is not exceeded (%)</source>
+      <translation>Porcentaje del año en que no se rebasa la pérdida (%)</translation>
     </message>
     <message>
       <source>Shortest distance (km)</source>
       <translation>Distancia mínima (km)</translation>
     </message>
     <message>
+      <source>Shrubs</source>
+      <translation>Matorral</translation>
+    </message>
+    <message>
       <source>Signal to noise</source>
+      <translation>Relación señal/ruido</translation>
+    </message>
+    <message>
+      <source>Signal-to-noise ratio</source>
       <translation>Relación señal/ruido</translation>
     </message>
     <message>
@@ -2489,8 +3653,16 @@
       <translation>Tabla de emplazamientos</translation>
     </message>
     <message>
+      <source>Site {number}</source>
+      <translation>Emplazamiento {number}</translation>
+    </message>
+    <message>
       <source>Sites</source>
       <translation>Emplazamientos</translation>
+    </message>
+    <message>
+      <source>Sites and equipment</source>
+      <translation>Emplazamientos y equipos</translation>
     </message>
     <message>
       <source>Siting</source>
@@ -2499,6 +3671,10 @@
     <message>
       <source>Situations (%)</source>
       <translation>Situaciones (%)</translation>
+    </message>
+    <message>
+      <source>Sky wave needs the ITU's HF coefficients. Set DOWNLOAD to fetch them, or save COEFF01W.txt to COEFF12W.txt and P1239-3 Decile Factors.txt from P533/Data at https://github.com/ITU-R-Study-Group-3/ITU-R-HF in a folder.</source>
+      <translation>La onda ionosférica necesita los coeficientes de HF de la UIT. Active DOWNLOAD para descargarlos, o guarde en una carpeta los archivos COEFF01W.txt a COEFF12W.txt y P1239-3 Decile Factors.txt, de P533/Data en https://github.com/ITU-R-Study-Group-3/ITU-R-HF.</translation>
     </message>
     <message>
       <source>Slant minus</source>
@@ -2517,6 +3693,14 @@
       <translation>Tierra lisa (smooth-earth)</translation>
     </message>
     <message>
+      <source>Snow and ice</source>
+      <translation>Nieve y hielo</translation>
+    </message>
+    <message>
+      <source>Standard error</source>
+      <translation>Error típico</translation>
+    </message>
+    <message>
       <source>Statistical, for towns</source>
       <translation>Estadística, para ciudades</translation>
     </message>
@@ -2525,8 +3709,20 @@
       <translation>Estadísticas</translation>
     </message>
     <message>
+      <source>Stop</source>
+      <translation>Parar</translation>
+    </message>
+    <message>
+      <source>Stopped. Change a field or move a site to start again.</source>
+      <translation>Cálculo detenido. Cambie un campo o mueva un emplazamiento para empezar de nuevo.</translation>
+    </message>
+    <message>
       <source>Street width (m)</source>
       <translation>Anchura de la calle (m)</translation>
+    </message>
+    <message>
+      <source>Subrefraction</source>
+      <translation>Subrefracción</translation>
     </message>
     <message>
       <source>Subrefraction dN75 (N-units)</source>
@@ -2537,12 +3733,32 @@
       <translation>Suburbano</translation>
     </message>
     <message>
+      <source>Such as 25 W e.r.p.</source>
+      <translation>P. ej., 25 W p.r.a.</translation>
+    </message>
+    <message>
+      <source>Sunrise and sunset</source>
+      <translation>Salida y puesta del sol</translation>
+    </message>
+    <message>
+      <source>Sunspot number R12 (old scale)</source>
+      <translation>Número de manchas solares R12 (escala antigua)</translation>
+    </message>
+    <message>
       <source>Surface</source>
       <translation>Superficie</translation>
     </message>
     <message>
+      <source>Surface model (DSM)</source>
+      <translation>Modelo de superficie (MDS)</translation>
+    </message>
+    <message>
       <source>Surroundings of the receiver</source>
       <translation>Entorno del receptor</translation>
+    </message>
+    <message>
+      <source>Swaps the two ends.</source>
+      <translation>Intercambia los dos extremos.</translation>
     </message>
     <message>
       <source>Syntax</source>
@@ -2557,12 +3773,36 @@
       <translation>se omite TERMINAL_CLUTTER, pues la pérdida del modelo ya incluye el clutter</translation>
     </message>
     <message>
+      <source>THRESHOLD gives the least useful level.</source>
+      <translation>THRESHOLD da el nivel útil mínimo.</translation>
+    </message>
+    <message>
+      <source>THRESHOLD is {threshold:g}, but the values are path losses. Give the greatest loss that is of use, in dB, or map another QUANTITY.</source>
+      <translation>THRESHOLD es {threshold:g}, pero los valores son pérdidas de trayecto. Indique la pérdida máxima admisible, en dB, o cartografíe otra QUANTITY.</translation>
+    </message>
+    <message>
       <source>THRESHOLDS must be at most {max_thresholds} values in the unit of INPUT, {unit}. A path loss is above 0.</source>
       <translation>THRESHOLDS debe tener como máximo {max_thresholds} valores en la unidad de INPUT, {unit}. Una pérdida de trayecto es mayor que 0.</translation>
     </message>
     <message>
       <source>TRANSMITTERS is missing. Give sites, or LINES.</source>
       <translation>Falta TRANSMITTERS. Indique emplazamientos, o LINES.</translation>
+    </message>
+    <message>
+      <source>TRANSMITTERS is missing. Give the sites, or set TX_POINT.</source>
+      <translation>Falta TRANSMITTERS. Indique los emplazamientos, o TX_POINT.</translation>
+    </message>
+    <message>
+      <source>TRANSMITTERS is not used, because TX_POINT is set. Clear one of them.</source>
+      <translation>TRANSMITTERS no se usa, porque se ha indicado TX_POINT. Deje vacío uno de los dos.</translation>
+    </message>
+    <message>
+      <source>TX_GAIN_DBI is not used, because the power is an e.r.p. or e.i.r.p., which holds the gain already. To add the gain, give POWER_W in its place.</source>
+      <translation>TX_GAIN_DBI no se usa, porque la potencia es una p.r.a. o una p.i.r.e., que ya incluye la ganancia. Para sumar la ganancia, indique POWER_W en lugar de esa potencia.</translation>
+    </message>
+    <message>
+      <source>TX_NAME is not used without TX_POINT.</source>
+      <translation>TX_NAME no se usa sin TX_POINT.</translation>
     </message>
     <message>
       <source>TX_POWER_UNIT is set, but not the field that it is for. Set TX_POWER_FIELD.</source>
@@ -2577,12 +3817,24 @@
       <translation>Tabula y dibuja la pérdida o la intensidad de campo en función de la distancia, sin MDE. Hay una curva por modelo, frecuencia y par de alturas.</translation>
     </message>
     <message>
+      <source>Take the long way round</source>
+      <translation>Tomar el trayecto largo</translation>
+    </message>
+    <message>
       <source>Take them as sea, at 0 m</source>
       <translation>Tomarlos como mar, a 0 m</translation>
     </message>
     <message>
       <source>Take ΔN and N0 from the ITU's maps</source>
       <translation>Tomar ΔN y N0 de los mapas de la UIT</translation>
+    </message>
+    <message>
+      <source>Takes Copernicus terrain (30 m), and if asked ESA WorldCover land cover (10 m), from the internet. No DEM is then needed; if one is given, the download fills what it lacks.</source>
+      <translation>Obtiene de internet el terreno de Copernicus (30 m) y, si se pide, la cobertura del suelo de ESA WorldCover (10 m). Así no hace falta un MDE; si se indica uno, la descarga completa lo que le falte.</translation>
+    </message>
+    <message>
+      <source>Takes the ITU's coefficients for the month (0.3 MB) from the internet, unless the folder of ITU data has them. They are kept for later runs.</source>
+      <translation>Obtiene de internet los coeficientes de la UIT para el mes (0.3 MB), salvo que estén en la carpeta de datos de la UIT. Se conservan para ejecuciones posteriores.</translation>
     </message>
     <message>
       <source>Target heights (m)</source>
@@ -2601,12 +3853,36 @@
       <translation>Terreno</translation>
     </message>
     <message>
+      <source>Terrain and land cover</source>
+      <translation>Terreno y cobertura del suelo</translation>
+    </message>
+    <message>
+      <source>Terrain of this project</source>
+      <translation>Terreno de este proyecto</translation>
+    </message>
+    <message>
+      <source>Terrain: not chosen</source>
+      <translation>Terreno: sin elegir</translation>
+    </message>
+    <message>
+      <source>Terrain: {names}</source>
+      <translation>Terreno: {names}</translation>
+    </message>
+    <message>
       <source>That is {cells:,} cells to search; the limit is {max_searched_cells:,}. Lower the radius.</source>
       <translation>Son {cells:,} celdas en las que buscar; el límite es {max_searched_cells:,}. Reduzca el radio.</translation>
     </message>
     <message>
+      <source>That makes {count:,} {what}; the limit is {limit:,}. Split the receivers.</source>
+      <translation>Eso da {count:,} {what}; el límite es {limit:,}. Divida los receptores.</translation>
+    </message>
+    <message>
       <source>That makes {count:,} {what}; the limit is {limit:,}. Use fewer sites, or set MAX_DISTANCE_KM or another PAIRING.</source>
       <translation>Eso da {count:,} {what}; el límite es {limit:,}. Use menos emplazamientos, o indique MAX_DISTANCE_KM u otro PAIRING.</translation>
+    </message>
+    <message>
+      <source>That needs the terrain of {area_km2:,.0f} km² or more; the limit for a download is {most:,} km². Lower RADIUS_KM, make the area smaller, or run distant sites apart.</source>
+      <translation>Eso necesita el terreno de {area_km2:,.0f} km² o más; el límite de una descarga es {most:,} km². Reduzca RADIUS_KM, reduzca el área, o calcule por separado los emplazamientos distantes.</translation>
     </message>
     <message>
       <source>The .lrp files in {path} differ in their model settings, which are not used.</source>
@@ -2621,8 +3897,16 @@
       <translation>El MDE {lower} queda totalmente oculto por lo que le precede, como {upper}. Donde los ráster se solapan, vale el primero con datos: ponga primero el mejor.</translation>
     </message>
     <message>
-      <source>The DEM {names} has 8-bit cells, as a hillshade or a mask has. Check that they are heights.</source>
-      <translation>El MDE {names} tiene celdas de 8 bits, como un sombreado o una máscara. Compruebe que son alturas.</translation>
+      <source>The DSM</source>
+      <translation>El MDS</translation>
+    </message>
+    <message>
+      <source>The DSM is at 0 m where the DEM is higher, so it seems to hold heights above the ground. Give it as CLUTTER_HEIGHTS. If 0 marks its voids, make that its nodata value.</source>
+      <translation>El MDS está a 0 m donde el MDE es más alto, así que parece contener alturas sobre el suelo. Indíquelo como CLUTTER_HEIGHTS. Si 0 marca sus huecos, defínalo como su valor sin datos.</translation>
+    </message>
+    <message>
+      <source>The DSM meets the DEM only if its heights are feet. If they are, set DSM_UNIT to ft.</source>
+      <translation>El MDS solo concuerda con el MDE si sus alturas están en pies. Si es así, ponga DSM_UNIT en ft.</translation>
     </message>
     <message>
       <source>The Doppler shift in Hz; negative while the distance grows.</source>
@@ -2633,20 +3917,52 @@
       <translation>El desplazamiento Doppler de un eco en Hz; negativo mientras crece la distancia.</translation>
     </message>
     <message>
+      <source>The ITU data lacks {name}, so the optimum working frequency and muf90_mhz are rough: the F2 layer's MUF times {share:g}. Add that file, or set DOWNLOAD.</source>
+      <translation>En los datos de la UIT falta {name}, así que la frecuencia óptima de trabajo y muf90_mhz son aproximadas: la MUF de la capa F2 multiplicada por {share:g}. Añada ese archivo, o active DOWNLOAD.</translation>
+    </message>
+    <message>
       <source>The ITU data {path} does not exist.</source>
       <translation>Los datos de la UIT {path} no existen.</translation>
+    </message>
+    <message>
+      <source>The ITU's HF coefficients</source>
+      <translation>Los coeficientes de HF de la UIT</translation>
+    </message>
+    <message>
+      <source>The MUF and the reliability, by frequency and hour. It needs RX_POINT.</source>
+      <translation>La MUF y la fiabilidad, por frecuencia y hora. Necesita RX_POINT.</translation>
     </message>
     <message>
       <source>The address of a dask.distributed scheduler, as in tcp://host:8786. Its workers compute the cells, and must see the rasters under the same paths.</source>
       <translation>La dirección de un planificador de dask.distributed, como tcp://host:8786. Sus workers calculan las celdas y deben ver los rásteres en las mismas rutas.</translation>
     </message>
     <message>
-      <source>The antenna of {names} is directional but has no azimuth, so it points north. Fill in the column azimuth_deg, or set TX_AZIMUTH_DEG.</source>
-      <translation>La antena de {names} es directiva pero no tiene acimut, así que apunta al norte. Rellene la columna azimuth_deg, o indique TX_AZIMUTH_DEG.</translation>
+      <source>The air's absorption counts only with GASES.</source>
+      <translation>La absorción del aire solo cuenta con GASES.</translation>
+    </message>
+    <message>
+      <source>The antennas in the cells are to stand on the surface, but there is none. Set DSM, FOOTPRINTS or CLUTTER_HEIGHTS.</source>
+      <translation>Las antenas de las celdas deben apoyarse en la superficie, pero no hay ninguna. Indique DSM, FOOTPRINTS o CLUTTER_HEIGHTS.</translation>
     </message>
     <message>
       <source>The areas and their legend.</source>
       <translation>Las áreas y su leyenda.</translation>
+    </message>
+    <message>
+      <source>The areas gained, lost and kept, and the mean.</source>
+      <translation>Las áreas ganada, perdida y conservada, y la media.</translation>
+    </message>
+    <message>
+      <source>The arrays make {count:,} paths. Give from 1 to {most:,} at a time.</source>
+      <translation>Las matrices dan {count:,} trayectos. Indique de 1 a {most:,} cada vez.</translation>
+    </message>
+    <message>
+      <source>The band to read from both maps.</source>
+      <translation>La banda que se lee de ambos mapas.</translation>
+    </message>
+    <message>
+      <source>The band to read from the result raster.</source>
+      <translation>La banda que se lee del ráster de resultado.</translation>
     </message>
     <message>
       <source>The best server over noise and all others in its channel, in dB.</source>
@@ -2657,12 +3973,28 @@
       <translation>La pérdida de penetración en edificios no se rebasa en este porcentaje de las ubicaciones.</translation>
     </message>
     <message>
+      <source>The calibration is for the model {fitted}, and may not hold for {name}. Set MODEL to {fitted}, or calibrate again.</source>
+      <translation>La calibración es para el modelo {fitted}, y puede no ser válida para {name}. Ponga MODEL en {fitted}, o calibre de nuevo.</translation>
+    </message>
+    <message>
+      <source>The calibration is {name}. Held out, its RMS is {rms_db:.1f} dB, and {percent:.0f} % of the measurements lie within its 90 % interval.</source>
+      <translation>La calibración es {name}. Con puntos excluidos del ajuste, su RMS es de {rms_db:.1f} dB, y el {percent:.0f} % de las medidas queda dentro de su intervalo del 90 %.</translation>
+    </message>
+    <message>
+      <source>The cells are {cell_m:.0f} m wide, and each stands for its centre alone, so the map misses many roofs. To see them all, set CELL_M to 2 or so.</source>
+      <translation>Las celdas miden {cell_m:.0f} m de ancho y cada una representa solo su centro, así que el mapa pasa por alto muchos tejados. Para verlos todos, ponga CELL_M en 2, aproximadamente.</translation>
+    </message>
+    <message>
       <source>The classes as polygons.</source>
       <translation>Las clases como polígonos.</translation>
     </message>
     <message>
       <source>The classes of LAND_COVER are unknown. Set LAND_COVER_TABLE or LAND_COVER_CLASSES.</source>
       <translation>Se desconocen las clases de LAND_COVER. Indique LAND_COVER_TABLE o LAND_COVER_CLASSES.</translation>
+    </message>
+    <message>
+      <source>The climate of P.2001 comes from the maps in {source}.</source>
+      <translation>El clima de P.2001 procede de los mapas de {source}.</translation>
     </message>
     <message>
       <source>The cluster has {what} {theirs}, but this machine has {ours}. Install the same version on all machines.</source>
@@ -2683,6 +4015,14 @@
     <message>
       <source>The connection to the scheduler was lost. Run again; with RESUME_FOLDER, finished pieces are kept.</source>
       <translation>Se perdió la conexión con el planificador. Ejecute de nuevo; con RESUME_FOLDER se conservan las piezas terminadas.</translation>
+    </message>
+    <message>
+      <source>The coordinate {name} of {key} needs two or more evenly spaced values. Resample it.</source>
+      <translation>La coordenada {name} de {key} necesita dos o más valores equidistantes. Remuestree los datos.</translation>
+    </message>
+    <message>
+      <source>The coordinates of {table} are not longitudes and latitudes. Give the file its CRS, or set SITES_CRS.</source>
+      <translation>Las coordenadas de {table} no son longitudes y latitudes. Asigne al archivo su SRC, o indique SITES_CRS.</translation>
     </message>
     <message>
       <source>The curves of P.1546 come from {source}.</source>
@@ -2737,12 +4077,28 @@
       <translation>El primero de los rásteres sobre un relieve sombreado, con su leyenda.</translation>
     </message>
     <message>
+      <source>The first {shown} of {count:,} rows.</source>
+      <translation>Las primeras {shown} de {count:,} filas.</translation>
+    </message>
+    <message>
+      <source>The fit of MODEL, for CALIBRATION in other studies.</source>
+      <translation>El ajuste de MODEL, para CALIBRATION en otros estudios.</translation>
+    </message>
+    <message>
+      <source>The folder is {folder}.</source>
+      <translation>La carpeta es {folder}.</translation>
+    </message>
+    <message>
+      <source>The gain of a flat reflector toward each leg, in dBi. A path over it gains this twice.</source>
+      <translation>La ganancia de un reflector plano hacia cada tramo, en dBi. Un trayecto que pasa por él la obtiene dos veces.</translation>
+    </message>
+    <message>
       <source>The gains every 0.1°. As a CSV, it is a pattern file too.</source>
       <translation>Las ganancias cada 0.1°. Como CSV, sirve también de archivo de diagrama.</translation>
     </message>
     <message>
-      <source>The greatest spacing of profile points; about one cell of the first DEM unless set.</source>
-      <translation>La separación máxima entre puntos del perfil; si no se indica, cerca de una celda del primer MDE.</translation>
+      <source>The greatest spacing of profile points; about one cell of the first DEM unless set, or less with a DSM or footprints.</source>
+      <translation>La separación máxima entre puntos del perfil; si no se indica, cerca de una celda del primer MDE, o menos con un MDS o con huellas de edificios.</translation>
     </message>
     <message>
       <source>The ground</source>
@@ -2761,8 +4117,20 @@
       <translation>Las alturas y los despejamientos a lo largo del trayecto.</translation>
     </message>
     <message>
+      <source>The heights in {table} are read as metres, but against its levels they look like feet. If they are, say so in FOOTPRINT_COLUMNS, as in height_ft=height.</source>
+      <translation>Las alturas de {table} se leen en metros, pero por el número de plantas parecen pies. Si lo son, indíquelo en FOOTPRINT_COLUMNS, como en height_ft=height.</translation>
+    </message>
+    <message>
+      <source>The held-out error of each form of calibration that was tried.</source>
+      <translation>El error de cada forma de calibración probada, con puntos excluidos del ajuste.</translation>
+    </message>
+    <message>
       <source>The land cover</source>
       <translation>El ráster de cobertura del suelo</translation>
+    </message>
+    <message>
+      <source>The land cover has trees at {names}, where Copernicus terrain is the top of the forest. An antenna under the trees gets too good a result; give a DEM of bare ground for it.</source>
+      <translation>La cobertura del suelo tiene árboles en {names}, donde el terreno de Copernicus es la parte superior del bosque. Una antena bajo los árboles obtiene un resultado demasiado bueno; indique para ella un MDE de suelo desnudo.</translation>
     </message>
     <message>
       <source>The land cover has unknown classes: {codes}. They count as open land. Check LAND_COVER_TABLE, or add them to LAND_COVER_CLASSES.</source>
@@ -2781,20 +4149,48 @@
       <translation>La capa {name} no indica el tamaño de celda. Expórtela como GeoTIFF y use ese archivo.</translation>
     </message>
     <message>
-      <source>The least height above ground, in metres, that a transmitter sees.</source>
-      <translation>La menor altura sobre el suelo, en metros, que ve un transmisor.</translation>
-    </message>
-    <message>
-      <source>The least height above ground, in metres, with a clear path.</source>
-      <translation>La menor altura sobre el suelo, en metros, con trayecto despejado.</translation>
-    </message>
-    <message>
       <source>The least level of a server, for OUTPUT_COUNT, as in 54 or -95 dBm.</source>
       <translation>El nivel mínimo de un servidor, para OUTPUT_COUNT, como 54 o -95 dBm.</translation>
     </message>
     <message>
+      <source>The least receiver height, in metres, that a transmitter sees. It counts from the ground, or as RX_HEIGHT_ABOVE says.</source>
+      <translation>La menor altura del receptor, en metros, que ve un transmisor. Se mide desde el suelo, o según indique RX_HEIGHT_ABOVE.</translation>
+    </message>
+    <message>
+      <source>The least receiver height, in metres, with a clear path. It counts from the ground, or as RX_HEIGHT_ABOVE says.</source>
+      <translation>La menor altura del receptor, en metros, con trayecto despejado. Se mide desde el suelo, o según indique RX_HEIGHT_ABOVE.</translation>
+    </message>
+    <message>
       <source>The least usable signal at 290 K, in dBm.</source>
       <translation>La señal mínima utilizable a 290 K, en dBm.</translation>
+    </message>
+    <message>
+      <source>The least useful level, in the unit of the maps, as in 54 or -95 dBm; for path loss, the greatest. It decides what is gained and lost.</source>
+      <translation>El nivel útil mínimo, en la unidad de los mapas, como 54 o -95 dBm; para la pérdida de trayecto, el máximo. Determina lo que se gana y se pierde.</translation>
+    </message>
+    <message>
+      <source>The least useful level, in the unit of the quantity, as in 54 or -95 dBm; for path loss, the greatest. The colours start at it, and weaker cells are transparent.</source>
+      <translation>El nivel útil mínimo, en la unidad de la magnitud, como 54 o -95 dBm; para la pérdida de trayecto, el máximo. Los colores empiezan en él, y las celdas más débiles son transparentes.</translation>
+    </message>
+    <message>
+      <source>The level that RX_SENSITIVITY_DBM needs differs by {spread_db:.1f} dB between the transmitters. The strictest is taken, so the area served is too small. Map the received power to judge each by its own.</source>
+      <translation>El nivel que requiere RX_SENSITIVITY_DBM difiere en {spread_db:.1f} dB entre los transmisores. Se toma el más estricto, así que el área con servicio resulta demasiado pequeña. Cartografíe la potencia recibida para evaluar cada uno con su propio nivel.</translation>
+    </message>
+    <message>
+      <source>The levels are median values, without fading.</source>
+      <translation>Los niveles son valores medianos, sin desvanecimiento.</translation>
+    </message>
+    <message>
+      <source>The levels are predicted, not measured. The model is {model}.</source>
+      <translation>Los niveles son previstos, no medidos. El modelo es {model}.</translation>
+    </message>
+    <message>
+      <source>The levels are reached for {time:.10g} % of the time, at {locations:g} % of locations.</source>
+      <translation>Los niveles se alcanzan durante el {time:.10g} % del tiempo, en el {locations:g} % de las ubicaciones.</translation>
+    </message>
+    <message>
+      <source>The levels are reached for {time:.10g} % of the time.</source>
+      <translation>Los niveles se alcanzan durante el {time:.10g} % del tiempo.</translation>
     </message>
     <message>
       <source>The line, with the fields of links.</source>
@@ -2807,6 +4203,10 @@
     <message>
       <source>The link from {tx} to {rx} crosses a void of the DEM, and VOIDS is refuse.</source>
       <translation>El enlace de {tx} a {rx} cruza un hueco del MDE, y VOIDS es refuse.</translation>
+    </message>
+    <message>
+      <source>The loss against the percentage of the year</source>
+      <translation>La pérdida en función del porcentaje del año</translation>
     </message>
     <message>
       <source>The loss between isotropic antennas in free space, in dB (ITU-R P.525).</source>
@@ -2825,16 +4225,76 @@
       <translation>La pérdida no se rebasa durante este porcentaje del tiempo.</translation>
     </message>
     <message>
+      <source>The loss of two clear legs over a flat reflector, in dB. It refuses the near field.</source>
+      <translation>La pérdida de dos tramos despejados a través de un reflector plano, en dB. No admite el campo cercano.</translation>
+    </message>
+    <message>
+      <source>The loss of two clear legs over back-to-back dishes, in dB. It refuses the near field.</source>
+      <translation>La pérdida de dos tramos despejados a través de parábolas adosadas, en dB. No admite el campo cercano.</translation>
+    </message>
+    <message>
       <source>The loss to a target and back, between isotropic antennas, in dB (ITU-R P.525).</source>
       <translation>La pérdida de ida y vuelta hasta un blanco, entre antenas isótropas, en dB (UIT-R P.525).</translation>
+    </message>
+    <message>
+      <source>The manual's page on ITU data says which file to get.</source>
+      <translation>La página del manual sobre los datos de la UIT indica qué archivo obtener.</translation>
+    </message>
+    <message>
+      <source>The map covers {km2:,.2f} km², up to {radius_km:g} km from a site.</source>
+      <translation>El mapa abarca {km2:,.2f} km², hasta {radius_km:g} km de un emplazamiento.</translation>
+    </message>
+    <message>
+      <source>The map is for this hour and for the first frequency.</source>
+      <translation>El mapa corresponde a esta hora y a la primera frecuencia.</translation>
+    </message>
+    <message>
+      <source>The map is for {title}.</source>
+      <translation>El mapa corresponde a {title}.</translation>
     </message>
     <message>
       <source>The map over shaded relief, with its legend.</source>
       <translation>El mapa sobre un relieve sombreado, con su leyenda.</translation>
     </message>
     <message>
+      <source>The map would have {cells:,} cells; the limit is {most:,}. Raise CELL_DEG, or lower RADIUS_KM.</source>
+      <translation>El mapa tendría {cells:,} celdas; el límite es {most:,}. Aumente CELL_DEG, o reduzca RADIUS_KM.</translation>
+    </message>
+    <message>
+      <source>The map {path} cannot be opened.</source>
+      <translation>No se puede abrir el mapa {path}.</translation>
+    </message>
+    <message>
+      <source>The map, its legend and its sites.</source>
+      <translation>El mapa, su leyenda y sus emplazamientos.</translation>
+    </message>
+    <message>
+      <source>The map, with its skip zone hatched. It needs HOUR_UTC.</source>
+      <translation>El mapa, con su zona de silencio rayada. Necesita HOUR_UTC.</translation>
+    </message>
+    <message>
+      <source>The measurements are of several quantities, so NOISE_FLOOR has no one unit. Give them all as one quantity.</source>
+      <translation>Las medidas son de varias magnitudes, así que NOISE_FLOOR no tiene una unidad única. Indíquelas todas en una misma magnitud.</translation>
+    </message>
+    <message>
+      <source>The measurements are of {count:,} transmitters, and a calibration takes up to {most:,}. Fit one for each region.</source>
+      <translation>Las medidas son de {count:,} transmisores, y una calibración admite hasta {most:,}. Ajuste una por región.</translation>
+    </message>
+    <message>
+      <source>The model is {model}, calibrated.</source>
+      <translation>El modelo es {model}, calibrado.</translation>
+    </message>
+    <message>
+      <source>The model is {model}.</source>
+      <translation>El modelo es {model}.</translation>
+    </message>
+    <message>
       <source>The model p1546 needs the ITU's curves, which RadioPath may not ship. Download the workbook of tabulated field strengths (.xls) for Recommendation ITU-R P.1546 from the software page of ITU-R Study Group 3 at https://www.itu.int, and put it, or a CSV of all its 24 sheets, into a folder.</source>
       <translation>El modelo p1546 necesita las curvas de la UIT, que RadioPath no puede distribuir. Descargue el libro de intensidades de campo tabuladas (.xls) de la Recomendación UIT-R P.1546 de la página de software de la Comisión de Estudio 3 del UIT-R en https://www.itu.int y póngalo, o un CSV de sus 24 hojas, en una carpeta.</translation>
+    </message>
+    <message>
+      <source>The model p2001 needs the maps of Recommendation ITU-R P.2001. Download its ZIP from https://www.itu.int/rec/R-REC-P.2001, and put it in a folder, as it is or unpacked.</source>
+      <translation>El modelo p2001 necesita los mapas de la Recomendación UIT-R P.2001. Descargue su ZIP de https://www.itu.int/rec/R-REC-P.2001 y póngalo en una carpeta, tal cual o descomprimido.</translation>
     </message>
     <message>
       <source>The model p368 needs SciPy. Install the package scipy (on Debian, python3-scipy).</source>
@@ -2847,6 +4307,10 @@
     <message>
       <source>The model {name} ignores SURFACE in its loss.</source>
       <translation>El modelo {name} ignora SURFACE en su pérdida.</translation>
+    </message>
+    <message>
+      <source>The model {name} ignores the downloaded land cover in its loss. Models that use it: {items}.</source>
+      <translation>El modelo {name} ignora en su pérdida la cobertura del suelo descargada. Modelos que la usan: {items}.</translation>
     </message>
     <message>
       <source>The model {name} ignores {key} in its loss.</source>
@@ -2869,8 +4333,16 @@
       <translation>El modelo {name} necesita pasos iguales, así que se ha remuestreado el perfil.</translation>
     </message>
     <message>
+      <source>The model {name} takes the climate at latitude {lat:g}°, longitude {lon:g}°. Set LATITUDE_DEG and LONGITUDE_DEG to your own place.</source>
+      <translation>El modelo {name} toma el clima de la latitud {lat:g}°, longitud {lon:g}°. Indique su propia ubicación en LATITUDE_DEG y LONGITUDE_DEG.</translation>
+    </message>
+    <message>
       <source>The models, frequencies and heights make {count:,} curves; the limit is {max_curves}. Give fewer.</source>
       <translation>Los modelos, frecuencias y alturas dan {count:,} curvas; el límite es {max_curves}. Indique menos.</translation>
+    </message>
+    <message>
+      <source>The name of the transmitter at TX_POINT.</source>
+      <translation>El nombre del transmisor situado en TX_POINT.</translation>
     </message>
     <message>
       <source>The noise at a receiver's input, in dBm.</source>
@@ -2881,8 +4353,16 @@
       <translation>El factor de ruido de una etapa y lo que la sigue, en dB. Anídela para más etapas.</translation>
     </message>
     <message>
+      <source>The noise needs both BANDWIDTH_MHZ and RX_NOISE_FIGURE_DB, or their columns.</source>
+      <translation>El ruido necesita tanto BANDWIDTH_MHZ como RX_NOISE_FIGURE_DB, o sus columnas.</translation>
+    </message>
+    <message>
       <source>The number of the strongest transmitter, from 1.</source>
       <translation>El número del transmisor más fuerte, desde 1.</translation>
+    </message>
+    <message>
+      <source>The open sea lies under {names}. If that is wrong, check the signs and the order of longitude and latitude.</source>
+      <translation>Hay mar abierto bajo {names}. Si no es así, compruebe los signos y el orden de la longitud y la latitud.</translation>
     </message>
     <message>
       <source>The output has {width:,} × {height:,} cells. The method is {method}.</source>
@@ -2893,6 +4373,10 @@
       <translation>La salida tendría {cells:,} celdas; el límite es {max_output_cells:,}. Reduzca RADIUS_KM, aumente CELL_M, o calcule por separado los transmisores distantes.</translation>
     </message>
     <message>
+      <source>The output would have {cells:,} cells; the limit is {most:,}. Save distant sites apart.</source>
+      <translation>La salida tendría {cells:,} celdas; el límite es {most:,}. Guarde por separado los emplazamientos distantes.</translation>
+    </message>
+    <message>
       <source>The output {path} cannot be replaced, because {file} is in use. Remove its layer from QGIS, close it in other programs, or choose another file.</source>
       <translation>No se puede reemplazar la salida {path} porque {file} está en uso. Quite su capa de QGIS, ciérrelo en otros programas o elija otro archivo.</translation>
     </message>
@@ -2901,15 +4385,23 @@
       <translation>No se puede escribir la salida {path}: {cause}. Elija otro archivo u otra carpeta.</translation>
     </message>
     <message>
-      <source>The output {path} has no known format. End its name in .csv or .geojson.</source>
-      <translation>La salida {path} no tiene un formato conocido. Termine su nombre en .csv o .geojson.</translation>
+      <source>The output {path} has no known format. End its name in {extensions}.</source>
+      <translation>La salida {path} no tiene un formato conocido. Termine su nombre en {extensions}.</translation>
     </message>
     <message>
       <source>The outputs could not all be replaced, nor the old files put back. Those are kept as {paths}.</source>
       <translation>No se pudieron reemplazar todas las salidas ni restaurar los archivos anteriores. Estos se conservan como {paths}.</translation>
     </message>
     <message>
-      <source>The pattern {name} hangs on the frequency. Set FREQ_MHZ.</source>
+      <source>The parts of {key} differ in their CRS. Give them one.</source>
+      <translation>Las partes de {key} tienen SRC distintos. Use el mismo en todas.</translation>
+    </message>
+    <message>
+      <source>The path loss holds no gain of any antenna.</source>
+      <translation>La pérdida de trayecto no incluye la ganancia de ninguna antena.</translation>
+    </message>
+    <message>
+      <source>The pattern {name} depends on the frequency. Set FREQ_MHZ.</source>
       <translation>El diagrama {name} depende de la frecuencia. Indique FREQ_MHZ.</translation>
     </message>
     <message>
@@ -2925,12 +4417,24 @@
       <translation>El ráster de población</translation>
     </message>
     <message>
+      <source>The position {text} cannot be read. Give the latitude and then the longitude, such as 44.27, -71.31 or 44°16'N 71°18'W, or a locator such as FN44ig.</source>
+      <translation>No se puede leer la posición {text}. Indique la latitud y después la longitud, como 44.27, -71.31 o 44°16'N 71°18'W, o un localizador como FN44ig.</translation>
+    </message>
+    <message>
+      <source>The power is missing. Set POWER_W, or another form such as EIRP_W.</source>
+      <translation>Falta la potencia. Indique POWER_W, u otra forma como EIRP_W.</translation>
+    </message>
+    <message>
       <source>The power lost to a mismatch, in dB.</source>
       <translation>La potencia perdida por desadaptación, en dB.</translation>
     </message>
     <message>
       <source>The power that an antenna takes from a field, in dBm.</source>
       <translation>La potencia que una antena capta de un campo, en dBm.</translation>
+    </message>
+    <message>
+      <source>The power {text} cannot be read. Give a number and its unit, such as 20 mW, 43 dBm or 25 W e.r.p.</source>
+      <translation>No se puede leer la potencia {text}. Indique un número y su unidad, como 20 mW, 43 dBm o 25 W p.r.a.</translation>
     </message>
     <message>
       <source>The preset {name} sets {values}.</source>
@@ -2945,8 +4449,12 @@
       <translation>El perfil del trayecto</translation>
     </message>
     <message>
-      <source>The program and Python also take Longley-Rice's numbers, 1 to 7.</source>
-      <translation>El programa y Python aceptan también los números de Longley-Rice, de 1 a 7.</translation>
+      <source>The project has no terrain. Download it, or choose your own files.</source>
+      <translation>El proyecto no tiene terreno. Descárguelo, o elija sus propios archivos.</translation>
+    </message>
+    <message>
+      <source>The proxy {host} is of the kind {kind}, but downloads need an HTTP proxy. Set one, or give a DEM.</source>
+      <translation>El proxy {host} es de tipo {kind}, pero las descargas necesitan un proxy HTTP. Configure uno, o indique un MDE.</translation>
     </message>
     <message>
       <source>The radius of a Fresnel zone at a point of a path, in metres (ITU-R P.526).</source>
@@ -2959,6 +4467,18 @@
     <message>
       <source>The receiver sites: points in any CRS.</source>
       <translation>Los emplazamientos receptores: puntos en cualquier SRC.</translation>
+    </message>
+    <message>
+      <source>The receiver's antenna and feeder count only if QUANTITY is the received power.</source>
+      <translation>La antena y el alimentador del receptor solo cuentan si QUANTITY es la potencia recibida.</translation>
+    </message>
+    <message>
+      <source>The receiver's antenna faces the transmitter.</source>
+      <translation>La antena del receptor apunta al transmisor.</translation>
+    </message>
+    <message>
+      <source>The reliability says how often it is reached.</source>
+      <translation>La fiabilidad indica cuán a menudo se alcanza.</translation>
     </message>
     <message>
       <source>The report is saved.</source>
@@ -2977,6 +4497,18 @@
       <translation>La ejecución ha terminado porque se ha desactivado RadioPath.</translation>
     </message>
     <message>
+      <source>The run of {name} was cancelled.</source>
+      <translation>Se ha cancelado la ejecución de {name}.</translation>
+    </message>
+    <message>
+      <source>The run that saved {path} had {keys}, which was not a file and could not be saved. Give it as well.</source>
+      <translation>La ejecución que guardó {path} tenía {keys}, que no era un archivo y no se pudo guardar. Indíquelo también.</translation>
+    </message>
+    <message>
+      <source>The run was cancelled.</source>
+      <translation>Se ha cancelado la ejecución.</translation>
+    </message>
+    <message>
       <source>The scheduler has no workers. The run waits for one.</source>
       <translation>El planificador no tiene workers. La ejecución espera a uno.</translation>
     </message>
@@ -2989,8 +4521,20 @@
       <translation>El mar es como el Mediterráneo, no como el mar del Norte.</translation>
     </message>
     <message>
+      <source>The settings file cannot hold {keys}, which is not a file as it lies on disk, but for instance a temporary layer, a selection or data in memory. Save that as a file, and give it when you run the settings again.</source>
+      <translation>El archivo de configuración no puede contener {keys}, que no es un archivo tal como está en el disco, sino, por ejemplo, una capa temporal, una selección o datos en memoria. Guárdelo como archivo, e indíquelo cuando vuelva a ejecutar la configuración.</translation>
+    </message>
+    <message>
+      <source>The shapes of the arrays do not fit together: {shapes}. Give them one length, or make one a column to get every combination.</source>
+      <translation>Las formas de las matrices no encajan: {shapes}. Deles la misma longitud, o convierta una en columna para obtener todas las combinaciones.</translation>
+    </message>
+    <message>
       <source>The share of the voltage that a mismatch reflects.</source>
       <translation>La fracción de la tensión que refleja una desadaptación.</translation>
+    </message>
+    <message>
+      <source>The shortest leg for which a flat reflector has its gain, in metres.</source>
+      <translation>El tramo más corto con el que un reflector plano tiene su ganancia, en metros.</translation>
     </message>
     <message>
       <source>The side of the square over which locations vary.</source>
@@ -3005,12 +4549,28 @@
       <translation>La señal está {margin} por debajo del umbral del receptor.</translation>
     </message>
     <message>
+      <source>The signal-to-noise ratio is stated in it.</source>
+      <translation>La relación señal/ruido se refiere a él.</translation>
+    </message>
+    <message>
       <source>The site in {table} {problem}</source>
       <translation>El emplazamiento de {table} {problem}</translation>
     </message>
     <message>
+      <source>The sites are too far apart for one map in the planner: it would have {cells:,} cells, and the limit is {most:,}. Plan them apart, or in Processing.</source>
+      <translation>Los emplazamientos están demasiado separados para un solo mapa en el planificador: tendría {cells:,} celdas, y el límite es {most:,}. Planifíquelos por separado, o en Procesos.</translation>
+    </message>
+    <message>
+      <source>The smoothed number on the scale that was used until 2015. Multiply the smoothed number that SILSO and NOAA publish today by 0.7.</source>
+      <translation>El número suavizado, en la escala que se usó hasta 2015. Multiplique por 0.7 el número suavizado que publican hoy SILSO y la NOAA.</translation>
+    </message>
+    <message>
       <source>The standard deviation among locations. Unless set, it follows from LOCATION_WIDTH_M.</source>
       <translation>La desviación típica entre ubicaciones. Si no se indica, se deduce de LOCATION_WIDTH_M.</translation>
+    </message>
+    <message>
+      <source>The standard error is that of the places as they were measured, so it and the probability do not hold with {keys}.</source>
+      <translation>El error típico es el de los lugares tal como se midieron, así que ni él ni la probabilidad son válidos con {keys}.</translation>
     </message>
     <message>
       <source>The statistical clutter loss is not exceeded at this share of the locations.</source>
@@ -3021,12 +4581,44 @@
       <translation>La suma de las ganancias de ambas antenas hacia el horizonte, para su pérdida de acoplamiento.</translation>
     </message>
     <message>
+      <source>The surface is the roof that a DSM or footprints give, or else the top of the clutter heights. For every receiver that has no value of its own in the column height_above.</source>
+      <translation>La superficie es el tejado que dan un MDS o las huellas de edificios o, en su defecto, la parte superior de las alturas del clutter. Para todo receptor sin valor propio en la columna height_above.</translation>
+    </message>
+    <message>
+      <source>The surface is the roof that a DSM or footprints give, or else the top of the clutter heights. For sites with no value in the column height_above.</source>
+      <translation>La superficie es el tejado que dan un MDS o las huellas de edificios o, en su defecto, la parte superior de las alturas del clutter. Para emplazamientos sin valor en la columna height_above.</translation>
+    </message>
+    <message>
+      <source>The surface, for a mast on a roof</source>
+      <translation>La superficie, para un mástil en un tejado</translation>
+    </message>
+    <message>
+      <source>The surroundings of the receiver, as ITU-R P.372 classes them.</source>
+      <translation>El entorno del receptor, según lo clasifica UIT-R P.372.</translation>
+    </message>
+    <message>
+      <source>The terrain within RADIUS_KM of each is saved.</source>
+      <translation>Se guarda el terreno dentro de RADIUS_KM de cada uno.</translation>
+    </message>
+    <message>
+      <source>The tile {count:index|indexes} {names} {count:has|have} no nodata value, so any gap between its tiles is read as 0 m. Give the folder of its tiles, or make it again with gdaltindex -nodata.</source>
+      <translation>{count:El índice|Los índices} de teselas {names} no {count:tiene|tienen} valor sin datos, así que todo hueco entre sus teselas se lee como 0 m. Indique la carpeta de sus teselas, o {count:créelo|créelos} de nuevo con gdaltindex -nodata.</translation>
+    </message>
+    <message>
+      <source>The tiles have cells of several sizes, and the coarser ones are interpolated.</source>
+      <translation>Las teselas tienen celdas de varios tamaños, y las de menor resolución se interpolan.</translation>
+    </message>
+    <message>
       <source>The tiles of POPULATION lie on different grids, and could count people twice. Merge them first.</source>
       <translation>Las teselas de POPULATION están en mallas distintas y podrían contar habitantes dos veces. Combínelas antes.</translation>
     </message>
     <message>
       <source>The transmitter sites: points in any CRS.</source>
       <translation>Los emplazamientos transmisores: puntos en cualquier SRC.</translation>
+    </message>
+    <message>
+      <source>The transmitter's antenna has no azimuth, so on the map it points north. Set TX_AZIMUTH_DEG.</source>
+      <translation>La antena del transmisor no tiene acimut, así que en el mapa apunta al norte. Indique TX_AZIMUTH_DEG.</translation>
     </message>
     <message>
       <source>The two cuts.</source>
@@ -3037,8 +4629,32 @@
       <translation>La longitud de onda en metros.</translation>
     </message>
     <message>
+      <source>The way back from the mobile counts only in OUTPUT_UPLINK.</source>
+      <translation>El trayecto de vuelta desde el móvil solo cuenta en OUTPUT_UPLINK.</translation>
+    </message>
+    <message>
+      <source>The weakest level that the receiver can read, or for path loss the greatest. To the calibration, a reading at it or past it says only that the signal is no stronger.</source>
+      <translation>El nivel más débil que puede leer el receptor o, para la pérdida de trayecto, la pérdida máxima. Para la calibración, una lectura en ese límite o más allá solo indica que la señal no es más fuerte.</translation>
+    </message>
+    <message>
+      <source>The worst {count:,} links</source>
+      <translation>Los {count:,} peores enlaces</translation>
+    </message>
+    <message>
       <source>The worst {max_detailed} that have a result follow in detail.</source>
       <translation>Siguen en detalle los {max_detailed} peores con resultado.</translation>
+    </message>
+    <message>
+      <source>The {count:DEM|DEMs} {names} {count:has|have} 8-bit cells, as a hillshade or a mask has. Check that they are heights.</source>
+      <translation>{count:El|Los} MDE {names} {count:tiene|tienen} celdas de 8 bits, como un sombreado o una máscara. Compruebe que son alturas.</translation>
+    </message>
+    <message>
+      <source>The {count:antenna|antennas} of {names} {count:is|are} directional but {count:has|have} no azimuth, so {count:it points|they point} north. Fill in the column azimuth_deg, or set TX_AZIMUTH_DEG.</source>
+      <translation>{count:La antena|Las antenas} de {names} {count:es directiva|son directivas} pero no {count:tiene|tienen} acimut, así que {count:apunta|apuntan} al norte. Rellene la columna azimuth_deg, o indique TX_AZIMUTH_DEG.</translation>
+    </message>
+    <message>
+      <source>The {sites} {total:does|do} not use {keys}, because {total:it|each} has its own value in a column, and columns win. To change it, edit the table.</source>
+      <translation>{total:El|Los} {sites} no {total:usa|usan} {keys}, porque {total:tiene|cada uno tiene} su propio valor en una columna, y las columnas prevalecen. Para cambiarlo, edite la tabla.</translation>
     </message>
     <message>
       <source>Their loss is not exceeded for this share of the time. Unless set, it is TIME_PERCENT.</source>
@@ -3057,16 +4673,36 @@
       <translation>Térmicamente eficiente</translation>
     </message>
     <message>
+      <source>These models use it in their formulas: {models}.</source>
+      <translation>Estos modelos lo usan en sus fórmulas: {models}.</translation>
+    </message>
+    <message>
       <source>They are evenly spaced on a logarithmic scale.</source>
       <translation>Se reparten uniformemente en escala logarítmica.</translation>
     </message>
     <message>
-      <source>This is the pattern up to 6 GHz. Set FREQ_MHZ for the one above.</source>
-      <translation>Este es el diagrama hasta 6 GHz. Indique FREQ_MHZ para el de frecuencias superiores.</translation>
+      <source>They are left out, unless you set FOOTPRINT_HEIGHT_M.</source>
+      <translation>Se omiten, salvo que indique FOOTPRINT_HEIGHT_M.</translation>
+    </message>
+    <message>
+      <source>They count only in a map, which needs HOUR_UTC and OUTPUT_MAP.</source>
+      <translation>Solo cuentan en un mapa, que necesita HOUR_UTC y OUTPUT_MAP.</translation>
+    </message>
+    <message>
+      <source>This is the pattern up to 6 GHz. Set FREQ_MHZ for the pattern above 6 GHz.</source>
+      <translation>Este es el diagrama hasta 6 GHz. Indique FREQ_MHZ para el diagrama por encima de 6 GHz.</translation>
     </message>
     <message>
       <source>This release has corrected how patterns are read, and the gains of presets, which may be what changed {names}.</source>
       <translation>Esta versión ha corregido la lectura de los diagramas y las ganancias de los ajustes predefinidos, lo que puede haber cambiado {names}.</translation>
+    </message>
+    <message>
+      <source>This result does not come from a study, so it has no outputs.</source>
+      <translation>Este resultado no procede de un estudio, así que no tiene salidas.</translation>
+    </message>
+    <message>
+      <source>This run differs from the calibration in {keys}, so clutter may count twice or not at all. Give the same inputs as for the fit, or calibrate again.</source>
+      <translation>Esta ejecución difiere de la calibración en {keys}, así que el clutter puede contar dos veces o ninguna. Indique las mismas entradas que en el ajuste, o calibre de nuevo.</translation>
     </message>
     <message>
       <source>Threads</source>
@@ -3081,8 +4717,24 @@
       <translation>Umbral (dB)</translation>
     </message>
     <message>
+      <source>Threshold used</source>
+      <translation>Umbral utilizado</translation>
+    </message>
+    <message>
       <source>Thresholds</source>
       <translation>Umbrales</translation>
+    </message>
+    <message>
+      <source>Tick all</source>
+      <translation>Marcar todos</translation>
+    </message>
+    <message>
+      <source>Tick the rasters that hold ground heights. Where they overlap, the upper one wins; drag to reorder them.</source>
+      <translation>Marque los rásteres que contienen alturas del terreno. Donde se solapan, prevalece el de más arriba; arrástrelos para reordenarlos.</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Tiempo</translation>
     </message>
     <message>
       <source>Time (%)</source>
@@ -3091,6 +4743,14 @@
     <message>
       <source>Time for interferers (%)</source>
       <translation>Tiempo para los interferentes (%)</translation>
+    </message>
+    <message>
+      <source>To high ground</source>
+      <translation>A punto alto</translation>
+    </message>
+    <message>
+      <source>To save this calibration, set OUTPUT_CALIBRATION.</source>
+      <translation>Para guardar esta calibración, indique OUTPUT_CALIBRATION.</translation>
     </message>
     <message>
       <source>Traditional</source>
@@ -3145,12 +4805,12 @@
       <translation>Relación delante-atrás del transmisor (dB)</translation>
     </message>
     <message>
-      <source>Transmitter height</source>
-      <translation>Altura del transmisor</translation>
-    </message>
-    <message>
       <source>Transmitter height above ground (m)</source>
       <translation>Altura del transmisor sobre el suelo (m)</translation>
+    </message>
+    <message>
+      <source>Transmitter height counts from</source>
+      <translation>Referencia de la altura del transmisor</translation>
     </message>
     <message>
       <source>Transmitter horizontal beamwidth (degrees)</source>
@@ -3177,10 +4837,6 @@
       <translation>Potencia del transmisor (dBm)</translation>
     </message>
     <message>
-      <source>Transmitter to high ground</source>
-      <translation>Transmisor a punto alto</translation>
-    </message>
-    <message>
       <source>Transmitter vertical beamwidth (degrees)</source>
       <translation>Ancho de haz vertical del transmisor (grados)</translation>
     </message>
@@ -3191,6 +4847,34 @@
     <message>
       <source>Transmitters</source>
       <translation>Transmisores</translation>
+    </message>
+    <message>
+      <source>Trees</source>
+      <translation>Árboles</translation>
+    </message>
+    <message>
+      <source>Trees and buildings are left out of the loss, unless the elevation data holds them.</source>
+      <translation>Los árboles y los edificios no se incluyen en la pérdida, salvo que estén en los datos de elevación.</translation>
+    </message>
+    <message>
+      <source>Trees and buildings are left out of the loss.</source>
+      <translation>Los árboles y los edificios no se incluyen en la pérdida.</translation>
+    </message>
+    <message>
+      <source>Trees and buildings are not mapped, and count only as a typical loss.</source>
+      <translation>Los árboles y los edificios no están cartografiados, y solo cuentan como una pérdida típica.</translation>
+    </message>
+    <message>
+      <source>Trees and buildings count only as far as the run's inputs describe them.</source>
+      <translation>Los árboles y los edificios solo cuentan en la medida en que los describen las entradas de la ejecución.</translation>
+    </message>
+    <message>
+      <source>Trees of this height stand on all land that no raster describes. With a land cover, it is the height of its classes of trees.</source>
+      <translation>Se suponen árboles de esta altura en toda la tierra que ningún ráster describe. Con una cobertura del suelo, es la altura de sus clases de árboles.</translation>
+    </message>
+    <message>
+      <source>Trees, buildings and sea</source>
+      <translation>Árboles, edificios y mar</translation>
     </message>
     <message>
       <source>True azimuth</source>
@@ -3205,8 +4889,12 @@
       <translation>Convierte un ráster de resultado en polígonos según umbrales, con sus superficies reales. Da también la parte cubierta de cada zona, y de sus habitantes o direcciones.</translation>
     </message>
     <message>
-      <source>Turns a table of sites into a clean point layer. It reads CSV with any delimiter, GeoJSON, GIS formats and SPLAT! files, and converts their units. A bad row is kept without a point, with the cause in the field warnings.</source>
-      <translation>Convierte una tabla de emplazamientos en una capa de puntos limpia. Lee CSV con cualquier delimitador, GeoJSON, formatos SIG y archivos de SPLAT!, y convierte sus unidades. Una fila errónea se conserva sin punto, con la causa en el campo warnings.</translation>
+      <source>Turns a table of sites into a clean point layer. It reads CSV, workbooks, KML, GPX, GIS formats, and the files of SPLAT! and Radio Mobile, and converts their units. A bad row is kept without a point, with the cause in the field warnings.</source>
+      <translation>Convierte una tabla de emplazamientos en una capa de puntos limpia. Lee CSV, libros de hojas de cálculo, KML, GPX, formatos SIG y los archivos de SPLAT! y Radio Mobile, y convierte sus unidades. Una fila errónea se conserva sin punto, con la causa en el campo warnings.</translation>
+    </message>
+    <message>
+      <source>Type a number and its unit.</source>
+      <translation>Escriba un número y su unidad.</translation>
     </message>
     <message>
       <source>Typical values of a service, for the options that you leave unset. Your own values and the sites' columns win. The log lists what it set.</source>
@@ -3219,6 +4907,10 @@
     <message>
       <source>Unit of the DEM's heights</source>
       <translation>Unidad de las alturas del MDE</translation>
+    </message>
+    <message>
+      <source>Unit of the DSM's heights</source>
+      <translation>Unidad de las alturas del MDS</translation>
     </message>
     <message>
       <source>Unit of the clutter heights</source>
@@ -3241,6 +4933,10 @@
       <translation>Si no se indica, se deduce del ancho de banda y del factor de ruido.</translation>
     </message>
     <message>
+      <source>Unless set, it is 2°, or a sixtieth of the radius if that is less. It is rounded so that whole cells reach from pole to pole.</source>
+      <translation>Si no se indica, es 2°, o la sesentava parte del radio si es menor. Se redondea para que quepa un número entero de celdas de polo a polo.</translation>
+    </message>
+    <message>
       <source>Unless set, it is measured along each path.</source>
       <translation>Si no se indica, se mide a lo largo de cada trayecto.</translation>
     </message>
@@ -3253,8 +4949,20 @@
       <translation>Si no se indica, es el de UIT-R P.530 para la longitud del trayecto.</translation>
     </message>
     <message>
+      <source>Unless set, the antenna faces the other end; a map's transmitter faces north.</source>
+      <translation>Si no se indica, la antena apunta al otro extremo; el transmisor de un mapa apunta al norte.</translation>
+    </message>
+    <message>
+      <source>Unless set, the map covers the world.</source>
+      <translation>Si no se indica, el mapa abarca todo el mundo.</translation>
+    </message>
+    <message>
       <source>Unless set, the output lies on the cells of the first DEM. It always has that DEM's CRS.</source>
       <translation>Si no se indica, la salida coincide con las celdas del primer MDE. Siempre tiene el SRC de ese MDE.</translation>
+    </message>
+    <message>
+      <source>Unless set, they are left out.</source>
+      <translation>Si no se indica, se omiten.</translation>
     </message>
     <message>
       <source>Uplink margin</source>
@@ -3263,6 +4971,10 @@
     <message>
       <source>Urban</source>
       <translation>Urbano</translation>
+    </message>
+    <message>
+      <source>VSWR</source>
+      <translation>ROE</translation>
     </message>
     <message>
       <source>Value</source>
@@ -3293,6 +5005,10 @@
       <translation>Visible, pero la zona de Fresnel solo está libre en un {share:.0%}.</translation>
     </message>
     <message>
+      <source>WISP sector, 5.8 GHz</source>
+      <translation>Sector WISP, 5.8 GHz</translation>
+    </message>
+    <message>
       <source>Wanted transmitter</source>
       <translation>Transmisor deseado</translation>
     </message>
@@ -3309,12 +5025,24 @@
       <translation>Advertencias</translation>
     </message>
     <message>
+      <source>Water</source>
+      <translation>Agua</translation>
+    </message>
+    <message>
       <source>Water vapour density (g/m³)</source>
       <translation>Densidad de vapor de agua (g/m³)</translation>
     </message>
     <message>
+      <source>Wetland</source>
+      <translation>Humedal</translation>
+    </message>
+    <message>
       <source>What a path must have.</source>
       <translation>Lo que debe cumplir un trayecto.</translation>
+    </message>
+    <message>
+      <source>What its cells hold.</source>
+      <translation>Lo que contienen sus celdas.</translation>
     </message>
     <message>
       <source>What servers are ranked by, and the unit of THRESHOLD.</source>
@@ -3341,8 +5069,8 @@
       <translation>Qué significan los números de LAND_COVER.</translation>
     </message>
     <message>
-      <source>What the power is.</source>
-      <translation>De qué potencia se trata.</translation>
+      <source>What the presets set</source>
+      <translation>Lo que establecen los preajustes</translation>
     </message>
     <message>
       <source>What the whole path runs over. GROUND says what kind of land.</source>
@@ -3357,6 +5085,14 @@
       <translation>Dónde empieza el campo lejano de una antena, en metros: a 2D²/λ, y no antes de 3λ.</translation>
     </message>
     <message>
+      <source>Where no power is given, the received level is not worked out.</source>
+      <translation>Donde no se indica potencia, no se calcula el nivel recibido.</translation>
+    </message>
+    <message>
+      <source>Where no sensitivity is given, the fade margin is not worked out.</source>
+      <translation>Donde no se indica sensibilidad, no se calcula el margen de desvanecimiento.</translation>
+    </message>
+    <message>
       <source>Where the curves end.</source>
       <translation>Dónde terminan las curvas.</translation>
     </message>
@@ -3365,8 +5101,12 @@
       <translation>Dónde empiezan las curvas.</translation>
     </message>
     <message>
-      <source>Where the paths start, eastward. Only the ducting of p1812 and p452 hangs on it.</source>
-      <translation>Dónde empiezan los trayectos, hacia el este. Solo la propagación por conductos de p1812 y p452 depende de ella.</translation>
+      <source>Where the paths start, eastward. It bears on the ducting of p1812 and p452, and on the climate of p2001.</source>
+      <translation>Dónde empiezan los trayectos, hacia el este. Influye en la propagación por conductos de p1812 y p452, y en el clima de p2001.</translation>
+    </message>
+    <message>
+      <source>Where the paths start, for the climate of p2001.</source>
+      <translation>Dónde empiezan los trayectos, para el clima de p2001.</translation>
     </message>
     <message>
       <source>Which transmitters are linked to which receivers.</source>
@@ -3381,16 +5121,36 @@
       <translation>Anchura del área de una ubicación (m)</translation>
     </message>
     <message>
+      <source>With its minutes and seconds, it is {cell!r}.</source>
+      <translation>Con sus minutos y segundos, es {cell!r}.</translation>
+    </message>
+    <message>
+      <source>With profile points {step_m:g} m apart, narrower buildings and trees can fall between them, and paths may look clearer than they are. Set STEP_M to {better_m:g}.</source>
+      <translation>Con puntos del perfil separados {step_m:g} m, los edificios y árboles más estrechos pueden quedar entre ellos, y los trayectos pueden parecer más despejados de lo que están. Ponga STEP_M en {better_m:g}.</translation>
+    </message>
+    <message>
       <source>With the noise, it gives the sensitivity of receivers that state none.</source>
       <translation>Junto con el ruido, da la sensibilidad de los receptores que no indican ninguna.</translation>
     </message>
     <message>
-      <source>With {name}, for {count:,} measurements, {warning}.</source>
-      <translation>Con {name}, en {count:,} medidas, {warning}.</translation>
+      <source>With these inputs, the study gives no {name}.</source>
+      <translation>Con estas entradas, el estudio no produce {name}.</translation>
     </message>
     <message>
-      <source>With {name}, {count:,} measurements have no prediction. {failures}</source>
-      <translation>Con {name}, {count:,} medidas no tienen predicción. {failures}</translation>
+      <source>With {name}, for {count:,} {count:measurement|measurements}, {warning}.</source>
+      <translation>Con {name}, en {count:,} {count:medida|medidas}, {warning}.</translation>
+    </message>
+    <message>
+      <source>With {name}, {count:,} {count:measurement has|measurements have} no prediction. {failures}</source>
+      <translation>Con {name}, {count:,} {count:medida no tiene|medidas no tienen} predicción. {failures}</translation>
+    </message>
+    <message>
+      <source>Without RX_POLARIZATION, the polarizations match.</source>
+      <translation>Sin RX_POLARIZATION, las polarizaciones coinciden.</translation>
+    </message>
+    <message>
+      <source>Without TRANSMITTERS, there are no sites to choose from.</source>
+      <translation>Sin TRANSMITTERS, no hay emplazamientos entre los que elegir.</translation>
     </message>
     <message>
       <source>Without it there is no verdict.</source>
@@ -3413,16 +5173,24 @@
       <translation>Peores obstáculos</translation>
     </message>
     <message>
-      <source>Writes a page that prints well.</source>
-      <translation>Crea una página lista para imprimir.</translation>
+      <source>Writes a PDF or a web page.</source>
+      <translation>Crea un PDF o una página web.</translation>
     </message>
     <message>
       <source>Yes</source>
       <translation>Sí</translation>
     </message>
     <message>
+      <source>Your own values</source>
+      <translation>Sus propios valores</translation>
+    </message>
+    <message>
       <source>Your own values replace its {options}.</source>
       <translation>Sus propios valores sustituyen a los de {options}.</translation>
+    </message>
+    <message>
+      <source>Your own values replace the .lrp file's {keys}.</source>
+      <translation>Sus propios valores sustituyen a los de {keys} del archivo .lrp.</translation>
     </message>
     <message>
       <source>ZONES do not overlap INPUT. Check the CRS of each.</source>
@@ -3453,6 +5221,10 @@
       <translation>un horizonte es más empinado, cercano o lejano de lo que prevé Longley-Rice</translation>
     </message>
     <message>
+      <source>a layer cannot be called {name!r}</source>
+      <translation>una capa no puede llamarse {name!r}</translation>
+    </message>
+    <message>
       <source>a location percentage</source>
       <translation>un porcentaje de ubicaciones</translation>
     </message>
@@ -3477,6 +5249,10 @@
       <translation>de entre {items}</translation>
     </message>
     <message>
+      <source>an HTML page came in its place, such as a network's login page</source>
+      <translation>en su lugar llegó una página HTML, como la de inicio de sesión de una red</translation>
+    </message>
+    <message>
       <source>an antenna at sea is under 3 m, where P.1546 is not reliable</source>
       <translation>una antena en el mar está a menos de 3 m, donde P.1546 no es fiable</translation>
     </message>
@@ -3485,12 +5261,32 @@
       <translation>una altura de antena en metros</translation>
     </message>
     <message>
+      <source>an antenna is over 8,000 m above sea level, where P.2001 is not reliable</source>
+      <translation>una antena está a más de 8000 m sobre el nivel del mar, donde P.2001 no es fiable</translation>
+    </message>
+    <message>
       <source>an effective height is over the {highest_m:,} m of smooth-earth</source>
       <translation>una altura efectiva supera los {highest_m:,} m de smooth-earth</translation>
     </message>
     <message>
       <source>and</source>
       <translation>y</translation>
+    </message>
+    <message>
+      <source>another file came in its place, or a damaged one</source>
+      <translation>en su lugar llegó otro archivo, o uno dañado</translation>
+    </message>
+    <message>
+      <source>another part of the file came than was asked for</source>
+      <translation>llegó una parte del archivo distinta de la pedida</translation>
+    </message>
+    <message>
+      <source>another program changed it in the meantime</source>
+      <translation>otro programa lo modificó entretanto</translation>
+    </message>
+    <message>
+      <source>another program, such as QGIS, has it open. Close it there</source>
+      <translation>otro programa, como QGIS, tiene abierto el archivo. Ciérrelo allí</translation>
     </message>
     <message>
       <source>as given</source>
@@ -3513,6 +5309,10 @@
       <translation>porque tiene su propia absorción por gases</translation>
     </message>
     <message>
+      <source>below {level}</source>
+      <translation>menos de {level}</translation>
+    </message>
+    <message>
       <source>beside LOCATION_SIGMA_DB</source>
       <translation>junto con LOCATION_SIGMA_DB</translation>
     </message>
@@ -3533,10 +5333,6 @@
       <translation>clutter_m es negativo. Indique alturas sobre el suelo.</translation>
     </message>
     <message>
-      <source>diameter_m, gain_dbi or h_beamwidth_deg</source>
-      <translation>diameter_m, gain_dbi o h_beamwidth_deg</translation>
-    </message>
-    <message>
       <source>diffraction</source>
       <translation>difracción</translation>
     </message>
@@ -3549,8 +5345,24 @@
       <translation>no indica a qué transmisor corresponde. Rellene la columna tx_name.</translation>
     </message>
     <message>
+      <source>downloaded as needed</source>
+      <translation>se descarga según haga falta</translation>
+    </message>
+    <message>
+      <source>downloaded for {count} of 12 months</source>
+      <translation>descargados para {count} de 12 meses</translation>
+    </message>
+    <message>
       <source>ducting</source>
       <translation>conductos</translation>
+    </message>
+    <message>
+      <source>e.i.r.p.</source>
+      <translation>p.i.r.e.</translation>
+    </message>
+    <message>
+      <source>e.r.p.</source>
+      <translation>p.r.a.</translation>
     </message>
     <message>
       <source>empirical</source>
@@ -3573,6 +5385,30 @@
       <translation>objeto {n}</translation>
     </message>
     <message>
+      <source>for outages from multipath</source>
+      <translation>para las interrupciones por multitrayecto</translation>
+    </message>
+    <message>
+      <source>for outages from rain</source>
+      <translation>para las interrupciones por lluvia</translation>
+    </message>
+    <message>
+      <source>for sky wave</source>
+      <translation>para la onda ionosférica</translation>
+    </message>
+    <message>
+      <source>for the model p1546</source>
+      <translation>para el modelo p1546</translation>
+    </message>
+    <message>
+      <source>for the model p2001</source>
+      <translation>para el modelo p2001</translation>
+    </message>
+    <message>
+      <source>for the option ITU_MAPS</source>
+      <translation>para la opción ITU_MAPS</translation>
+    </message>
+    <message>
       <source>free space</source>
       <translation>espacio libre</translation>
     </message>
@@ -3589,20 +5425,12 @@
       <translation>función {name}</translation>
     </message>
     <message>
-      <source>gain_dbi or v_beamwidth_deg</source>
-      <translation>gain_dbi o v_beamwidth_deg</translation>
+      <source>given</source>
+      <translation>indicado</translation>
     </message>
     <message>
       <source>ground-wave</source>
       <translation>onda de superficie</translation>
-    </message>
-    <message>
-      <source>h_beamwidth_deg or diameter_m</source>
-      <translation>h_beamwidth_deg o diameter_m</translation>
-    </message>
-    <message>
-      <source>h_beamwidth_deg, and gain_dbi or v_beamwidth_deg</source>
-      <translation>h_beamwidth_deg, y gain_dbi o v_beamwidth_deg</translation>
     </message>
     <message>
       <source>has a negative height, {what} {value:g} from the column {column!r}.</source>
@@ -3619,6 +5447,10 @@
     <message>
       <source>has coordinates that cannot be read. Write longitude,latitude,altitude.</source>
       <translation>tiene coordenadas que no se pueden leer. Escriba longitud,latitud,altitud.</translation>
+    </message>
+    <message>
+      <source>has its height above the surface, but there is none. Set DSM, FOOTPRINTS or CLUTTER_HEIGHTS, or give its height above the ground.</source>
+      <translation>tiene su altura sobre la superficie, pero no hay superficie. Indique DSM, FOOTPRINTS o CLUTTER_HEIGHTS, o indique su altura sobre el suelo.</translation>
     </message>
     <message>
       <source>has no bandwidth, so its channel is unknown. Fill in the column bandwidth_mhz, or set BANDWIDTH_MHZ.</source>
@@ -3661,12 +5493,16 @@
       <translation>tiene {cell!r} en la columna {name!r}. {cause}</translation>
     </message>
     <message>
-      <source>has {count} cells under {count2} headings. Put quotation marks around cells that hold {delimiter!r}.</source>
-      <translation>tiene {count} celdas bajo {count2} encabezados. Ponga entre comillas las celdas que contengan {delimiter!r}.</translation>
+      <source>has {count} cells under {count2} {count2:heading|headings}. Put quotation marks around cells that hold {delimiter!r}.</source>
+      <translation>tiene {count} celdas bajo {count2} {count2:encabezado|encabezados}. Ponga entre comillas las celdas que contengan {delimiter!r}.</translation>
     </message>
     <message>
       <source>has {name} {cause}</source>
       <translation>tiene {name} = {cause}</translation>
+    </message>
+    <message>
+      <source>has {text!r} in the column {column!r}. Give ground or surface.</source>
+      <translation>tiene {text!r} en la columna {column!r}. Indique ground o surface.</translation>
     </message>
     <message>
       <source>has {text!r} in the column {column!r}. Give one of {items}. If 0 is horizontal and 1 vertical, set {key} to polarization_splat={column}.</source>
@@ -3701,8 +5537,20 @@
       <translation>en OSGeo4W Shell</translation>
     </message>
     <message>
+      <source>in the package itur</source>
+      <translation>en el paquete itur</translation>
+    </message>
+    <message>
       <source>in {stated}</source>
       <translation>en {stated}</translation>
+    </message>
+    <message>
+      <source>incomplete, without {files}</source>
+      <translation>datos incompletos, sin {files}</translation>
+    </message>
+    <message>
+      <source>index {label}</source>
+      <translation>índice {label}</translation>
     </message>
     <message>
       <source>is the name of no site. Check its spelling.</source>
@@ -3721,24 +5569,84 @@
       <translation>está a {amsl_m:g} m sobre el nivel del mar, pero el MDE sitúa el suelo a {ground_m:.1f} m. Compruebe su posición y su unidad, o indique su altura sobre el suelo.</translation>
     </message>
     <message>
+      <source>it belongs to another user</source>
+      <translation>pertenece a otro usuario</translation>
+    </message>
+    <message>
       <source>it declares entities</source>
       <translation>declara entidades</translation>
+    </message>
+    <message>
+      <source>it gives {name} twice</source>
+      <translation>indica {name} dos veces</translation>
+    </message>
+    <message>
+      <source>it has another size or place than the published tile</source>
+      <translation>su tamaño o su posición no son los de la tesela publicada</translation>
+    </message>
+    <message>
+      <source>it holds no options</source>
+      <translation>no contiene opciones</translation>
     </message>
     <message>
       <source>it is a folder or a device</source>
       <translation>es una carpeta o un dispositivo</translation>
     </message>
     <message>
+      <source>it is a view, or otherwise not a plain table</source>
+      <translation>es una vista u otra cosa que no es una tabla simple</translation>
+    </message>
+    <message>
       <source>it is also an input</source>
       <translation>es también una entrada</translation>
+    </message>
+    <message>
+      <source>it is also an input. To add a layer, append |layername=NAME</source>
+      <translation>es también una entrada. Para añadir una capa, agregue |layername=NOMBRE al final</translation>
     </message>
     <message>
       <source>it is also another output</source>
       <translation>es también otra salida</translation>
     </message>
     <message>
+      <source>it is larger than {size_mb:.0f} MB</source>
+      <translation>ocupa más de {size_mb:.0f} MB</translation>
+    </message>
+    <message>
+      <source>it is not a GeoPackage</source>
+      <translation>no es un GeoPackage</translation>
+    </message>
+    <message>
+      <source>it is not a list of tiles</source>
+      <translation>no es una lista de teselas</translation>
+    </message>
+    <message>
+      <source>it is not a tiled GeoTIFF</source>
+      <translation>no es un GeoTIFF en teselas</translation>
+    </message>
+    <message>
+      <source>it is over {max_bytes:,} bytes</source>
+      <translation>supera los {max_bytes:,} bytes</translation>
+    </message>
+    <message>
       <source>it is read-only</source>
       <translation>es de solo lectura</translation>
+    </message>
+    <message>
+      <source>it is truncated</source>
+      <translation>está truncado</translation>
+    </message>
+    <message>
+      <source>it timed out after {seconds:g} s without an answer</source>
+      <translation>se agotó el tiempo de espera tras {seconds:g} s sin respuesta</translation>
+    </message>
+    <message>
+      <source>it would lose the layers {items}</source>
+      <translation>perdería las capas {items}</translation>
+    </message>
+    <message>
+      <source>its data is damaged</source>
+      <translation>sus datos están dañados</translation>
     </message>
     <message>
       <source>its elements are nested too deeply</source>
@@ -3749,12 +5657,28 @@
       <translation>su carpeta no existe</translation>
     </message>
     <message>
+      <source>its format holds {most:,} fields, not {n:,}</source>
+      <translation>su formato admite {most:,} campos, no {n:,}</translation>
+    </message>
+    <message>
+      <source>its format holds {most:,} rows, not {n:,}</source>
+      <translation>su formato admite {most:,} filas, no {n:,}</translation>
+    </message>
+    <message>
       <source>its horizontal cut has no gains for {length_deg:g}° clockwise from {start_deg:g}°</source>
       <translation>a su corte horizontal le faltan las ganancias en {length_deg:g}° en sentido horario desde {start_deg:g}°</translation>
     </message>
     <message>
+      <source>its schema does not exist, or you may not create tables in it</source>
+      <translation>su esquema no existe, o no tiene usted permiso para crear tablas en él</translation>
+    </message>
+    <message>
       <source>its vertical cut lacks the gains on one side of the horizon</source>
       <translation>a su corte vertical le faltan las ganancias a un lado del horizonte</translation>
+    </message>
+    <message>
+      <source>k-factor</source>
+      <translation>Factor k</translation>
     </message>
     <message>
       <source>left-circular</source>
@@ -3775,6 +5699,10 @@
     <message>
       <source>likely in another unit</source>
       <translation>probablemente en otra unidad</translation>
+    </message>
+    <message>
+      <source>line {n} is not valid</source>
+      <translation>la línea {n} no es válida</translation>
     </message>
     <message>
       <source>line-of-sight</source>
@@ -3833,6 +5761,14 @@
       <translation>requiere el factor geoclimático y dN75</translation>
     </message>
     <message>
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <source>no roof is known at the site, so the mast stands on the ground</source>
+      <translation>no se conoce ningún tejado en el emplazamiento, así que el mástil se apoya en el suelo</translation>
+    </message>
+    <message>
       <source>none</source>
       <translation>ninguna</translation>
     </message>
@@ -3849,8 +5785,12 @@
       <translation>numba está compilando, lo que tarda unos segundos. Las siguientes ejecuciones no lo necesitarán.</translation>
     </message>
     <message>
-      <source>optional: for the ground-wave model</source>
-      <translation>opcional: para el modelo de onda de superficie</translation>
+      <source>only a GeoPackage takes |layername=</source>
+      <translation>solo un GeoPackage admite |layername=</translation>
+    </message>
+    <message>
+      <source>optional: for the ground-wave model, and to fit a calibration</source>
+      <translation>opcional: para el modelo de onda de superficie y para ajustar una calibración</translation>
     </message>
     <message>
       <source>optional: makes maps faster</source>
@@ -3889,8 +5829,8 @@
       <translation>permitividad, conductividad, refractividad, frecuencia, clima, polarización, situaciones, tiempo</translation>
     </message>
     <message>
-      <source>points</source>
-      <translation>puntos</translation>
+      <source>progress is {value!r}. Give True, False or a function.</source>
+      <translation>progress es {value!r}. Indique True, False o una función.</translation>
     </message>
     <message>
       <source>raise both by {p530_raise_m}</source>
@@ -3925,6 +5865,14 @@
       <translation>oblicua +45°</translation>
     </message>
     <message>
+      <source>sporadic-e</source>
+      <translation>E esporádica</translation>
+    </message>
+    <message>
+      <source>that name belongs to a raster, a view or a table that is not a layer</source>
+      <translation>ese nombre pertenece a un ráster, a una vista o a una tabla que no es una capa</translation>
+    </message>
+    <message>
       <source>the CRS {definition!r} is unknown or cannot be placed on the Earth</source>
       <translation>el SRC {definition!r} es desconocido o no se puede situar en la Tierra</translation>
     </message>
@@ -3941,6 +5889,14 @@
       <translation>el SRC del MDE se curva demasiado para los perfiles rápidos, así que el cálculo es lento</translation>
     </message>
     <message>
+      <source>the angle of each leg from the reflector's normal in degrees, which is half the angle between the legs</source>
+      <translation>el ángulo de cada tramo con la normal del reflector en grados, que es la mitad del ángulo entre los tramos</translation>
+    </message>
+    <message>
+      <source>the answer was HTTP {status} {text}</source>
+      <translation>la respuesta fue HTTP {status} {text}</translation>
+    </message>
+    <message>
       <source>the antenna gain in dBi</source>
       <translation>la ganancia de la antena en dBi</translation>
     </message>
@@ -3953,24 +5909,36 @@
       <translation>la antena figura como direccional pero no tiene diagrama, así que tiene su ganancia máxima en todas las direcciones. Indique un archivo de diagrama en la columna antenna, o azimuth_deg y h_beamwidth_deg</translation>
     </message>
     <message>
-      <source>the antenna's height in metres</source>
-      <translation>la altura de la antena en metros</translation>
+      <source>the antenna lies under the roof or the tree tops at the site</source>
+      <translation>la antena queda bajo el tejado o las copas de los árboles del emplazamiento</translation>
     </message>
     <message>
-      <source>the antenna's largest dimension in metres</source>
-      <translation>la mayor dimensión de la antena en metros</translation>
+      <source>the antenna's height in metres</source>
+      <translation>la altura de la antena en metros</translation>
     </message>
     <message>
       <source>the antennas are not {base_m} m and {mobile_m} m high, as Hata's were</source>
       <translation>las antenas no tienen de {base_m} m y de {mobile_m} m de altura, como las de Hata</translation>
     </message>
     <message>
-      <source>the availability leaves out multipath; set GEOCLIMATIC_LOG_K and DN75</source>
-      <translation>la disponibilidad no incluye el multitrayecto; indique GEOCLIMATIC_LOG_K y DN75</translation>
+      <source>the area of the reflector's face in m²</source>
+      <translation>el área de la cara del reflector en m²</translation>
     </message>
     <message>
-      <source>the availability leaves out rain; set RAIN_RATE_MM_H</source>
-      <translation>la disponibilidad no incluye la lluvia; indique RAIN_RATE_MM_H</translation>
+      <source>the availability leaves out multipath; set GEOCLIMATIC_LOG_K and DN75, or put P.530's maps in ITU_DATA</source>
+      <translation>la disponibilidad no incluye el multitrayecto; indique GEOCLIMATIC_LOG_K y DN75, o ponga los mapas de P.530 en ITU_DATA</translation>
+    </message>
+    <message>
+      <source>the availability leaves out rain; set RAIN_RATE_MM_H, or put P.837's map in ITU_DATA</source>
+      <translation>la disponibilidad no incluye la lluvia; indique RAIN_RATE_MM_H, o ponga el mapa de P.837 en ITU_DATA</translation>
+    </message>
+    <message>
+      <source>the availability treats the loss as the median, but TIME_PERCENT is not 50</source>
+      <translation>la disponibilidad toma la pérdida como la mediana, pero TIME_PERCENT no es 50</translation>
+    </message>
+    <message>
+      <source>the azimuth</source>
+      <translation>el acimut</translation>
     </message>
     <message>
       <source>the basic transmission loss in dB</source>
@@ -3981,8 +5949,32 @@
       <translation>el haz del diagrama {name} está al otro lado del horizonte de lo que indica su inclinación eléctrica. Compruebe el sentido de sus ángulos verticales</translation>
     </message>
     <message>
+      <source>the calibration is for another band, at {span} MHz, and may not hold</source>
+      <translation>la calibración es para otra banda, de {span} MHz, y puede no ser válida</translation>
+    </message>
+    <message>
+      <source>the calibration is for another region, around {lon:.3f}, {lat:.3f}, and may not hold</source>
+      <translation>la calibración es para otra región, en torno a {lon:.3f}, {lat:.3f}, y puede no ser válida</translation>
+    </message>
+    <message>
+      <source>the calibration is for receivers at another height, {span} m, and may not hold</source>
+      <translation>la calibración es para receptores a otra altura, {span} m, y puede no ser válida</translation>
+    </message>
+    <message>
+      <source>the calibration was fitted with another {keys}, and may not hold</source>
+      <translation>la calibración se ajustó con otro valor de {keys}, y puede no ser válida</translation>
+    </message>
+    <message>
       <source>the clutter of the land cover beside the antennas</source>
       <translation>los obstáculos de la cobertura del suelo junto a las antenas</translation>
+    </message>
+    <message>
+      <source>the connection was cut</source>
+      <translation>se cortó la conexión</translation>
+    </message>
+    <message>
+      <source>the connection was lost</source>
+      <translation>se perdió la conexión</translation>
     </message>
     <message>
       <source>the cross-polar discrimination off an antenna's axis</source>
@@ -3997,12 +5989,20 @@
       <translation>la definición del modelo p530-p526</translation>
     </message>
     <message>
+      <source>the dish or aperture size</source>
+      <translation>el tamaño de la parábola o abertura</translation>
+    </message>
+    <message>
       <source>the disk is full ({error})</source>
       <translation>el disco está lleno ({error})</translation>
     </message>
     <message>
       <source>the disk is full ({size:,.0f} MB must be free)</source>
       <translation>el disco está lleno (debe haber {size:,.0f} MB libres)</translation>
+    </message>
+    <message>
+      <source>the disk may be full ({error})</source>
+      <translation>el disco puede estar lleno ({error})</translation>
     </message>
     <message>
       <source>the distance from one end in metres</source>
@@ -4033,6 +6033,10 @@
       <translation>la altura efectiva supera los 3000 m de P.1546, y se limita a ese valor</translation>
     </message>
     <message>
+      <source>the electrical downtilt</source>
+      <translation>la inclinación eléctrica hacia abajo</translation>
+    </message>
+    <message>
       <source>the field strength in V/m</source>
       <translation>la intensidad de campo en V/m</translation>
     </message>
@@ -4057,8 +6061,24 @@
       <translation>la frecuencia está fuera de {least:,} a {most:,} MHz, así que la pérdida por clutter es la del límite</translation>
     </message>
     <message>
+      <source>the front-to-back ratio</source>
+      <translation>la relación delante-atrás</translation>
+    </message>
+    <message>
+      <source>the gain</source>
+      <translation>la ganancia</translation>
+    </message>
+    <message>
       <source>the gain of a dish off its axis</source>
       <translation>la ganancia de una parábola fuera de su eje</translation>
+    </message>
+    <message>
+      <source>the gain of the dish that faces the first leg, in dBi</source>
+      <translation>la ganancia de la parábola que apunta al primer tramo, en dBi</translation>
+    </message>
+    <message>
+      <source>the gain of the dish that faces the second leg, in dBi</source>
+      <translation>la ganancia de la parábola que apunta al segundo tramo, en dBi</translation>
     </message>
     <message>
       <source>the gain of the first stage in dB</source>
@@ -4077,6 +6097,14 @@
       <translation>el terreno es tan alto que su refractividad es inferior a los 250 de Longley-Rice</translation>
     </message>
     <message>
+      <source>the horizontal beamwidth</source>
+      <translation>el ancho de haz horizontal</translation>
+    </message>
+    <message>
+      <source>the largest dimension of the antenna or reflector in metres</source>
+      <translation>la mayor dimensión de la antena o del reflector en metros</translation>
+    </message>
+    <message>
       <source>the layer {name}</source>
       <translation>la capa {name}</translation>
     </message>
@@ -4085,8 +6113,20 @@
       <translation>la pérdida está sobrestimada en más de {far_off_db:g} dB, pues P.526 omite la dispersión troposférica; el modelo p530-p526 la incluye</translation>
     </message>
     <message>
+      <source>the loss is under 20 dB, where P.2001 is not reliable</source>
+      <translation>la pérdida es inferior a 20 dB, donde P.2001 no es fiable</translation>
+    </message>
+    <message>
+      <source>the loss of the feeder between the dishes in dB</source>
+      <translation>la pérdida del alimentador entre las parábolas en dB</translation>
+    </message>
+    <message>
       <source>the magnetic field in dB(µA/m)</source>
       <translation>el campo magnético en dB(µA/m)</translation>
+    </message>
+    <message>
+      <source>the mechanical downtilt</source>
+      <translation>la inclinación mecánica hacia abajo</translation>
     </message>
     <message>
       <source>the noise bandwidth in Hz</source>
@@ -4117,6 +6157,10 @@
       <translation>la altura de la otra antena en metros</translation>
     </message>
     <message>
+      <source>the path is far longer than those of the calibration, which end at {km:.3g} km</source>
+      <translation>el trayecto es mucho más largo que los de la calibración, que llegan hasta {km:.3g} km</translation>
+    </message>
+    <message>
       <source>the path is outside the range of {name}, {span} km, and its loss is extrapolated</source>
       <translation>el trayecto está fuera del rango de {name}, {span} km, y su pérdida se extrapola</translation>
     </message>
@@ -4127,6 +6171,10 @@
     <message>
       <source>the path is shorter than the far-field distance of the transmitter's antenna, whose gain does not yet hold</source>
       <translation>el trayecto es más corto que la distancia de campo lejano de la antena transmisora, cuya ganancia aún no es válida</translation>
+    </message>
+    <message>
+      <source>the path is shorter than the {km:g} km that {name} is made for, and its loss is extrapolated</source>
+      <translation>el trayecto es más corto que el mínimo de {km:g} km para el que está pensado {name}, y su pérdida se extrapola</translation>
     </message>
     <message>
       <source>the path is under {least_m:,} m, so P.2108's clutter loss is extrapolated</source>
@@ -4149,8 +6197,8 @@
       <translation>el diagrama {name} no usa {items}</translation>
     </message>
     <message>
-      <source>the pattern {name} is used at an electrical tilt of {tilts}. Set electrical_tilt_deg to one of the tilts that it holds</source>
-      <translation>el diagrama {name} se usa con una inclinación eléctrica de {tilts}. Ponga en electrical_tilt_deg una de las inclinaciones que contiene</translation>
+      <source>the pattern {name} is used at an electrical tilt of {tilts}. Set {what} to one of the tilts that it holds</source>
+      <translation>el diagrama {name} se usa con una inclinación eléctrica de {tilts}. Ajuste {what} a una de las inclinaciones que contiene</translation>
     </message>
     <message>
       <source>the pattern {name} states no gain, which is taken as 0 dBi</source>
@@ -4159,6 +6207,10 @@
     <message>
       <source>the pattern's own gain replaces the preset's</source>
       <translation>la ganancia propia del diagrama sustituye a la del preajuste</translation>
+    </message>
+    <message>
+      <source>the point {key}</source>
+      <translation>el punto {key}</translation>
     </message>
     <message>
       <source>the power density in dB(W/m²)</source>
@@ -4183,6 +6235,10 @@
     <message>
       <source>the rain outage is past 1 % or the path past 60 km, where P.530's method ends</source>
       <translation>la interrupción por lluvia supera el 1 % o el trayecto los 60 km, donde termina el método de P.530</translation>
+    </message>
+    <message>
+      <source>the ray just touches the smooth Earth, where P.2001's diffraction is not defined and may be too high; change a mast by 1 cm</source>
+      <translation>el rayo roza justo la Tierra lisa, donde la difracción de P.2001 no está definida y puede resultar excesiva; cambie un mástil en 1 cm</translation>
     </message>
     <message>
       <source>the receiver is within a wavelength, and P.368 leaves out the near field</source>
@@ -4231,6 +6287,10 @@
     <message>
       <source>the two cuts of the pattern {name} disagree by {difference_db:.0f} dB where they cross, so its gains are in doubt. Check its angles and levels against the data sheet</source>
       <translation>los dos cortes del diagrama {name} difieren en {difference_db:.0f} dB donde se cruzan, por lo que sus ganancias son dudosas. Compare sus ángulos y niveles con la hoja de datos</translation>
+    </message>
+    <message>
+      <source>the vertical beamwidth</source>
+      <translation>el ancho de haz vertical</translation>
     </message>
     <message>
       <source>the voltage in dBµV</source>
@@ -4297,12 +6357,20 @@
       <translation>sin veredicto</translation>
     </message>
     <message>
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
       <source>zones needs one of {items} for each point.</source>
       <translation>zones necesita uno de {items} para cada punto.</translation>
     </message>
     <message>
       <source>{cause} Put one of {items} in the heading, or set {key} to {column}={name} with the right unit; {meaning}= alone ignores the column.</source>
       <translation>{cause} Ponga una de {items} en el encabezado, o ponga {key} en {column}={name} con la unidad correcta; {meaning}= a solas ignora la columna.</translation>
+    </message>
+    <message>
+      <source>{cause}, through the proxy {host}</source>
+      <translation>{cause}, a través del proxy {host}</translation>
     </message>
     <message>
       <source>{column} is from {items}.</source>
@@ -4321,32 +6389,68 @@
       <translation>{count:,} enlaces, el peor primero.</translation>
     </message>
     <message>
-      <source>{count:,} of {total:,} addresses lie where INPUT has no value, and are not counted.</source>
-      <translation>{count:,} de {total:,} direcciones están donde INPUT no tiene valor y no se cuentan.</translation>
-    </message>
-    <message>
-      <source>{count:,} of {total:,} rows have a point.</source>
-      <translation>{count:,} de {total:,} filas tienen punto.</translation>
+      <source>{count:,} of {total:,} {sites} {count:stands|stand} on a roof, up to {most_m:.1f} m high.</source>
+      <translation>{count:,} de {total:,} {sites} {count:está|están} sobre un tejado, de hasta {most_m:.1f} m de altura.</translation>
     </message>
     <message>
       <source>{count:,} of {total:,} {sites}: {text}.</source>
       <translation>{count:,} de {total:,} {sites}: {text}.</translation>
     </message>
     <message>
-      <source>{count:,} pieces of an earlier release are still right. They bring only the warnings of that release.</source>
-      <translation>{count:,} piezas de una versión anterior siguen siendo correctas. Solo traen los avisos de esa versión.</translation>
+      <source>{count:,} of {total:,} {total:address|addresses} {count:lies|lie} where INPUT has no value, and {count:is|are} not counted.</source>
+      <translation>{count:,} de {total:,} {total:dirección|direcciones} {count:está|están} donde INPUT no tiene valor y no se {count:cuenta|cuentan}.</translation>
     </message>
     <message>
-      <source>{count:,} receivers have no result. {names}</source>
-      <translation>{count:,} receptores no tienen resultado. {names}</translation>
+      <source>{count:,} of {total:,} {total:row|rows} {count:has|have} a point.</source>
+      <translation>{count:,} de {total:,} {total:fila|filas} {count:tiene|tienen} punto.</translation>
     </message>
     <message>
-      <source>{count:,} stored pieces are computed again, because this release has corrected {causes}.</source>
-      <translation>{count:,} piezas guardadas se calculan de nuevo, porque esta versión ha corregido {causes}.</translation>
+      <source>{count:,} stored {count:piece is|pieces are} computed again, because this release has corrected {causes}.</source>
+      <translation>{count:,} {count:pieza guardada se calcula|piezas guardadas se calculan} de nuevo, porque esta versión ha corregido {causes}.</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:footprint has its|footprints have their} height from {column!r}.</source>
+      <translation>{count:,} {count:huella toma|huellas toman} su altura de {column!r}.</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:measurement is|measurements are} at the noise floor, and {count:counts as a bound|count as bounds}.</source>
+      <translation>{count:,} {count:medida está|medidas están} en el nivel de ruido de fondo y {count:cuenta como cota|cuentan como cotas}.</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:measurement lies|measurements lie} far from all others, and may spoil the fit. The farthest is "{name}", by {db:.0f} dB. Delete any that are faults. If they stand for no signal, enter them at NOISE_FLOOR.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} {count:piece|pieces} of an earlier release {count:is|are} still right. {count:It brings|They bring} only the warnings of that release.</source>
+      <translation>{count:,} {count:pieza|piezas} de una versión anterior {count:sigue siendo correcta|siguen siendo correctas}. Solo {count:trae|traen} las advertencias de esa versión.</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:polygon is|polygons are} not tagged as {count:a building|buildings}.</source>
+      <translation>{count:,} {count:polígono no está etiquetado|polígonos no están etiquetados} como {count:edificio|edificios}.</translation>
+    </message>
+    <message>
+      <source>{count:,} {count:receiver has|receivers have} no result. {names}</source>
+      <translation>{count:,} {count:receptor no tiene|receptores no tienen} resultado. {names}</translation>
+    </message>
+    <message>
+      <source>{count:point|points}</source>
+      <translation>{count:punto|puntos}</translation>
+    </message>
+    <message>
+      <source>{count:receiver|receivers}</source>
+      <translation>{count:receptor|receptores}</translation>
+    </message>
+    <message>
+      <source>{count:transmitter|transmitters}</source>
+      <translation>{count:transmisor|transmisores}</translation>
     </message>
     <message>
       <source>{cross_section_m2:g} m² at {targets}</source>
       <translation>{cross_section_m2:g} m² a {targets}</translation>
+    </message>
+    <message>
+      <source>{date}. Predicted with RadioPath {version}.</source>
+      <translation>{date}. Predicción hecha con RadioPath {version}.</translation>
     </message>
     <message>
       <source>{default:.4g} unless given</source>
@@ -4357,12 +6461,20 @@
       <translation>{distance}: suelo {ground}, despejamiento {clearance}</translation>
     </message>
     <message>
-      <source>{done:,} of {count:,} pieces are taken from {folder}.</source>
-      <translation>Se toman {done:,} de {count:,} piezas de {folder}.</translation>
+      <source>{done:,.1f} of {total:,.1f} MB have arrived.</source>
+      <translation>Se han recibido {done:,.1f} de {total:,.1f} MB.</translation>
+    </message>
+    <message>
+      <source>{done:,} of {count:,} {count:piece|pieces} {done:is|are} taken from {folder}.</source>
+      <translation>Se {done:toma|toman} {done:,} de {count:,} {count:pieza|piezas} de {folder}.</translation>
     </message>
     <message>
       <source>{doubtful} has a CRS in feet and no unit of height. Its heights are read as metres; if they are feet, set {key}.</source>
       <translation>{doubtful} tiene un SRC en pies y ninguna unidad de altura. Sus alturas se leen en metros; si son pies, indique {key}.</translation>
+    </message>
+    <message>
+      <source>{doubtful} {count:has|have} a CRS in feet and no unit of height. {count:Its|Their} heights are read as metres; if they are feet, set {key}.</source>
+      <translation>{doubtful} {count:tiene|tienen} un SRC en pies y ninguna unidad de altura. Sus alturas se leen en metros; si son pies, indique {key}.</translation>
     </message>
     <message>
       <source>{file} belongs to another user</source>
@@ -4393,6 +6505,10 @@
       <translation>{first} y {count:,} más</translation>
     </message>
     <message>
+      <source>{folder} has no file {name}.</source>
+      <translation>{folder} no contiene el archivo {name}.</translation>
+    </message>
+    <message>
       <source>{folder} has no {name}.</source>
       <translation>{folder} no contiene {name}.</translation>
     </message>
@@ -4401,8 +6517,20 @@
       <translation>Archivos {format}</translation>
     </message>
     <message>
+      <source>{freq_mhz:g} MHz at {hour:02}:00 UTC from {tx}</source>
+      <translation>{freq_mhz:g} MHz a las {hour:02}:00 UTC desde {tx}</translation>
+    </message>
+    <message>
+      <source>{gained_km2:,.2f} km² are gained, {lost_km2:,.2f} km² lost and {kept_km2:,.2f} km² kept.</source>
+      <translation>Se ganan {gained_km2:,.2f} km², se pierden {lost_km2:,.2f} km² y se conservan {kept_km2:,.2f} km².</translation>
+    </message>
+    <message>
       <source>{gases}, not counted</source>
       <translation>{gases}, no incluidos</translation>
+    </message>
+    <message>
+      <source>{grade}, by clearance alone.</source>
+      <translation>{grade}, solo según el despejamiento.</translation>
     </message>
     <message>
       <source>{height_m:g} m above ground</source>
@@ -4413,6 +6541,10 @@
       <translation>{height_m:g} m sobre el nivel del mar</translation>
     </message>
     <message>
+      <source>{height_m:g} m above the surface</source>
+      <translation>{height_m:g} m sobre la superficie</translation>
+    </message>
+    <message>
       <source>{key} cannot be opened. Choose a layer that QGIS can read.</source>
       <translation>No se puede abrir {key}. Elija una capa que QGIS pueda leer.</translation>
     </message>
@@ -4421,12 +6553,40 @@
       <translation>No se puede abrir {key}: {value} falta, está truncado o no es un ráster. Compruebe la ruta, o descargue de nuevo el archivo.</translation>
     </message>
     <message>
+      <source>{key} gives {dbw:.1f} dBW</source>
+      <translation>{key} da {dbw:.1f} dBW</translation>
+    </message>
+    <message>
+      <source>{key} has no CRS. Set attrs['crs'] of the DataArray, such as EPSG:4326.</source>
+      <translation>{key} no tiene SRC. Defina attrs['crs'] del DataArray, por ejemplo como EPSG:4326.</translation>
+    </message>
+    <message>
+      <source>{key} has the column {name!r} twice. Rename or drop one.</source>
+      <translation>{key} tiene dos veces la columna {name!r}. Cambie el nombre de una o elimínela.</translation>
+    </message>
+    <message>
+      <source>{key} has {count:,} points. Give one.</source>
+      <translation>{key} tiene {count:,} puntos. Indique uno solo.</translation>
+    </message>
+    <message>
       <source>{key} has {left!r}. Write pairs such as height_ft=HAGL; erp_kw=Power, with these names or other units of them: {items}.</source>
       <translation>{key} contiene {left!r}. Escriba pares como height_ft=HAGL; erp_kw=Power, con estos nombres u otras unidades suyas: {items}.</translation>
     </message>
     <message>
       <source>{key} has {number}, {how}, but the values are in {unit}. Give it as a number followed by {unit}, or map another QUANTITY.</source>
       <translation>{key} contiene {number}, {how}, pero los valores están en {unit}. Indíquelo como un número seguido de {unit}, o cartografíe otra QUANTITY.</translation>
+    </message>
+    <message>
+      <source>{key} holds “{title}”, which is not in decibels. Give a map of levels, as from coverage.</source>
+      <translation>{key} contiene «{title}», que no está en decibelios. Indique un mapa de niveles, como los de coverage.</translation>
+    </message>
+    <message>
+      <source>{key} is a dataset that is not open for reading. Open it again.</source>
+      <translation>{key} es un conjunto de datos que no está abierto para lectura. Ábralo de nuevo.</translation>
+    </message>
+    <message>
+      <source>{key} is a table without shapes, which {path} cannot hold. End its name in .csv, .xlsx or .gpkg.</source>
+      <translation>{key} es una tabla sin geometrías, que {path} no puede contener. Termine su nombre en .csv, .xlsx o .gpkg.</translation>
     </message>
     <message>
       <source>{key} is empty. Give one or more values.</source>
@@ -4447,6 +6607,14 @@
     <message>
       <source>{key} is missing. {help}</source>
       <translation>Falta {key}. {help}</translation>
+    </message>
+    <message>
+      <source>{key} is read at the middle of each path: {source}.</source>
+      <translation>{key} se lee en el punto medio de cada trayecto: {source}.</translation>
+    </message>
+    <message>
+      <source>{key} is set, but not {option}.</source>
+      <translation>Se ha indicado {key}, pero no {option}.</translation>
     </message>
     <message>
       <source>{key} is {cause}</source>
@@ -4473,6 +6641,10 @@
       <translation>{key} es {text!r}. Escriba los decimales con punto y separe los umbrales con un espacio.</translation>
     </message>
     <message>
+      <source>{key} is {value!r}, where a backslash was read as an escape. Write paths with forward slashes.</source>
+      <translation>{key} es {value!r}, donde una barra invertida se leyó como carácter de escape. Escriba las rutas con barras normales.</translation>
+    </message>
+    <message>
       <source>{key} is {value!r}, where a comma may part two numbers or belong to one. Put a space between numbers, and write decimals with a point.</source>
       <translation>{key} es {value!r}, donde una coma puede separar dos números o formar parte de uno. Separe los números con un espacio y escriba los decimales con punto.</translation>
     </message>
@@ -4493,6 +6665,10 @@
       <translation>{key} es {value!r}. Indique un número entero {span}.</translation>
     </message>
     <message>
+      <source>{key} is {value!r}. Give its west, south, east and north in degrees, as in -84.4,36.4,-84.0,36.7, or in QGIS draw it on the map.</source>
+      <translation>{key} es {value!r}. Indique sus límites oeste, sur, este y norte en grados, como -84.4,36.4,-84.0,36.7, o dibuje la extensión en el mapa de QGIS.</translation>
+    </message>
+    <message>
       <source>{key} is {value!r}. Give the path of a file.</source>
       <translation>{key} es {value!r}. Indique la ruta de un archivo.</translation>
     </message>
@@ -4505,12 +6681,44 @@
       <translation>{key} es {value}, que no se puede usar.</translation>
     </message>
     <message>
+      <source>{key} lies wholly outside the DEM. Check the CRS of both.</source>
+      <translation>{key} queda totalmente fuera del MDE. Compruebe el SRC de ambos.</translation>
+    </message>
+    <message>
+      <source>{key} must be one raster of at most {max_cells:,} cells. Merge or cut it first.</source>
+      <translation>{key} debe ser un solo ráster de {max_cells:,} celdas como máximo. Combínelo o recórtelo antes.</translation>
+    </message>
+    <message>
+      <source>{key} must hold numbers over x and y, but holds {dtype} over {names}. Select one layer of it.</source>
+      <translation>{key} debe contener números sobre x e y, pero contiene {dtype} sobre {names}. Seleccione una de sus capas.</translation>
+    </message>
+    <message>
       <source>{key} needs rows of {items}.</source>
       <translation>{key} necesita filas de {items}.</translation>
     </message>
     <message>
+      <source>{key} needs the dimensions x and y, or lon and lat, with the coordinates of its cells' centres.</source>
+      <translation>{key} necesita las dimensiones x e y, o lon y lat, con las coordenadas de los centros de sus celdas.</translation>
+    </message>
+    <message>
+      <source>{key} states no unit, so it is taken to be like the other map.</source>
+      <translation>{key} no indica unidad, así que se supone que es la del otro mapa.</translation>
+    </message>
+    <message>
+      <source>{key} takes one file, but {pattern} matches {paths}. Name one of them.</source>
+      <translation>{key} admite un solo archivo, pero {pattern} coincide con {paths}. Indique uno de ellos.</translation>
+    </message>
+    <message>
+      <source>{key} takes the path of a file, a list of dictionaries, a DataFrame, or geometries with __geo_interface__.</source>
+      <translation>{key} admite la ruta de un archivo, una lista de diccionarios, un DataFrame o geometrías con __geo_interface__.</translation>
+    </message>
+    <message>
       <source>{key} takes the path of a file, or a list of dictionaries.</source>
       <translation>{key} admite la ruta de un archivo o una lista de diccionarios.</translation>
+    </message>
+    <message>
+      <source>{key} takes the path of a raster, an open rasterio dataset, an xarray DataArray with a CRS, or a list of them.</source>
+      <translation>{key} admite la ruta de un ráster, un conjunto de datos de rasterio abierto, un DataArray de xarray con SRC, o una lista de ellos.</translation>
     </message>
     <message>
       <source>{key} takes the path of a raster, or a list of them.</source>
@@ -4521,16 +6729,28 @@
       <translation>{key}, fila {n}</translation>
     </message>
     <message>
-      <source>{label}; if empty, the preset's</source>
-      <translation>{label}; si está vacío, según el preajuste</translation>
+      <source>{km2:,.2f} km² are served, at {criterion}.</source>
+      <translation>{km2:,.2f} km² tienen servicio, con {criterion}.</translation>
     </message>
     <message>
-      <source>{label}; if empty, the preset's or {default}</source>
-      <translation>{label}; si está vacío, según el preajuste o {default}</translation>
+      <source>{km2:,.2f} km² count as gained or lost only because the other map has no value there. To judge them, compute both maps over the same area.</source>
+      <translation>{km2:,.2f} km² cuentan como ganados o perdidos solo porque el otro mapa no tiene valor allí. Para evaluarlos, calcule ambos mapas sobre la misma área.</translation>
     </message>
     <message>
-      <source>{label}; if empty, {default}</source>
-      <translation>{label}; si está vacío, {default}</translation>
+      <source>{label} if a site has none</source>
+      <translation>{label} si falta en un emplazamiento</translation>
+    </message>
+    <message>
+      <source>{label}; empty: preset</source>
+      <translation>{label}; vacío: preajuste</translation>
+    </message>
+    <message>
+      <source>{label}; empty: preset or {default}</source>
+      <translation>{label}; vacío: preajuste o {default}</translation>
+    </message>
+    <message>
+      <source>{label}; empty: {default}</source>
+      <translation>{label}; vacío: {default}</translation>
     </message>
     <message>
       <source>{label}; receivers {receivers}</source>
@@ -4545,8 +6765,16 @@
       <translation>{least:,g} a {most:,g}</translation>
     </message>
     <message>
+      <source>{level} from {site}</source>
+      <translation>{level} desde {site}</translation>
+    </message>
+    <message>
       <source>{low} to {high}</source>
       <translation>{low} a {high}</translation>
+    </message>
+    <message>
+      <source>{method}() needs {library}, which cannot be imported ({error}). Run pip install {library}.</source>
+      <translation>{method}() necesita {library}, que no se puede importar ({error}). Ejecute pip install {library}.</translation>
     </message>
     <message>
       <source>{model}: mean {mean_db:.1f} dB, RMS {rms_db:.1f} dB</source>
@@ -4561,16 +6789,16 @@
       <translation>{name!r} no es ni un archivo ({path}) ni un diagrama integrado. Compruebe la ruta, o elija uno de {items}.</translation>
     </message>
     <message>
+      <source>{name} and {count:,} more</source>
+      <translation>{name} y {count:,} más</translation>
+    </message>
+    <message>
       <source>{name} cannot be opened; it is truncated, damaged or not a raster. Download or export it again. GDAL says: {error}</source>
       <translation>{name} no se puede abrir; está truncado, dañado o no es un ráster. Descárguelo o expórtelo de nuevo. GDAL dice: {error}</translation>
     </message>
     <message>
       <source>{name} does not exist. Check the path.</source>
       <translation>{name} no existe. Compruebe la ruta.</translation>
-    </message>
-    <message>
-      <source>{name} gives {dbw:.1f} dBW</source>
-      <translation>{name} da {dbw:.1f} dBW</translation>
     </message>
     <message>
       <source>{name} has no CRS and no position on the Earth. Put its world file beside it, or export it again.</source>
@@ -4601,12 +6829,20 @@
       <translation>{name} no sirve: {error}. Asígnele su SRC verdadero.</translation>
     </message>
     <message>
+      <source>{name} is {distance_m:g} m, but the repeater's far field starts at {far_field_m:,.0f} m. Nearer than that its gain does not hold, and the loss would come out too low.</source>
+      <translation>{name} es {distance_m:g} m, pero el campo lejano del repetidor empieza a {far_field_m:,.0f} m. A menor distancia su ganancia no es válida, y la pérdida resultaría demasiado baja.</translation>
+    </message>
+    <message>
       <source>{name} is {value}. {remedy}: {meaning}.</source>
       <translation>{name} es {value}. {remedy}: {meaning}.</translation>
     </message>
     <message>
       <source>{name} needs a finite number for each point, and there must be 3 or more points.</source>
       <translation>{name} necesita un número finito por punto, y debe haber 3 puntos o más.</translation>
+    </message>
+    <message>
+      <source>{name} was not made, and the inputs have changed or gone since. Run the study again with {name}=True.</source>
+      <translation>{name} no se generó, y desde entonces las entradas han cambiado o desaparecido. Ejecute de nuevo el estudio con {name}=True.</translation>
     </message>
     <message>
       <source>{name}, {freq_mhz:g} MHz, {tx_height_m:g} m to {rx_height_m:g} m</source>
@@ -4617,8 +6853,8 @@
       <translation>{name}, {label} tiene unas comillas que no se cierran. Quítelas.</translation>
     </message>
     <message>
-      <source>{name}: e.i.r.p. {eirp_dbw:.2f} dBW ({eirp_w:,.6g} W) at {freq_mhz:g} MHz, {height_m:g} m above ground, antenna {antenna}.</source>
-      <translation>{name}: p.i.r.e. {eirp_dbw:.2f} dBW ({eirp_w:,.6g} W) a {freq_mhz:g} MHz, {height_m:g} m sobre el suelo, antena {antenna}.</translation>
+      <source>{name}: e.i.r.p. {eirp_dbw:.2f} dBW ({eirp_w:,.10g} W) at {freq_mhz:g} MHz, {height_m:g} m above ground, antenna {antenna}.</source>
+      <translation>{name}: p.i.r.e. {eirp_dbw:.2f} dBW ({eirp_w:,.10g} W) a {freq_mhz:g} MHz, {height_m:g} m sobre el suelo, antena {antenna}.</translation>
     </message>
     <message>
       <source>{name}: mean error {mean_db:.1f} dB, RMS {rms_db:.1f} dB. To apply the fit, set OFFSET_DB to {offset_db:.2f} and SLOPE_DB to {slope_db:.2f}.</source>
@@ -4627,6 +6863,10 @@
     <message>
       <source>{name}: peak gain {gain_dbi:.2f} dBi</source>
       <translation>{name}: ganancia máxima {gain_dbi:.2f} dBi</translation>
+    </message>
+    <message>
+      <source>{name}: {alone_db:.1f} dB, and with kriging {kriged_db:.1f} dB</source>
+      <translation>{name}: {alone_db:.1f} dB, y con kriging {kriged_db:.1f} dB</translation>
     </message>
     <message>
       <source>{origin} is {code!r}, {height_m!r}, {water!r}. Give a whole class number, a height in metres {span}, and yes or no for water.</source>
@@ -4645,6 +6885,22 @@
       <translation>{path} solo se puede leer con pyogrio. Ejecute pip install pyogrio, o exporte a CSV o GeoJSON.</translation>
     </message>
     <message>
+      <source>{path} can be written only with pyogrio. Run pip install pyogrio, or write GeoJSON.</source>
+      <translation>{path} solo se puede escribir con pyogrio. Ejecute pip install pyogrio, o escriba un GeoJSON.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read as {language}: {error}. Put texts in quotes, write decimals with a point, and paths with forward slashes.</source>
+      <translation>No se puede leer {path} como {language}: {error}. Ponga los textos entre comillas, y escriba los decimales con punto y las rutas con barras normales.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read: {cause}. Download it again.</source>
+      <translation>No se puede leer {path}: {cause}. Descárguelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>{path} cannot be read: {cause}. Install itur again, or set RAIN_RATE_MM_H.</source>
+      <translation>No se puede leer {path}: {cause}. Instale itur de nuevo, o indique RAIN_RATE_MM_H.</translation>
+    </message>
+    <message>
       <source>{path} cannot be read: {error}. Check the path, or export it again.</source>
       <translation>No se puede leer {path}: {error}. Compruebe la ruta, o expórtelo de nuevo.</translation>
     </message>
@@ -4657,8 +6913,20 @@
       <translation>No se puede leer {path}: {strerror}. Compruebe la ruta.</translation>
     </message>
     <message>
+      <source>{path} cannot hold the names of some fields, so they are changed: {items}.</source>
+      <translation>{path} no admite los nombres de algunos campos, así que se cambian: {items}.</translation>
+    </message>
+    <message>
+      <source>{path} cannot hold {n:,} of the texts in {items}. Texts that are too long are cut, and control characters are replaced. GeoJSON keeps them whole.</source>
+      <translation>{path} no admite {n:,} de los textos de {items}. Los textos demasiado largos se recortan, y los caracteres de control se sustituyen. GeoJSON los conserva enteros.</translation>
+    </message>
+    <message>
       <source>{path} does not hold the fields of figures 1 to 24, in that order.</source>
       <translation>{path} no contiene los campos de las figuras 1 a 24, en ese orden.</translation>
+    </message>
+    <message>
+      <source>{path} gets the {count:layer|layers} {items}.</source>
+      <translation>{path} recibe {count:la capa|las capas} {items}.</translation>
     </message>
     <message>
       <source>{path} has a BoresightGainUnit other than dBi or dBd.</source>
@@ -4671,6 +6939,10 @@
     <message>
       <source>{path} has a line that is no number ({error}). It needs {what}.</source>
       <translation>{path} tiene una línea que no es un número ({error}). Necesita: {what}.</translation>
+    </message>
+    <message>
+      <source>{path} has changed or gone since the study wrote it.</source>
+      <translation>{path} ha cambiado o desaparecido desde que el estudio lo escribió.</translation>
     </message>
     <message>
       <source>{path} has gains up to {max:g} dB above its own peak, so their sign or unit is unclear. Correct the file, or use the maker's original.</source>
@@ -4689,6 +6961,10 @@
       <translation>{path} no tiene ningún corte copolar completo de NUPOIN puntos. El archivo está truncado o dañado.</translation>
     </message>
     <message>
+      <source>{path} has the format {version!r}, and this release reads settings up to format {newest}. Update RadioPath.</source>
+      <translation>{path} tiene el formato {version!r}, y esta versión lee configuraciones hasta el formato {newest}. Actualice RadioPath.</translation>
+    </message>
+    <message>
       <source>{path} has the layers {items}. Add |layername={layers} to its path.</source>
       <translation>{path} tiene las capas {items}. Añada |layername={layers} a su ruta.</translation>
     </message>
@@ -4697,8 +6973,20 @@
       <translation>{path} tiene valores fuera de {least} a {most}, así que no es el {name} de la UIT. Descárguelo de nuevo.</translation>
     </message>
     <message>
-      <source>{path} has {count} values. A Radio Mobile pattern has 360, 361, 540, 541, 542, 720 or 722.</source>
-      <translation>{path} tiene {count} valores. Un diagrama de Radio Mobile tiene 360, 361, 540, 541, 542, 720 o 722.</translation>
+      <source>{path} has {count} {count:value|values}. A Radio Mobile pattern has 360, 361, 540, 541, 542, 720 or 722.</source>
+      <translation>{path} tiene {count} {count:valor|valores}. Un diagrama de Radio Mobile tiene 360, 361, 540, 541, 542, 720 o 722.</translation>
+    </message>
+    <message>
+      <source>{path} holds the settings of {meant}, not of {study}. Run {meant}.</source>
+      <translation>{path} contiene la configuración de {meant}, no la de {study}. Ejecute aquel estudio.</translation>
+    </message>
+    <message>
+      <source>{path} is a calibration from a newer RadioPath. Upgrade to use it.</source>
+      <translation>{path} es una calibración de un RadioPath más reciente. Actualice RadioPath para usarla.</translation>
+    </message>
+    <message>
+      <source>{path} is a style of your own, and stays as it is.</source>
+      <translation>{path} es un estilo suyo, y se deja como está.</translation>
     </message>
     <message>
       <source>{path} is damaged, and is computed again.</source>
@@ -4709,8 +6997,20 @@
       <translation>{path} está dañado o es de un RadioPath más reciente. Actualice o elija otro RESUME_FOLDER.</translation>
     </message>
     <message>
+      <source>{path} is damaged, or is not a ZIP.</source>
+      <translation>{path} está dañado o no es un ZIP.</translation>
+    </message>
+    <message>
       <source>{path} is incomplete: {gap}. Add them, also if the pattern is symmetrical, or export it again.</source>
       <translation>{path} está incompleto: {gap}. Añádalas, aunque el diagrama sea simétrico, o expórtelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>{path} is not Unicode. Save it again as UTF-8.</source>
+      <translation>{path} no es Unicode. Guárdelo de nuevo como UTF-8.</translation>
+    </message>
+    <message>
+      <source>{path} is not a calibration, or it is damaged. Give a file that calibrate wrote as OUTPUT_CALIBRATION.</source>
+      <translation>{path} no es una calibración, o está dañado. Indique un archivo que calibrate haya escrito como OUTPUT_CALIBRATION.</translation>
     </message>
     <message>
       <source>{path} is not a pattern in MSI, NSMA, Radio Mobile or SPLAT! form. As a CSV, it needs the columns angle_deg, horizontal_db and vertical_db, or both in dbi.</source>
@@ -4729,8 +7029,12 @@
       <translation>{path} no es un archivo de SPLAT! completo. Necesita {count} líneas: {what}.</translation>
     </message>
     <message>
-      <source>{path} is not a whole grid of the Earth: the ITU's has 121 rows of 241 numbers. Download it again, and leave it as it is.</source>
-      <translation>{path} no es una malla completa de la Tierra: la de la UIT tiene 121 filas de 241 números. Descárguelo de nuevo y no lo modifique.</translation>
+      <source>{path} is not a whole grid of the Earth: the ITU's has {rows} rows of {columns} numbers. Download it again, and leave it as it is.</source>
+      <translation>{path} no es una malla completa de la Tierra: la de la UIT tiene {rows} filas de {columns} números. Descárguelo de nuevo y no lo modifique.</translation>
+    </message>
+    <message>
+      <source>{path} is not the ITU's file of that name, or is damaged. Download it again, as a raw file and not as a web page.</source>
+      <translation>{path} no es el archivo de la UIT con ese nombre, o está dañado. Descárguelo de nuevo, como archivo sin formato (raw) y no como página web.</translation>
     </message>
     <message>
       <source>{path} is not valid {encoding} text. Save it again as UTF-8.</source>
@@ -4757,6 +7061,10 @@
       <translation>A {path} le falta la fila de {distances_km:g} km de la figura {figure}: números simples para la distancia, los campos a ocho alturas y el máximo, en ese orden.</translation>
     </message>
     <message>
+      <source>{path} lacks {n:,} of the shapes, which {n:is|are} too long for a cell. A GeoPackage keeps {n:it|them}.</source>
+      <translation>En {path} {n:falta|faltan} {n:,} de las geometrías, que {n:es demasiado larga|son demasiado largas} para una celda. Un GeoPackage {n:la|las} conserva.</translation>
+    </message>
+    <message>
       <source>{path} lies in over {most} archives. Unpack it.</source>
       <translation>{path} está dentro de más de {most} archivos comprimidos. Descomprímalo.</translation>
     </message>
@@ -4773,6 +7081,10 @@
       <translation>{percent:.0f} % alrededor de {name}</translation>
     </message>
     <message>
+      <source>{percent:.0f} % of the measurements lie within the calibration's 90 % interval.</source>
+      <translation>El {percent:.0f} % de las medidas queda dentro del intervalo del 90 % de la calibración.</translation>
+    </message>
+    <message>
       <source>{percent:g} % of it</source>
       <translation>{percent:g} % de ella</translation>
     </message>
@@ -4783,6 +7095,10 @@
     <message>
       <source>{rank}. {name} adds {adds:,.6g} {unit}.</source>
       <translation>{rank}. {name} aporta {adds:,.6g} {unit}.</translation>
+    </message>
+    <message>
+      <source>{readings:,} measurements make {places:,} places. The held-out RMS of each form is:</source>
+      <translation>{readings:,} medidas forman {places:,} lugares. El RMS de cada forma, con puntos excluidos del ajuste, es:</translation>
     </message>
     <message>
       <source>{role} {path} holds no raster tiles ({tile_formats}). Check the path.</source>
@@ -4821,6 +7137,14 @@
       <translation>{site} queda fuera del SRC del primer MDE, que adopta la salida. Ponga primero el MDE más extenso.</translation>
     </message>
     <message>
+      <source>{study} has no option {name!r}. The nearest is {nearest}.</source>
+      <translation>{study} no tiene la opción {name!r}. La más parecida es {nearest}.</translation>
+    </message>
+    <message>
+      <source>{study} has no table or raster {output!r}. Choose one of {items}.</source>
+      <translation>{study} no tiene ninguna tabla ni ráster {output!r}. Elija uno de {items}.</translation>
+    </message>
+    <message>
       <source>{subject} cannot be read to its end; it is truncated or damaged. Download or export it again. GDAL says: {error}</source>
       <translation>{subject} no se puede leer hasta el final; está truncado o dañado. Descárguelo o expórtelo de nuevo. GDAL dice: {error}</translation>
     </message>
@@ -4849,12 +7173,20 @@
       <translation>{table} no tiene {what}. Añada un punto, o elija otra capa.</translation>
     </message>
     <message>
+      <source>{table} has {count:,} footprints; the limit is {most:,}. Clip it to the area of the study.</source>
+      <translation>{table} tiene {count:,} huellas; el límite es {most:,}. Recorte la capa al área del estudio.</translation>
+    </message>
+    <message>
       <source>{table} needs the columns class and height_m, and may have water.</source>
       <translation>{table} necesita las columnas class y height_m, y puede tener water.</translation>
     </message>
     <message>
       <source>{table} needs the columns tx_name and rx_name. Rename them.</source>
       <translation>{table} necesita las columnas tx_name y rx_name. Cámbieles el nombre.</translation>
+    </message>
+    <message>
+      <source>{table} states no CRS, and is not in degrees. Set SITES_CRS.</source>
+      <translation>{table} no indica SRC, y no está en grados. Indique SITES_CRS.</translation>
     </message>
     <message>
       <source>{table}, {label} is not a polygon. Remove it, or choose a polygon layer.</source>
@@ -4865,6 +7197,10 @@
       <translation>{title} {label}: {area_km2:,.2f} km².</translation>
     </message>
     <message>
+      <source>{title}, the long way round</source>
+      <translation>{title}, por el trayecto largo</translation>
+    </message>
+    <message>
       <source>{title}, {peak_azimuth_deg:g}° clockwise of its azimuth and {level_deg:g}° above the horizon.</source>
       <translation>{title}, a {peak_azimuth_deg:g}° de su acimut en sentido horario y {level_deg:g}° sobre el horizonte.</translation>
     </message>
@@ -4873,8 +7209,20 @@
       <translation>{tx} → {rx}</translation>
     </message>
     <message>
-      <source>{unplaced:,} rows of {table} have no position, and are not counted.</source>
-      <translation>{unplaced:,} filas de {table} no tienen posición y no se cuentan.</translation>
+      <source>{unplaced:,} {unplaced:row|rows} of {table} {unplaced:has|have} no position, and {unplaced:is|are} not counted.</source>
+      <translation>{unplaced:,} {unplaced:fila|filas} de {table} no {unplaced:tiene|tienen} posición y no se {unplaced:cuenta|cuentan}.</translation>
+    </message>
+    <message>
+      <source>{url} cannot be downloaded: {cause}. Check the connection and the proxy, and run again; what has arrived is kept.</source>
+      <translation>No se puede descargar {url}: {cause}. Compruebe la conexión y el proxy, y ejecute de nuevo; lo ya recibido se conserva.</translation>
+    </message>
+    <message>
+      <source>{url} has changed since a part of it was downloaded. Run again.</source>
+      <translation>{url} ha cambiado desde que se descargó una parte. Ejecute de nuevo.</translation>
+    </message>
+    <message>
+      <source>{url} is not an address that starts with http or https.</source>
+      <translation>{url} no es una dirección que empiece por http o https.</translation>
     </message>
     <message>
       <source>{value:g}, but the model {model} takes {quantity} of {span}. {remedy}</source>
@@ -4909,12 +7257,24 @@
       <translation>{where} es {text!r}. Debería contener dos números.</translation>
     </message>
     <message>
-      <source>{where} promises {count} points, but {end} follow. The file is cut short.</source>
-      <translation>{where} anuncia {count} puntos, pero siguen {end}. El archivo está truncado.</translation>
+      <source>{where} promises {count} {count:point|points}, but {end} {end:follows|follow}. The file is cut short.</source>
+      <translation>{where} anuncia {count} {count:punto|puntos}, pero {end:sigue|siguen} {end}. El archivo está truncado.</translation>
+    </message>
+    <message>
+      <source>ΔN and N0</source>
+      <translation>ΔN y N0</translation>
     </message>
     <message>
       <source>ΔN and N0 come from the maps in {source}.</source>
       <translation>ΔN y N0 proceden de los mapas de {source}.</translation>
+    </message>
+    <message>
+      <source>“{label}”</source>
+      <translation>«{label}»</translation>
+    </message>
+    <message>
+      <source>⇄ Swap</source>
+      <translation>⇄ Invertir</translation>
     </message>
   </context>
 </TS>

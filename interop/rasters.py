@@ -246,6 +246,6 @@ def _crs_wkt(array: Any, key: str) -> str:
         ) from None
     if not key.startswith(("DEM", "DSM")):  # DEM_CRS may give theirs.
         raise InputError(
-            tr("{key} has no CRS. Set attrs['crs'] of the DataArray, as to EPSG:4326.", key=key)
+            tr("{key} has no CRS. Set attrs['crs'] of the DataArray, such as EPSG:4326.", key=key)
         )
     return ""

@@ -123,7 +123,7 @@ class CoverageForm(Form):
             ("tx_vswr", tr("VSWR")),
             ("rx_loss_db", tr("Receiver's feeder")),
             ("tx_height_above", tr("Height above")),
-            ("rx_height_above", tr("Receiver above")),
+            ("rx_height_above", tr("Receiver height above")),
             ("time_percent", tr("Time")),
             ("location_percent", tr("Locations")),
             ("k_factor", tr("k-factor")),

@@ -86,5 +86,5 @@ def open_sample(iface: Any) -> None:
     QTimer.singleShot(0, frame)  # after QGIS has given the project its first layer's CRS
     iface.messageBar().pushInfo(
         "RadioPath",
-        tr("For a first map, choose Plugins > RadioPath > Plan coverage, and click a transmitter."),
+        tr("For a first map, choose Plugins > RadioPath > Plan coverage, and click the map."),
     )

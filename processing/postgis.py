@@ -188,7 +188,7 @@ def writable_table(source: str) -> ServerTable:
     if may_create != "true":
         raise refusal(table, tr("its schema does not exist, or you may not create tables in it"))
     if kind != "r":
-        raise refusal(table, tr("it is a view, or otherwise no plain table"))
+        raise refusal(table, tr("it is a view, or otherwise not a plain table"))
     if may_replace != "true":
         raise refusal(table, tr("it belongs to another user"))
     return table

@@ -137,7 +137,7 @@ class Survey:
         except ImportError:
             raise CannotFit(
                 tr(
-                    "To fit a calibration needs SciPy. Install the package scipy (on Debian, "
+                    "Fitting a calibration needs SciPy. Install the package scipy (on Debian, "
                     "python3-scipy)."
                 )
             ) from None
@@ -189,7 +189,7 @@ class Survey:
             )
         loss_db = self._column("loss_db")
         added_db = correction_db(self._column("distance_m"), self.scene.propagation.conditions)
-        return masts.tolist(), Readings(
+        return [[*map(float, mast)] for mast in masts], Readings(
             whose,
             offsets_m[0],
             offsets_m[1],

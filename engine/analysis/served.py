@@ -58,8 +58,8 @@ def effective_threshold(
     if signal.quantity == "path-loss" and not all(map(_has_one_power, transmitters)):
         feedback.info(
             tr(
-                "RX_SENSITIVITY_DBM gives no threshold of path loss, because a transmitter has no "
-                "power or a directional antenna. Set THRESHOLD, or map the received power."
+                "RX_SENSITIVITY_DBM gives no threshold of path loss, because a transmitter lacks a "
+                "power or has a directional antenna. Set THRESHOLD, or map the received power."
             )
         )
         return None

@@ -158,5 +158,5 @@ def _tile_names(dem: Product, text: bytes) -> frozenset[str]:
         (line[2] + line[3]).decode() for line in lines if line and line[1].decode() == dem.code
     ]
     if not names or len(names) < len(lines):
-        raise BadReply(tr("it is no list of tiles"))
+        raise BadReply(tr("it is not a list of tiles"))
     return frozenset(names)

@@ -64,7 +64,8 @@ class Region:
     @classmethod
     def of(cls, batches: Iterable[tuple[Array, ...]], check: Check) -> Region:
         """Thins longitudes and latitudes out, and refuses as soon as they cover too much."""
-        points, waiting = np.empty((2, 0)), []
+        points: Array = np.empty((2, 0))
+        waiting = []
         for batch in batches:
             check()
             waiting.append(np.reshape(batch[:2], (2, -1)))

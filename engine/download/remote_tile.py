@@ -134,7 +134,7 @@ class RemoteTile:
         col = np.clip((lon - west) / side_deg * image.width, 0, image.width - 1)
         row = np.clip((north - lat) / side_deg * image.height, 0, image.height - 1)
         numbers = row // image.block_height * image.blocks_across + col // image.block_width
-        return np.unique(numbers).astype(int).tolist()
+        return list(map(int, np.unique(numbers)))
 
     def missing_bytes(self, number: int) -> int:
         """Returns the size of a block, or 0 if the cache has it."""

@@ -95,7 +95,7 @@ def images(read: Callable[[int, int], bytes], factor: int = 1) -> list[Image]:
     except (struct.error, KeyError, IndexError, ZeroDivisionError):
         found = []
     if not found:
-        raise BadReply(tr("it is no tiled GeoTIFF"))
+        raise BadReply(tr("it is not a tiled GeoTIFF"))
     return found
 
 

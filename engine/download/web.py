@@ -86,7 +86,7 @@ def fetch(
     pause, and the last one is raised as a DownloadError.
     """
     if not url.lower().startswith(("http://", "https://")):
-        raise DownloadError(tr("{url} is no address that starts with http or https.", url=url))
+        raise DownloadError(tr("{url} is not an address that starts with http or https.", url=url))
     for pause_s in (0.0, *(PAUSES_S if pauses_s is None else pauses_s)):
         resume_at = time.monotonic() + pause_s
         check()

@@ -119,4 +119,4 @@ def _tile_names(text: bytes) -> frozenset[str]:
     try:
         return frozenset(each["properties"]["ll_tile"] for each in json.loads(text)["features"])
     except (ValueError, KeyError, TypeError):
-        raise BadReply(tr("it is no list of tiles")) from None
+        raise BadReply(tr("it is not a list of tiles")) from None

@@ -160,7 +160,7 @@ def with_settings(
     if (meant := _name(str(stored.pop("study", None) or study))) != study:
         raise InputError(
             tr(
-                "{path} holds the settings of {meant}, not of {study}. Run that study.",
+                "{path} holds the settings of {meant}, not of {study}. Run {meant}.",
                 path=path,
                 meant=meant,
                 study=study,

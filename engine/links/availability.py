@@ -77,7 +77,7 @@ def add_availability(
     margin_db = np.where(has_climate, columns["fade_margin_db"], np.nan)
     has_margin = ~np.isnan(margin_db)
     figures.warnings[
-        tr("the availability takes the loss for the median, but TIME_PERCENT is not 50")
+        tr("the availability treats the loss as the median, but TIME_PERCENT is not 50")
     ] = has_margin & (not is_median)
     figures.warnings[
         tr("the availability leaves out rain; set RAIN_RATE_MM_H, or put P.837's map in ITU_DATA")

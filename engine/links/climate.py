@@ -53,7 +53,7 @@ def open_climate(
         if name not in given and (has_rain or kind != RAIN)
     }
     for file in find_if_set(itu_data, (kind.name for kind in wanted.values())).damaged:
-        feedback.warn(tr("{path} is damaged, or is no ZIP.", path=file))
+        feedback.warn(tr("{path} is damaged, or is not a ZIP.", path=file))
     maps = {}
     for name, kind in wanted.items():
         if found := open_climate_map(itu_data, kind):

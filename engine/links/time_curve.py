@@ -26,7 +26,7 @@ def loss_over_the_year(computer: LinkComputer, link: Link) -> tuple[Array, Array
     losses_db: list[float] = []
 
     def evaluate(paths: Paths, batches: Sequence[Profiles]) -> PathValues:
-        for each in percent.tolist():
+        for each in map(float, percent):
             geometry, loss = model.predict(paths, batches, replace(conditions, time_percent=each))
             losses_db.append(loss.total_db[0])
         return PathValues(loss.total_db, geometry)

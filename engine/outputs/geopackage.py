@@ -49,7 +49,9 @@ def check_table(path: str, table: str, read: Sequence[str]) -> None:
         return
     views = {each: sql for each, kind, sql in found if kind == "view"}
     if key in views or kinds.get(key) not in ("features", "attributes"):
-        raise refusal(name, tr("that name belongs to a raster, a view or a table that is no layer"))
+        raise refusal(
+            name, tr("that name belongs to a raster, a view or a table that is not a layer")
+        )
     used = {each.lower() for each in read}
     for _ in views:  # A view may be made of other views.
         sql = " ".join(views[each] for each in used & set(views)).lower()

@@ -70,7 +70,7 @@ def read_footprints(
     if shapeless:
         feedback.warn(
             tr(
-                "In {table}, {count:,} {count:row is no readable polygon|rows are no readable "
+                "In {table}, {count:,} {count:row is not a readable polygon|rows are not readable "
                 "polygons}, and {count:is|are} left out: {names}.",
                 table=table,
                 count=len(shapeless),

@@ -123,7 +123,7 @@ def _gain_dbi(site: Site, freq_mhz: Array, bearing_deg: Array, elevation_deg: Ar
     antenna = site.antenna
     bearing_deg, elevation_deg = np.broadcast_arrays(bearing_deg, elevation_deg)
     gain_dbi = np.empty(bearing_deg.shape)
-    for each_mhz in np.unique(freq_mhz).tolist():
+    for each_mhz in map(float, np.unique(freq_mhz)):
         chosen = ..., freq_mhz == each_mhz
         towards_deg = bearing_deg[chosen]
         if antenna.lacks_azimuth(each_mhz):

@@ -105,7 +105,7 @@ class Settings:
 
 
 def compare(settings: Settings, job: Job) -> Products:
-    """Maps after less before, and classes each cell by a threshold."""
+    """Maps after minus before, and classes each cell by a threshold."""
     feedback = job.feedback
 
     # Read.
@@ -219,7 +219,7 @@ def _statistics(totals: Totals, threshold: float | None, unit: str) -> dict[str,
 def _log_outcome(totals: Totals, has_threshold: bool, feedback: Feedback) -> None:
     feedback.info(
         tr(
-            "After less before is {mean_db:+.1f} dB on average, over {km2:,.2f} km².",
+            "After minus before is {mean_db:+.1f} dB on average, over {km2:,.2f} km².",
             mean_db=totals.mean_db,
             km2=totals.compared_km2,
         )

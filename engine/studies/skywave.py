@@ -198,7 +198,7 @@ def skywave(settings: Settings, job: Job) -> Products:
         feedback.warn(
             tr(
                 "R12 is over {most:g}, which few solar cycles reach, and the F2 layer is held at "
-                "that value. If it is today's sunspot number, multiply it by 0.7.",
+                "that value. If it is on today's scale, multiply it by 0.7.",
                 most=MAX_MAPPED_R12,
             )
         )

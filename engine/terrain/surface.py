@@ -42,7 +42,7 @@ class SurfaceSampler:
 
     def __call__(self, paths: Paths, fraction: Array, ground_m: Array) -> Array:
         """The result is NaN where the surface model has no data, and no footprint stands."""
-        height_m = np.full(ground_m.shape, np.nan)
+        height_m: Array = np.full(ground_m.shape, np.nan)
         if self.blended:
             nearest_m = self.nearest(paths, fraction) if self.nearest else None
             height_m = _height_m(self.blended(paths, fraction), nearest_m, ground_m)

@@ -83,7 +83,7 @@ class Design:
                 places.mean(readings.measured_db - readings.free_space_db),
                 np.ones(len(places)),
                 self._decades - self._decades.mean(),
-                *(places.mean(floored_db(excess_db, floor_db)) for floor_db in _FLOORS_DB),
+                *(places.mean(floored_db(excess_db, float(each))) for each in _FLOORS_DB),
                 self._class_shares,
                 places.mast[:, None] == np.arange(masts if masts > 1 else 0),
             ]

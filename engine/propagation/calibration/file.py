@@ -44,7 +44,7 @@ def as_record(calibration: Calibration) -> dict[str, Any]:
                 "freq_mhz": mast.freq_mhz,
                 "reach_m": round(mast.reach_m),
                 "offset_db": _rounded(mast.offset_db),
-                "places": [[round(x), round(y), round(db, 3)] for x, y, db in mast.places.tolist()],
+                "places": [[round(x), round(y), round(float(db), 3)] for x, y, db in mast.places],
             }
             for mast in calibration.masts
         ],

@@ -125,7 +125,7 @@ def open_grids(
     files, damaged = find_files(place, (kind.name for kind in kinds))
     if missing := [kind.name for kind in kinds if kind.name not in files]:
         causes = [tr("{folder} has no {name}.", folder=place, name=", ".join(missing))]
-        causes += [tr("{path} is damaged, or is no ZIP.", path=file) for file in damaged]
+        causes += [tr("{path} is damaged, or is not a ZIP.", path=file) for file in damaged]
         raise refusal(" ".join(causes), remedy)
     first = files[kinds[0].name]
     grids = [read_grid(files[kind.name], kind) for kind in kinds]
