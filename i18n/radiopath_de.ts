@@ -6418,7 +6418,7 @@
     </message>
     <message>
       <source>{count:,} {count:measurement lies|measurements lie} far from all others, and may spoil the fit. The farthest is "{name}", by {db:.0f} dB. Delete any that are faults. If they stand for no signal, enter them at NOISE_FLOOR.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} {count:Messung liegt|Messungen liegen} weit von allen anderen entfernt, was die Anpassung verfälschen kann. Am weitesten weicht "{name}" ab, um {db:.0f} dB. Fehlerhafte Messungen löschen. Stehen sie für fehlenden Empfang, sie mit dem Wert von NOISE_FLOOR eintragen.</translation>
     </message>
     <message>
       <source>{count:,} {count:piece|pieces} of an earlier release {count:is|are} still right. {count:It brings|They bring} only the warnings of that release.</source>

@@ -6418,7 +6418,7 @@
     </message>
     <message>
       <source>{count:,} {count:measurement lies|measurements lie} far from all others, and may spoil the fit. The farthest is "{name}", by {db:.0f} dB. Delete any that are faults. If they stand for no signal, enter them at NOISE_FLOOR.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} {count:medición está|mediciones están} lejos de todas las demás, lo que puede estropear el ajuste. La más alejada es "{name}", a {db:.0f} dB. Elimine las que sean errores. Si indican ausencia de señal, introdúzcalas con el valor de NOISE_FLOOR.</translation>
     </message>
     <message>
       <source>{count:,} {count:piece|pieces} of an earlier release {count:is|are} still right. {count:It brings|They bring} only the warnings of that release.</source>

@@ -6418,7 +6418,7 @@
     </message>
     <message>
       <source>{count:,} {count:measurement lies|measurements lie} far from all others, and may spoil the fit. The farthest is "{name}", by {db:.0f} dB. Delete any that are faults. If they stand for no signal, enter them at NOISE_FLOOR.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} {count:mesure s'écarte|mesures s'écartent} de toutes les autres, ce qui peut fausser l'ajustement. La plus éloignée est "{name}", de {db:.0f} dB. Supprimez celles qui sont erronées. Si elles signifient l'absence de signal, saisissez-les à la valeur de NOISE_FLOOR.</translation>
     </message>
     <message>
       <source>{count:,} {count:piece|pieces} of an earlier release {count:is|are} still right. {count:It brings|They bring} only the warnings of that release.</source>

@@ -86,7 +86,8 @@ class Surface:
 
     def height_at(self, lon: Array, lat: Array, ground_m: Array) -> Array:
         """Gives the same for the places of masts. It tries the footprints' own outlines."""
-        height_m, (blended, nearest) = np.full(len(lon), np.nan), self._exact
+        height_m: Array = np.full(len(lon), np.nan)
+        blended, nearest = self._exact
         if blended:
             beside = lon + _OFF_THE_EDGE_DEG, lat - _OFF_THE_EDGE_DEG
             nearest_m = nearest.at(*beside) if nearest else None
