@@ -69,6 +69,11 @@ class Background(QObject):
     def is_busy(self) -> bool:
         return bool(self._running or self._waiting)
 
+    @property
+    def is_awaited(self) -> bool:
+        """Tells whether a result is still to come, as it is not from work that was cancelled."""
+        return bool(self._waiting or (self._running and self._running.is_wanted))
+
     def submit(
         self, compute: Callable[[Feedback], T], done: Callable[[T], None], is_brief: bool = False
     ) -> None:
@@ -137,7 +142,8 @@ class Background(QObject):
         try:
             work.done(future.result())
         except InputError as error:
-            self.failed.emit(str(error))
+            if not (work.is_brief and self.is_busy):  # Else it refuses what is no longer asked.
+                self.failed.emit(str(error))
         except MemoryError:
             self.failed.emit(tr("Out of memory. Make the study smaller, or use a coarser DEM."))
         except Cancelled:

@@ -26,7 +26,7 @@ from ..engine.propagation.models import MODELS
 from ..processing.results import add_map
 from .coverage_form import CoverageForm, has_azimuth
 from .fields import Values
-from .form import forgetting_antenna, scrolling
+from .form import forgetting_antenna, pattern_gain_dbi, scrolling
 from .in_processing import open_in_processing
 from .map_tool import Place, Places
 from .overlay import LegendBar, Overlay
@@ -50,6 +50,7 @@ class CoverageDock(PlannerDock):
         self._planner, self._show_link = CoveragePlanner(), show_link
         self._asked: Request | None = None
         self._kept: Request | None = None  # whose layer stands in for the overlay
+        self._kept_id = ""
         self.map: Map | None = None
         self.form, self.overlay = CoverageForm(), Overlay(self._canvas)
         self.legend, self.reading, self.notes = LegendBar(), QLabel(), QLabel()
@@ -64,6 +65,7 @@ class CoverageDock(PlannerDock):
         self._connections += [
             (self._canvas.xyCoordinates, self._hover),
             (self._canvas.scaleChanged, self._redraw),
+            (QgsProject.instance().layersRemoved, self._redraw),
         ]
         self._connect()
 
@@ -168,12 +170,26 @@ class CoverageDock(PlannerDock):
         )
         for name in ("keep", "report", "processing"):
             self.buttons[name].setEnabled(is_final)
+        self._show_used(planned)
         self._redraw()
+
+    def _show_used(self, planned: Map | None) -> None:
+        """Shows what the map has used for the fields that are left empty."""
+        site = dict(zip(self.form.placed, planned.sites if planned else ())).get(self.form.current)
+        self.form.boxes["tx_gain_dbi"].show_used(site and pattern_gain_dbi(site, site.freq_mhz))
+        is_final = planned and not planned.is_rough
+        cell_m = planned.request.shared.get("cell_m") if planned and is_final else None
+        self.form.boxes["cell_m"].show_used(cell_m)
 
     def _redraw(self, *_: Any) -> None:
         super()._redraw()
-        is_shown = self._is_open and self.map and self.map.request != self._kept
-        self.overlay.show(self.map if is_shown else None)
+        node = QgsProject.instance().layerTreeRoot().findLayer(self._kept_id)
+        if node is None or node.layer() is None:
+            self._kept = None
+        elif self._kept and self.map and self.map.request != self._kept:
+            self._kept = None
+            node.setItemVisibilityChecked(False)  # It would show through where nothing is served.
+        self.overlay.show(self.map if self._is_open and not self._kept else None)
 
     def _draw(self) -> None:
         places = {n: site["tx_point"] for n, site in self.form.placed.items()}
@@ -268,8 +284,8 @@ class CoverageDock(PlannerDock):
         earlier = [each for each in project.mapLayers().values() if each.source() in (path, file)]
         project.removeMapLayers([each.id() for each in earlier])  # Their files are replaced.
         sites = QgsVectorLayer(file, layer_name(products.sites, tr("Sites")), "ogr")
-        add_map(project, path, products.legends["output"], products.sites, sites)
-        self._kept = request
+        layer = add_map(project, path, products.legends["output"], products.sites, sites)
+        self._kept, self._kept_id = request, layer.id()
         self._redraw()
 
     def _save_report(self) -> None:

@@ -5,8 +5,9 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QLocale, Qt, QTimer, pyqtSignal
@@ -43,6 +44,8 @@ _SUFFIXES = {
     "h": " mm/h",
 }
 _MIN_WIDTH_PX = 90
+_PAUSE_MS = 600  # after the last key, until a text counts without Enter
+_BAD = "#d55e00"
 
 
 @dataclass(frozen=True)
@@ -55,6 +58,16 @@ class Unreadable:
 
 def _notation() -> Notation:
     return Notation(comma="," if QLocale().decimalPoint() == "," else None)
+
+
+def _on_pause(field: Any, action: Callable[[], None]) -> Any:
+    """Returns a timer that calls `action` whenever the user pauses in typing into a field."""
+    timer = QTimer(field)
+    timer.setSingleShot(True)
+    timer.setInterval(_PAUSE_MS)
+    timer.timeout.connect(action)
+    field.textEdited.connect(lambda _: timer.start())
+    return timer
 
 
 def box_for(option: Option) -> Any:
@@ -90,10 +103,53 @@ class NumberBox(QDoubleSpinBox):
         self.setMinimumWidth(_MIN_WIDTH_PX)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSuffix(_SUFFIXES.get(self._unit, ""))
+        self._unset = unset or tr("Not set")
         if self._may_be_unset:  # Its least value stands for none.
-            self.setSpecialValueText(unset or tr("Not set"))
+            self.setSpecialValueText(self._unset)
         self._set_range()
-        self.valueChanged.connect(self._report)
+        self._held: float | None = None  # what the form holds
+        self._is_typing = self._is_ahead = False  # The form is ahead of Qt after a pause.
+        self._pause = _on_pause(self.lineEdit(), self._take_typing)
+        self.lineEdit().textEdited.connect(self._begin_typing)
+        self.valueChanged.connect(self._commit)
+        self.editingFinished.connect(self._finish)
+
+    def _begin_typing(self, _: str) -> None:
+        self._is_typing = True
+
+    def _take_typing(self) -> None:
+        shown = self._typed(self.text())
+        self.lineEdit().setStyleSheet(f"color: {_BAD};" if shown is None else "")
+        if shown is not None:
+            self._is_ahead = True
+            self._report(round(shown, self.decimals()))
+
+    def _end_typing(self) -> None:
+        if self._is_typing:
+            self._is_typing = self._is_ahead = False
+            self._pause.stop()
+            self.lineEdit().setStyleSheet("")
+
+    def _commit(self, shown: float) -> None:
+        self._end_typing()
+        self._report(shown)
+
+    def _finish(self) -> None:
+        if self._is_ahead:
+            self._commit(self.value())
+        self._end_typing()
+
+    def show_used(self, value: float | None) -> None:
+        """Shows beside the words for no value the one that a result has used in its place."""
+        if self._is_typing:
+            return
+        used = "" if value is None else self.textFromValue(round(value / self._scale, 2))
+        text = f"{self._unset} ({used}{self.suffix()})" if used else self._unset
+        if text != self.specialValueText():
+            is_selected = self.lineEdit().hasSelectedText()
+            self.setSpecialValueText(text)
+            if is_selected:
+                self.selectAll()
 
     def _set_range(self) -> None:
         least, most = self._option.min / self._scale, min(self._option.max, 1e9) / self._scale
@@ -102,16 +158,21 @@ class NumberBox(QDoubleSpinBox):
     def _report(self, shown: float) -> None:
         value = max(shown * self._scale, self._option.min)
         is_unset = self._may_be_unset and shown == self.minimum()
-        self.edited.emit({self._option.name: None if is_unset else min(value, self._option.max)})
+        self._held = None if is_unset else min(value, self._option.max)
+        self.edited.emit({self._option.name: self._held})
 
     def show_values(self, values: Values) -> None:
+        value = values[self._option.name]
+        if self._is_typing and value == self._held:
+            return
+        self._end_typing()
+        self._held = value
         if self._is_length:
             units = UNITS[values.get("units", "metres")]
             is_far = self._unit == "km"
             self._scale = units.far_m / 1000 if is_far else units.near_m
             self.setSuffix(f" {units.far if is_far else units.near}")
             self._set_range()
-        value = values[self._option.name]
         self.setValue(self.minimum() if value is None else value / self._scale)
 
     def _typed(self, text: str) -> float | None:
@@ -222,12 +283,15 @@ class TextBox(QLineEdit):
     """Holds a name. Its subclasses read their text as a value."""
 
     edited = pyqtSignal(object)
+    _FOLLOWS_TYPING = True
 
     def __init__(self, name: str, hint: str = "") -> None:
         super().__init__()
         self._name, self._shown = name, ""
         self.setPlaceholderText(hint)
         self.setMinimumWidth(_MIN_WIDTH_PX)
+        self._typed: Values = {}  # what the text stood for at the last pause
+        self._pause = _on_pause(self, self._take_typing)
         self.editingFinished.connect(self._report)
 
     def _read(self, text: str) -> Values:
@@ -236,9 +300,17 @@ class TextBox(QLineEdit):
     def _worded(self, values: Values) -> str:
         return str(values[self._name])
 
-    def _report(self) -> None:
+    def _take_typing(self) -> None:
         text = self.text().strip()
-        if text == self._shown:  # The exact value stays, and not its rounded text.
+        if self._FOLLOWS_TYPING and text and text != self._shown:
+            with suppress(InputError):  # It may not be whole yet.
+                self._typed, self._shown = self._read(text), text
+                self.edited.emit(self._typed)
+
+    def _report(self) -> None:
+        self._pause.stop()
+        text, typed_before, self._typed = self.text().strip(), self._typed, {}
+        if text == self._shown and not typed_before:  # The exact value stays, not its rounded text.
             return
         self._shown = text
         try:
@@ -251,7 +323,10 @@ class TextBox(QLineEdit):
         value = values[self._name]
         is_bad = isinstance(value, Unreadable)
         text = value.text if is_bad else "" if value is None else self._worded(values)
-        self.setStyleSheet("QLineEdit { border: 2px solid #d55e00; }" if is_bad else "")
+        self.setStyleSheet(f"QLineEdit {{ border: 2px solid {_BAD}; }}" if is_bad else "")
+        if self._typed and all(values[name] == each for name, each in self._typed.items()):
+            return
+        self._typed = {}
         if text != self._shown:
             self._shown = text
             self.setText(text)
@@ -260,6 +335,8 @@ class TextBox(QLineEdit):
 
 class FileBox(TextBox):
     """Holds the path of a file, which may be chosen in a dialog."""
+
+    _FOLLOWS_TYPING = False
 
     def __init__(self, option: Option) -> None:
         super().__init__(option.name, tr("None"))
@@ -285,6 +362,8 @@ class CalibrationBox(FileBox):
 
 
 class PositionBox(TextBox):
+    _FOLLOWS_TYPING = False  # Half a position is another place, whose terrain would be downloaded.
+
     def __init__(self, name: str) -> None:
         super().__init__(name, tr("Latitude, longitude"))
 

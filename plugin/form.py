@@ -13,6 +13,7 @@ from ..engine.errors import InputError
 from ..engine.i18n import tr
 from ..engine.options.kinds import Choice, Number, Option
 from ..engine.sites.options import POWERS
+from ..engine.sites.site import Site
 from .fields import AIM, SHAPE, Unreadable, Values, box_for
 
 _POWER = Number("", "", name="power", min=-150, max=1e12)
@@ -125,6 +126,11 @@ def forgetting_antenna(form: Form, end: str, stated: Values) -> dict[str, Any]:
     is_stated = f"{end}_antenna" in stated or f"{end}_gain_dbi" in stated
     names = ("antenna", "gain_dbi", *SHAPE, *AIM) if is_stated else ()
     return form.defaults(f"{end}_{name}" for name in names)
+
+
+def pattern_gain_dbi(site: Site, freq_mhz: float) -> float | None:
+    """Returns the gain of a site's antenna, if it has a pattern."""
+    return site.antenna.gain_dbi(freq_mhz) if site.antenna.design.name else None
 
 
 def rows(parent: Any = None) -> Any:

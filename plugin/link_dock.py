@@ -27,12 +27,13 @@ from ..processing import compat
 from ..processing.layer_tree import add_result
 from ..processing.sinks import qgis_features
 from ..processing.styles import style_features
+from .background import Progress
 from .chart_view import ChartView
 from .fields import AIM, SHAPE, Values
-from .form import forgetting_antenna, given
+from .form import forgetting_antenna, given, pattern_gain_dbi
 from .link_form import ENDS, LinkForm
 from .map_tool import Place, table_of
-from .planner_dock import NEUTRAL, PlannerDock
+from .planner_dock import NEUTRAL, NOTICEABLE_S, PlannerDock
 from .saving import REPORTS, ask_for_file, converter_for
 from .terrain_bar import ProjectTerrain
 
@@ -55,6 +56,7 @@ class LinkDock(PlannerDock):
         self.tool.clicked.connect(self._click)
         self.tool.dragged.connect(self._drag)
         self.form.changed.connect(lambda _: self.refresh())
+        self.work.progressed.connect(self._take_old_result_away)
         self.chart.hovered.connect(self._hover)
         self._connections.append((self._canvas.selectionChanged, self._take_selected_line))
         self._connect()
@@ -101,12 +103,18 @@ class LinkDock(PlannerDock):
         if self._is_narrow == was_narrow:
             return
         if self._is_narrow:
-            self.form.tabs.addTab(self.figures, tr("Figures"))
+            self.form.tabs.addTab(self.figures, "")
+            self._name_figures()
             self._splitter.setSizes([_FORM_PX, max(self.width() - _FORM_PX, 1)])
         else:
             self._splitter.addWidget(self.figures)
             self.figures.show()
             self._splitter.setSizes([_FORM_PX, self.width() - _FORM_PX - _FIGURES_PX, _FIGURES_PX])
+
+    def _name_figures(self) -> None:
+        """The warnings head the figures, where a tab would hide them."""
+        tabs, mark = self.form.tabs, "⚠ " if self.figures.toPlainText().startswith("⚠") else ""
+        tabs.setTabText(tabs.indexOf(self.figures), mark + tr("Figures"))
 
     @property
     def ends(self) -> dict[str, Place]:
@@ -133,6 +141,11 @@ class LinkDock(PlannerDock):
                 )
             self.work.submit(partial(self._planner.plan, values), self._show, is_brief=True)
 
+    def _take_old_result_away(self, progress: Progress | None) -> None:
+        """While terrain is downloaded, the last verdict must not pass for that of the new link."""
+        if progress and progress.elapsed_s > NOTICEABLE_S and self.work.is_awaited:
+            self._refuse(tr("Computing…"))
+
     def _refuse(self, message: str) -> None:
         self._show(None)
         super()._refuse(message)
@@ -144,11 +157,14 @@ class LinkDock(PlannerDock):
         scrolled = self.figures.verticalScrollBar().value()
         self.figures.setHtml(plan.figures_html(self._labelled) if plan else "")
         self.figures.verticalScrollBar().setValue(scrolled)
+        self._name_figures()
         self.chart.show_plan(plan)
         for name in ("add", "report"):
             self.buttons[name].setEnabled(plan is not None)
         for end in ENDS:
             self.buttons[f"{end}_top"].setEnabled(end in self.ends)
+            gain_dbi = plan and pattern_gain_dbi(getattr(plan.link, end), plan.link.tx.freq_mhz)
+            self.form.boxes[f"{end}_gain_dbi"].show_used(gain_dbi)
         self._redraw()
 
     @property

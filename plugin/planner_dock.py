@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, Callable, TypeVar
@@ -24,12 +25,11 @@ from .terrain_bar import ProjectTerrain, TerrainBar
 
 T = TypeVar("T")
 NEUTRAL = "gray"
+NOTICEABLE_S = 0.4
 
 
 class WorkBar(QWidget):
     """Shows the progress of work that is slow enough to notice, with a button that stops it."""
-
-    _AFTER_S = 0.4
 
     def __init__(self, work: Background, stop: Callable[[], None]) -> None:
         super().__init__()
@@ -45,7 +45,7 @@ class WorkBar(QWidget):
     def _show(self, progress: Progress | None) -> None:
         if progress is None:
             self.hide()
-        elif progress.elapsed_s > self._AFTER_S:
+        elif progress.elapsed_s > NOTICEABLE_S:
             self._bar.setValue(round(100 * progress.share))
             self._bar.setFormat(progress.download or "%p %")
             self.show()
@@ -122,6 +122,12 @@ class PlannerDock(QgsDockWidget):
         self._canvas.setMapTool(self.tool)
         self.buttons["pick"].setChecked(True)
 
+    def keyPressEvent(self, event: Any) -> None:
+        """Enter in any field tries again, as after a download that failed."""
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not self.work.is_busy:
+            self.refresh()
+        super().keyPressEvent(event)
+
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)
         self._soon.start(0)
@@ -156,7 +162,8 @@ class PlannerDock(QgsDockWidget):
         return with_labels(message, self._options)
 
     def _say(self, text: str, colour: str) -> None:
-        self.status.setText(text)
+        # A label breaks a line at a slash, but a long file name would widen the dock.
+        self.status.setText(re.sub(r"[^\s/]{24}(?=[^\s/]{4})", "\\g<0>\u200b", text))
         self.status.setStyleSheet(
             f"QLabel {{ border: 0 solid; border-left: 10px solid {colour}; padding: 2px 4px; }}"
         )

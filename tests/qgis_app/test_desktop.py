@@ -119,6 +119,10 @@ def test_plan_a_link(play):
     play("plan_a_link.py")
 
 
+def test_results_keep_up_with_their_fields(play):
+    play("keep_up.py")
+
+
 def test_a_newcomer_runs_every_algorithm(play, open_data, tmp_path):
     play("first_day.py", **open_data.environment(tmp_path / "downloads"))
 
