@@ -9,7 +9,7 @@ from typing import Any
 from qgis import utils
 from qgis.core import QgsProcessingModelAlgorithm
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QApplication, QComboBox, QLabel
+from qgis.PyQt.QtWidgets import QAbstractSpinBox, QApplication, QComboBox, QLabel, QLineEdit
 
 from ..engine.i18n import tr
 
@@ -39,9 +39,23 @@ def fit_fields(algorithm: Any) -> None:
                     label.setWordWrap(True)
                 for box in window.mainWidget().findChildren(QComboBox):
                     box.setMinimumWidth(min(box.minimumSizeHint().width(), _NARROWEST_PX))
+                for box in window.mainWidget().findChildren(QAbstractSpinBox):
+                    if words := box.specialValueText():
+                        _type_over(box.findChild(QLineEdit), words)
 
     if _windows():
         QTimer.singleShot(0, fit)
+
+
+def _type_over(field: Any, words: str) -> None:
+    """A click on "Not set" and a 5 give "Not set5", which QGIS would drop without a word."""
+
+    def drop_words(text: str) -> None:
+        end = field.cursorPosition()
+        if end and text[: end - 1] + text[end:] == words:
+            field.setText(text[end - 1])
+
+    field.textEdited.connect(drop_words)
 
 
 def is_of_dialog(feedback: Any) -> bool:

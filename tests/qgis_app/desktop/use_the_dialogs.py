@@ -9,6 +9,7 @@ from processing.modeler.ModelerUtils import ModelerUtils
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QObject, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QDialogButtonBox,
@@ -60,6 +61,14 @@ for name in ("coverage", "links", "zonecoverage"):
         settle()
         assert not area.horizontalScrollBar().maximum(), name
     dialog.close()
+
+# What is typed after a click on "Not set" replaces those words.
+dialog = opened("passinglinks", {})
+box = dialog.mainWidget().wrappers["RX_SENSITIVITY_DBM"].wrappedWidget()
+QTest.keyClicks(box, "-95")
+box.interpretText()
+assert dialog.createProcessingParameters()["RX_SENSITIVITY_DBM"] == -95, box.text()
+dialog.close()
 
 coverage = opened("coverage", {})
 area = coverage.mainWidget().findChild(QScrollArea)
