@@ -23,6 +23,7 @@ from ..engine.planning import keeping
 from ..engine.planning.coverage import CoveragePlanner, Map
 from ..engine.planning.request import OPTIONS, Request
 from ..engine.propagation.models import MODELS
+from ..processing.layer_tree import maps_of
 from ..processing.results import add_map
 from .coverage_form import CoverageForm, has_azimuth
 from .fields import Values
@@ -51,6 +52,7 @@ class CoverageDock(PlannerDock):
         self._asked: Request | None = None
         self._kept: Request | None = None  # whose layer stands in for the overlay
         self._kept_id = ""
+        self._unticked: set[str] = set()  # the ids of earlier maps
         self.map: Map | None = None
         self.form, self.overlay = CoverageForm(), Overlay(self._canvas)
         self.legend, self.reading, self.notes = LegendBar(), QLabel(), QLabel()
@@ -172,6 +174,15 @@ class CoverageDock(PlannerDock):
             self.buttons[name].setEnabled(is_final)
         self._show_used(planned)
         self._redraw()
+        if planned and not self._kept:
+            self._untick(maps_of(QgsProject.instance(), planned.sites))
+
+    def _untick(self, nodes: list[Any]) -> None:
+        """An earlier map would show through where nothing is served. The user may tick it again."""
+        for node in nodes:
+            if node.layerId() not in self._unticked:
+                self._unticked.add(node.layerId())
+                node.setItemVisibilityChecked(False)
 
     def _show_used(self, planned: Map | None) -> None:
         """Shows what the map has used for the fields that are left empty."""
@@ -188,7 +199,7 @@ class CoverageDock(PlannerDock):
             self._kept = None
         elif self._kept and self.map and self.map.request != self._kept:
             self._kept = None
-            node.setItemVisibilityChecked(False)  # It would show through where nothing is served.
+            self._untick([node])
         self.overlay.show(self.map if self._is_open and not self._kept else None)
 
     def _draw(self) -> None:
@@ -230,6 +241,7 @@ class CoverageDock(PlannerDock):
             self._canvas.refresh()
 
     def _clear(self) -> None:
+        self._unticked.clear()
         self.form.clear()
 
     def _click(self, place: Place, point: Any) -> None:

@@ -7,6 +7,7 @@ from itertools import count
 from typing import Any
 
 from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QHBoxLayout, QVBoxLayout
 
 from ..engine.antennas.catalogue import built_in_name
@@ -50,6 +51,12 @@ _OF_A_PRESET = [
     *(f"tx_{name}" for name in SHAPE),
     *("rx_height_m", *_RECEIVER, "threshold", "radius_km", "quantity"),
 ]
+# These change the levels from under More, where they stay from one day to the next.
+_EASILY_MISSED = (
+    *("tx_downtilt_deg", "tx_loss_db", "tx_vswr", "rx_loss_db", "tx_height_above"),
+    *("rx_height_above", *_OF_MODELS, "k_factor"),
+)
+_TITLE_PX = 230
 _ROUND_PATTERNS = ("isotropic", "dipole", "f1336-omni")
 
 
@@ -192,6 +199,14 @@ class CoverageForm(Form):
         idle = self._idle(self.values) | (set(_OF_MODELS) - model.uses)
         for name in self.boxes:
             self.show_row(name, name not in idle)
+        changed = [
+            self.more.layout().labelForField(self.boxes[name]).text()
+            for name in _EASILY_MISSED
+            if name not in idle and self.values[name] != self.options[name].default
+        ]
+        title = f"{tr('More')}: {', '.join(changed)}" if changed else tr("More")
+        metrics = self.more.fontMetrics()
+        self.more.setTitle(metrics.elidedText(title, Qt.TextElideMode.ElideRight, _TITLE_PX))
 
     def _unused_name(self) -> str:
         taken = {site["tx_name"] for n, site in enumerate(self.sites) if n != self.current}

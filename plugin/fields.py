@@ -122,7 +122,7 @@ class NumberBox(QDoubleSpinBox):
         self.lineEdit().setStyleSheet(f"color: {_BAD};" if shown is None else "")
         if shown is not None:
             self._is_ahead = True
-            self._report(round(shown, self.decimals()))
+            self._report(shown)
 
     def _end_typing(self) -> None:
         if self._is_typing:

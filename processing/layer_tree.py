@@ -6,9 +6,18 @@ from collections.abc import Iterable, Sequence
 from itertools import count
 from typing import Any
 
-from qgis.core import QgsLayerTree, QgsLayerTreeLayer, QgsRenderContext, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsLayerTree,
+    QgsLayerTreeLayer,
+    QgsRenderContext,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import Qt
 
+from ..engine.geodesy import LONLAT
 from ..engine.i18n import tr
 from ..engine.outputs.names import layer_name, site_names
 from ..engine.sites.site import Site
@@ -59,6 +68,22 @@ def add_result(
         loaded.parent().removeChildNode(loaded)
     for site_layer in site_layers:
         _lift(root, site_layer, group)
+
+
+def maps_of(project: Any, sites: Sequence[Site]) -> list[Any]:
+    """Returns the nodes of the earlier maps of sites with these names, in about this place."""
+    names, lonlat = site_names(sites), QgsCoordinateReferenceSystem(LONLAT)
+
+    def is_theirs(layer: Any) -> bool:
+        if layer is None or layer.customProperty(_SITES) != names:
+            return False
+        to_layer = QgsCoordinateTransform(lonlat, layer.crs(), project)
+        try:
+            return bool(layer.extent().contains(to_layer.transform(sites[0].lon, sites[0].lat)))
+        except QgsCsException:
+            return False
+
+    return [node for node in project.layerTreeRoot().findLayers() if is_theirs(node.layer())]
 
 
 def _would_mix(old: Any, new: Any) -> bool:

@@ -38,7 +38,7 @@ height, power = boxes["tx_height_m"], boxes["power"]
 press_keys(height, "150")
 wait_until(lambda: finished(dock).sites[0].height_m == 150)
 QTest.keyClicks(height, " ft")
-wait_until(lambda: finished(dock).sites[0].height_m == 45.7)
+wait_until(lambda: finished(dock).sites[0].height_m == 150 * 0.3048)
 assert height.text() == "150 ft m", height.text()
 press_keys(height, "15")  # which Qt has held all along
 QTest.keyClick(height, Qt.Key_Return)
@@ -72,6 +72,26 @@ for step in ("change", "remove"):
     else:
         project.removeMapLayer(layer)
     assert not dock.overlay.item.pixmap().isNull()
+
+# So it is with the site's map in a project that is opened again, unless the user ticks it anew.
+node = project.layerTreeRoot().findLayers()[-2]
+assert node.layer().source().endswith("change.tif")
+node.setItemVisibilityChecked(True)
+project.write(str(OUT / "kept.qgz"))
+project.read(str(OUT / "kept.qgz"))
+settle(300)
+node = project.layerTreeRoot().findLayers()[-2]
+assert node.isVisible()
+type_into(boxes["tx_point"], "36.56, -84.26")
+assert finished(dock) and not node.isVisible()
+node.setItemVisibilityChecked(True)
+type_into(power, "2 mW")
+assert finished(dock) and node.isVisible()
+
+# The heading More names what is set under it.
+assert dock.form.more.title() == "More"
+dock.form.take({"tx_loss_db": 3.0})
+assert dock.form.more.title() == "More: Feeder loss"
 
 # A long name in a refusal does not widen the dock, and Enter tries again.
 width, antenna = dock.width(), OUT / f"{'long_' * 20}.msi"
