@@ -41,6 +41,7 @@ class Reads:
     names: set[str] = field(default_factory=set)
     tables: set[TableKey] = field(default_factory=set)
     postgis: set[str] = field(default_factory=set)  # URIs, whose tables only the server knows
+    through_ogr: set[str] = field(default_factory=set)  # the same, as "PG:" sources of OGR
     _seen: set[str] = field(default_factory=set)
 
     @classmethod
@@ -74,6 +75,10 @@ class Reads:
             return
         self._seen.add(layer.id())
         self._add_source(layer.providerType(), layer.source(), context)
+        if layer.source() in self.through_ogr and layer.isValid():
+            # GDAL needs the login that QGIS keeps under authcfg.
+            self.through_ogr.remove(layer.source())
+            self.through_ogr.add(layer.dataProvider().dataSourceUri(True))
         if isinstance(layer, QgsVectorLayer):
             for join in layer.vectorJoins():
                 self._add_layer(join.joinLayer(), context)
@@ -97,6 +102,10 @@ class Reads:
             self.names.update(value for key, value in items if key.endswith(":uri"))
         elif provider in ("postgres", "postgresraster"):
             self.postgis.add(source)
+        elif provider == "ogr" and source.lower().startswith(("pg:", "postgresql://")):
+            self.through_ogr.add(source)
+        elif provider == "gdal" and source.lower().startswith("pg:"):
+            self.postgis.add(source[3:])
         else:
             parts = QgsProviderRegistry.instance().decodeUri(provider, source)
             path, uri = parts.get("path") or "", QgsDataSourceUri(source)

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from typing import Any, NamedTuple
 
+from osgeo import gdal
 from qgis.core import (
     QgsDataSourceUri,
     QgsException,
@@ -22,9 +23,10 @@ from ..engine.errors import InputError
 from ..engine.i18n import tr
 from ..engine.outputs.disk import refusal
 
-# The statements are constants. They get names as settings, which the server itself quotes.
-_DESCRIBE = """
-SELECT concat_ws(' ', extract(epoch FROM pg_postmaster_start_time()), current_database()),
+# The statements are constants. They get names in hexadecimal, and the server quotes them.
+_DATABASE = "concat_ws(' ', extract(epoch FROM pg_postmaster_start_time()), current_database())"
+_DESCRIBE = f"""
+SELECT {_DATABASE},
     wanted.schema::text, wanted.name::text,
     (coalesce(has_schema_privilege(n.oid, 'CREATE'), false)
         AND current_setting('transaction_read_only') = 'off')::text,
@@ -36,7 +38,16 @@ FROM (
 ) AS wanted (schema, name)
 LEFT JOIN pg_namespace n ON n.nspname = wanted.schema
 LEFT JOIN pg_class c ON c.relnamespace = n.oid AND c.relname = wanted.name
+"""  # noqa: S608
+# OGR names a layer "table", "schema.table" or "table(geometry column)", without any quotes.
+_NAMED_BY_OGR = """
+SELECT n.nspname::text AS schema, c.relname::text AS name, c.oid::regclass::text AS quoted
+FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
+WHERE c.relkind IN ('r', 'v', 'm', 'f', 'p') AND (
+    starts_with({layer} || '(', n.nspname || '.' || c.relname || '(')
+    OR starts_with({layer} || '(', c.relname || '(') AND pg_table_is_visible(c.oid))
 """
+_EXPLAIN = "EXPLAIN (VERBOSE, FORMAT YAML) "
 _DROP_DRAFT = """
 DO $$ BEGIN
     EXECUTE format('DROP TABLE IF EXISTS %I.%I',
@@ -202,10 +213,47 @@ def tables_behind(sources: Iterable[str]) -> set[ServerTable]:
         query = uri.table() if uri.table().startswith("(") else f"TABLE {uri.quotedTablename()}"
         with suppress(InputError):  # The run refuses such a layer when it comes to read it.
             found.add(table := _described(source)[0])
-            plan = _rows(source, f"EXPLAIN (VERBOSE, FORMAT YAML) {query}")[0][0]
-            for name, schema in re.findall(r'Relation Name: (".*")\s+Schema: (".*")', plan):
-                found.add(ServerTable(table.database, json.loads(schema), json.loads(name)))
+            found.update(_in_plan(table.database, _rows(source, _EXPLAIN + query)[0][0]))
     return found
+
+
+def tables_behind_ogr(sources: Iterable[str]) -> set[ServerTable]:
+    """Does the same for the "PG:" sources of OGR, which only GDAL can resolve."""
+    found = set()
+    for source in sources:
+        parts = QgsProviderRegistry.instance().decodeUri("ogr", source)
+        with suppress(RuntimeError):  # The run refuses such a layer when it comes to read it.
+            dataset = gdal.OpenEx(source.partition("|")[0], gdal.OF_VECTOR)
+            if dataset is None:
+                continue
+            [[database]] = _ogr_rows(dataset, f"SELECT {_DATABASE}")
+            subset = (parts.get("subset") or "").strip()
+            queries = [subset] if subset.lower().startswith(("select", "with")) else []
+            layer = dataset.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
+            if layer is not None:
+                sql = _NAMED_BY_OGR.format(layer=_literal(layer.GetName()))
+                for schema, name, quoted in _ogr_rows(dataset, sql):
+                    found.add(ServerTable(database, schema, name))
+                    queries.append(f"TABLE {quoted}")
+            for query in queries:
+                for [plan] in _ogr_rows(dataset, _EXPLAIN + query):
+                    found.update(_in_plan(database, plan))
+    return found
+
+
+def _in_plan(database: str, plan: str) -> Iterator[ServerTable]:
+    for name, schema in re.findall(r'Relation Name: (".*")\s+Schema: (".*")', plan):
+        yield ServerTable(database, json.loads(schema), json.loads(name))
+
+
+def _ogr_rows(dataset: Any, sql: str) -> list[list[Any]]:
+    result = dataset.ExecuteSQL(sql.strip())
+    if result is None:
+        return []
+    try:
+        return [list(feature.items().values()) for feature in result]
+    finally:
+        dataset.ReleaseResultSet(result)
 
 
 def without_secrets(message: object) -> str:
@@ -222,13 +270,17 @@ def _described(source: str) -> tuple[ServerTable, list[str]]:
 
 
 def _with_settings(sql: str, **settings: str) -> str:
-    """Puts settings for one transaction before a statement. Any text is safe in hexadecimal."""
+    """Puts settings for one transaction before a statement."""
     lines = [
-        f"SELECT set_config('radiopath.{name}', "
-        f"convert_from(decode('{text.encode().hex()}', 'hex'), 'UTF8'), true);"
+        f"SELECT set_config('radiopath.{name}', {_literal(text)}, true);"
         for name, text in settings.items()
     ]
     return "\n".join([*lines, sql])
+
+
+def _literal(text: str) -> str:
+    """Any text is safe in hexadecimal."""
+    return f"convert_from(decode('{text.encode().hex()}', 'hex'), 'UTF8')"
 
 
 def _rows(source: str, sql: str) -> list[list[Any]]:

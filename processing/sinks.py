@@ -36,7 +36,7 @@ from ..engine.outputs.staging import Staging
 from . import compat
 from .geopackages import TableDrafts, check_updatable
 from .layer_sources import DATABASES, Reads, TableKey, table_key
-from .postgis import ServerDrafts, tables_behind, without_secrets, writable_table
+from .postgis import ServerDrafts, tables_behind, tables_behind_ogr, without_secrets, writable_table
 from .spatialite import restored_on_failure
 
 _CHUNK_BYTES = 1 << 22
@@ -213,7 +213,7 @@ def reserve(destinations: Sequence[Destination], staging: Staging, reads: Reads)
         if each.is_in_geopackage:
             check_updatable(each.file)
     on_servers = [writable_table(each.postgis) for each in destinations if each.postgis]
-    read = tables_behind(reads.postgis) if on_servers else ()
+    read = tables_behind(reads.postgis) | tables_behind_ogr(reads.through_ogr) if on_servers else ()
     for table in on_servers:
         if table in read:
             raise refusal(table, tr("it is also an input"))

@@ -167,6 +167,44 @@ def test_no_output_replaces_a_table_that_is_read(core, server, links, read):
     assert server.sql("SELECT count(*) FROM work.sites JOIN work.seen USING (geom)") == ["1"]
 
 
+@pytest.mark.parametrize(
+    "read",
+    [
+        "|layername=work.sites",
+        "|layername=work.seen",
+        " active_schema=work|layername=sites",
+        " schemas=work|layerid=0",
+        " tables=work.sites",
+        "|layername=work.spare|subset=SELECT * FROM work.seen",
+    ],
+)
+def test_no_output_replaces_a_table_that_is_read_through_ogr(core, server, links, read):
+    server.sql(
+        "CREATE TABLE work.sites (id serial PRIMARY KEY, geom geometry(Point, 4326)); "
+        "INSERT INTO work.sites (geom) VALUES ('SRID=4326;POINT(10.16 49.85)'); "
+        "CREATE VIEW work.seen AS TABLE work.sites; CREATE TABLE work.spare AS TABLE work.sites"
+    )
+    source = f"PG:dbname=postgres host={server.folder} port=5432 user=boss{read}"
+    layer = core.QgsVectorLayer(source, "sites", "ogr")
+    with pytest.raises(core.QgsProcessingException, match="it is also an input"):
+        links(RECEIVERS=layer, OUTPUT=server.to("sites"))
+    links(RECEIVERS=layer, OUTPUT=server.to("sites", "other"), OUTPUT_FRESNEL=server.to("site"))
+    assert server.sql("SELECT count(*) FROM work.sites JOIN work.seen USING (geom)") == ["1"]
+
+
+def test_no_output_replaces_a_raster_that_is_read_through_gdal(core, server, links):
+    server.sql(
+        "CREATE EXTENSION IF NOT EXISTS postgis_raster; "
+        "CREATE TABLE work.dem AS SELECT 1 AS rid, ST_AddBand("
+        "ST_MakeEmptyRaster(10, 10, 10, 50, 0.1, -0.1, 0, 0, 4326), '32BF'::text, 100) AS rast"
+    )
+    login = f"dbname=postgres host={server.folder} port=5432 user=boss"
+    layer = core.QgsRasterLayer(f"PG:{login} schema=work table=dem column=rast mode=2", "", "gdal")
+    assert layer.isValid()
+    with pytest.raises(core.QgsProcessingException, match="it is also an input"):
+        links(DEM=layer, OUTPUT=server.to("dem"))
+
+
 def test_what_cannot_be_replaced_is_refused_before_computing(core, server, links):
     server.sql("CREATE VIEW work.v AS SELECT 1; CREATE TABLE work.t ()")
     server.sql("GRANT ALL ON SCHEMA work TO guest")
