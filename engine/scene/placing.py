@@ -12,6 +12,7 @@ import numpy as np
 from ..errors import InputError
 from ..feedback import Feedback, first_few
 from ..i18n import tr
+from ..outputs.equipment import has_pattern
 from ..sites.site import Site, role_noun
 from ..terrain.samplers import ExactSampler
 from .roofs import on_roof, report_roofs
@@ -122,9 +123,17 @@ def _log_powers(sites: Sequence[Site], feedback: Feedback) -> None:
                 eirp_w=float(f"{10 ** (site.eirp_dbw / 10):.6g}"),  # written without an exponent
                 freq_mhz=site.freq_mhz,
                 height_m=site.height_m,
-                antenna=site.antenna.design.name,
+                antenna=_antenna_text(site),
             )
         )
+
+
+def _antenna_text(site: Site) -> str:
+    """An antenna that has a gain but no pattern goes by its gain, as it is not isotropic."""
+    gain_dbi = site.antenna.gain_dbi(site.freq_mhz)
+    if gain_dbi and not has_pattern(site, site.freq_mhz):
+        return f"{gain_dbi:g} dBi"
+    return site.antenna.design.name
 
 
 def _on_terrain(

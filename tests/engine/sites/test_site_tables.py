@@ -194,6 +194,16 @@ def test_the_log_gives_each_eirp(hills, caplog):
     assert "Höhe: e.i.r.p. 36.13 dBW (4,101.47 W) at 1500 MHz" in caplog.text
 
 
+@pytest.mark.parametrize(
+    ("antenna", "words"),
+    [({}, "isotropic"), ({"gain_dbi": 30}, "30 dBi"), ({"antenna": "dipole"}, "dipole")],
+)
+def test_the_log_calls_no_antenna_with_gain_isotropic(hills, caplog, antenna, words):
+    with caplog.at_level("INFO", "radiopath"):
+        links([{**TX, **antenna}], [RX], hills)
+    assert f"above ground, antenna {words}." in caplog.text
+
+
 @pytest.mark.parametrize("extension", ["shp", "gpkg", "kml"])
 def test_gis_formats(hills, tmp_path, extension):
     tx = {
