@@ -50,14 +50,20 @@ LIMITS = {
 }
 
 
+def check_rows(path: str | None, rows: int) -> None:
+    """Refuses more rows than an output's format holds. A study calls it as soon as it knows."""
+    limits = LIMITS.get(os.path.splitext(path or "")[1].lower())
+    if limits and rows > limits.rows:
+        cause = tr("its format holds {most:,} rows, not {n:,}", most=limits.rows, n=rows)
+        raise refusal(path, cause + tr(", while a CSV holds any number"))
+
+
 def fitted(layer: Layer, path: str, feedback: Feedback) -> Layer:
     """Returns the layer as the format of `path` can hold it, or refuses one that is too large."""
     limits = LIMITS.get(os.path.splitext(path)[1].lower())
     if not limits:
         return layer
-    if len(layer.rows) > limits.rows:
-        cause = tr("its format holds {most:,} rows, not {n:,}", most=limits.rows, n=len(layer.rows))
-        raise refusal(path, cause + tr(", while a CSV holds any number"))
+    check_rows(path, len(layer.rows))
     if (n := len(layer.fields)) > limits.fields:
         cause = tr("its format holds {most:,} fields, not {n:,}", most=limits.fields, n=n)
         raise refusal(path, cause + tr(", while a CSV holds any number"))

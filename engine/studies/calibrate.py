@@ -22,6 +22,7 @@ from ..links.results import Link, LinkComputer
 from ..options.groups import group, option
 from ..options.kinds import Choices, Features, FileOutput, LayerOutput, Number, TableSource
 from ..outputs.error_chart import draw_errors
+from ..outputs.format_limits import check_rows
 from ..outputs.layers import Layer, number
 from ..outputs.legends import error_legend
 from ..propagation.calibration.file import write_calibration
@@ -117,10 +118,12 @@ def calibrate(settings: Settings, job: Job) -> Products:
     points, conditions = [point for _, point in pairs], scene.propagation.conditions
 
     calibrating.check_noise_floor(points, settings.noise_floor)
+    models = dict.fromkeys([first, *(settings.compare_models or ())])
+    check_rows(settings.output, len(pairs) * len(models))
 
     folds, rows, summary, errors = _folds(points), [], [], {}
     uncalibrated = replace(job.values, by_name={**job.values.by_name, "calibration": None})
-    for name in dict.fromkeys([first, *(settings.compare_models or ())]):
+    for name in models:
         propagation = scene.propagation
         if name != first:
             propagation = choose_propagation(name, conditions, uncalibrated, feedback)

@@ -22,6 +22,7 @@ from ..links.report import write_report
 from ..links.results import Link, LinkComputer, log_link_warnings
 from ..options.groups import group, option
 from ..options.kinds import LayerOutput, TableSource
+from ..outputs.format_limits import check_rows
 from ..outputs.layers import Layer
 from ..outputs.legends import LINE_OF_SIGHT
 from ..propagation.model import Model
@@ -97,6 +98,7 @@ def links(settings: Settings, job: Job) -> Products:
         settings.transmitters, settings.terrain, settings.model, settings.sites, job, places=places
     )
     pairs = _read_pairs(scene, settings, feedback)
+    check_rows(settings.output, len(pairs))
     _warn_of_powerless(pairs, feedback)
 
     paths = settings.output_stretches, settings.output_obstacles, settings.output_fresnel

@@ -20,6 +20,7 @@ import radiopath
 from radiopath import InputError
 from radiopath.engine.feedback import Feedback
 from radiopath.engine.geodesy import Crs
+from radiopath.engine.links.results import LinkComputer
 from radiopath.engine.options.kinds import LayerOutput
 from radiopath.engine.options.values import OptionValues
 from radiopath.engine.outputs import format_limits, geopackage
@@ -158,7 +159,13 @@ def test_the_limits_of_a_workbook(hills, tmp_path, monkeypatch):
     before, limits = contents(tmp_path), format_limits.LIMITS
     monkeypatch.setitem(limits, ".xlsx", replace(limits[".xlsx"], rows=5))
     with pytest.raises(InputError, match="holds 5 rows, not 6"):
+        radiopath.importsites(RECEIVERS, output=tmp_path / "a.xlsx")
+    monkeypatch.delattr(LinkComputer, "links")  # These two know before they compute.
+    with pytest.raises(InputError, match="holds 5 rows, not 6"):
         radiopath.links([TX], RECEIVERS, hills, output=tmp_path / "a.xlsx")
+    heard = [{**site, "path_loss_db": 100} for site in RECEIVERS[:4]]
+    with pytest.raises(InputError, match="holds 5 rows, not 8"):
+        radiopath.calibrate([TX], heard, hills, compare_models="p526", output=tmp_path / "a.xlsx")
     assert contents(tmp_path) == before
 
 
