@@ -29,7 +29,7 @@ from ..outputs.skywave_pictures import Area, Day, draw_area, draw_day
 from ..propagation.skywave.circuits import Circuits
 from ..propagation.skywave.ionosphere import MAX_MAPPED_R12, Ionosphere
 from ..propagation.skywave.prediction import Prediction, Service, predict
-from ..propagation.skywave.sphere import Routes
+from ..propagation.skywave.sphere import RADIUS_KM, Routes
 from ..scene.hf_data import HfDataOptions, open_coefficients, warn_without_deciles
 from ..scene.hf_stations import Stations, as_points, read_station, station_options
 from ..sites.options import SiteOptions
@@ -37,6 +37,7 @@ from ..sites.options import SiteOptions
 _MAX_FREQUENCIES = 200
 _CHART_MHZ = np.arange(2, 30.1, 0.25)
 _GROUND_WAVE_KM = 100
+_NEAR_ANTIPODE_KM = 500  # Within it, no route is over 5 % longer than the shortest.
 FIELDS: dict[str, type] = {
     "hour_utc": int,
     **dict.fromkeys(("freq_mhz", "muf_mhz", "muf90_mhz", "operational_muf_mhz", "owf_mhz"), float),
@@ -258,6 +259,13 @@ def _circuit(run: _Run, job: Job) -> Layer:
             tr(
                 "On so short a path the ground wave, which is not counted, may be the stronger. "
                 "The model p368 gives it."
+            )
+        )
+    if abs(route.distance_km[0] - np.pi * RADIUS_KM) < _NEAR_ANTIPODE_KM:
+        job.feedback.warn(
+            tr(
+                "The ends are almost antipodes, so signals arrive from all directions. Only one "
+                "route is computed, and another may be much stronger."
             )
         )
     if settings.output_chart:

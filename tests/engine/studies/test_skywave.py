@@ -218,6 +218,7 @@ def test_refusals(run, tmp_path, monkeypatch, options, message):
     [
         ({"r12": 200}, "multiply it by 0.7"),
         ({"rx_point": (10, 50)}, "ground wave"),
+        ({"tx_point": (10, 50), "rx_point": (-170, -49)}, "antipodes"),
         ({"hour_utc": 0}, "Not used: HOUR_UTC"),
         ({"power_w": None, "eirp_w": 9, "tx_gain_dbi": 3}, "TX_GAIN_DBI is not used"),
     ],
