@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -9,13 +10,24 @@ from functools import partial
 from ..errors import InputError
 from ..feedback import Feedback
 from ..i18n import later, tr
+from ..options.kinds import Number
 from ..rasters.files import Source, open_files, scaled
 from ..rasters.mosaic import Tile, TileSet, into_tile_sets
 from .thresholds import usual_spelling
 
 MAX_CELLS = 200_000_000
 PATH_LOSS = "Path loss"
-_LOW_IS_GOOD = (PATH_LOSS, "Least")  # The titles of such bands start so.
+# Our own titles start with "Path loss" or "Least". Users and other programs spell theirs freely.
+_LOW_IS_GOOD = re.compile(r"^Least|(?i:(\b|_|path)loss(\b|_)|attenuation)")
+BAND = Number(
+    "Band",
+    "The band to read from the result raster.",
+    1,
+    advanced=True,
+    min=1,
+    max=1000,
+    whole=True,
+)
 
 
 @dataclass(frozen=True)
@@ -30,7 +42,7 @@ class ResultBand:
     @property
     def sign(self) -> int:
         """It is 1 where a high value is good, and −1 where a low one is."""
-        return -1 if self.title.startswith(_LOW_IS_GOOD) else 1
+        return -1 if _LOW_IS_GOOD.search(self.title) else 1
 
 
 def read_band(sources: Sequence[Source], key: str, band: int, feedback: Feedback) -> ResultBand:

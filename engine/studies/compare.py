@@ -17,7 +17,7 @@ from ..analysis.changes import (
     change_classes,
     no_overlap,
 )
-from ..analysis.result_band import PATH_LOSS, ResultBand, read_band
+from ..analysis.result_band import BAND, PATH_LOSS, ResultBand, read_band
 from ..analysis.served import given_threshold
 from ..analysis.thresholds import threshold_in
 from ..errors import InputError
@@ -25,7 +25,7 @@ from ..feedback import Feedback
 from ..i18n import later, tr
 from ..job.study import Job, Products, Study
 from ..options.groups import option
-from ..options.kinds import LayerOutput, Number, RasterOutput, Rasters, Text
+from ..options.kinds import LayerOutput, RasterOutput, Rasters, Text
 from ..outputs.geotiff import NODATA, GeoTiff
 from ..outputs.layers import Layer, number
 from ..outputs.legends import Entry, Legend, difference_legend
@@ -76,17 +76,7 @@ class Settings:
             "the greatest. It decides what is gained and lost.",
         )
     )
-    band: int = option(
-        Number(
-            "Band",
-            "The band to read from both maps.",
-            1,
-            advanced=True,
-            min=1,
-            max=1000,
-            whole=True,
-        )
-    )
+    band: int = option(replace(BAND, help="The band to read from both maps."))
     output: str | None = option(
         RasterOutput(
             "Difference", "AFTER minus BEFORE, in dB, where both have a value.", usual=True

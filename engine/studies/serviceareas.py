@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..analysis.result_band import PATH_LOSS, ResultBand, read_band
+from ..analysis.result_band import BAND, PATH_LOSS, ResultBand, read_band
 from ..analysis.thresholds import thresholds_in
 from ..analysis.zone_shares import NOT_COMPUTED, Coverage, ZoneOptions, zone_shares
 from ..arrays import Array
@@ -17,7 +17,7 @@ from ..feedback import Feedback
 from ..i18n import tr
 from ..job.study import Job, Products, Study
 from ..options.groups import group, option
-from ..options.kinds import FileOutput, LayerOutput, Number, Rasters, Words
+from ..options.kinds import FileOutput, LayerOutput, Rasters, Words
 from ..outputs.disk import scratch_folder
 from ..outputs.geotiff import NODATA, GeoTiff
 from ..outputs.kmz import Overlay
@@ -57,17 +57,7 @@ class Settings:
         )
     )
     zones: ZoneOptions = group(ZoneOptions)
-    band: int = option(
-        Number(
-            "Band",
-            "The band to read from the result raster.",
-            1,
-            advanced=True,
-            min=1,
-            max=1000,
-            whole=True,
-        )
-    )
+    band: int = option(BAND)
     output: str | None = option(
         LayerOutput(
             "Service areas", "An area for each threshold.", geometry="MultiPolygon", usual=True

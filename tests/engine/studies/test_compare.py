@@ -61,6 +61,18 @@ def test_maps_in_other_systems_meet_on_the_finer_grid(tmp_path, is_swapped):
     assert "the other map has no value" in result.warnings[0]
 
 
+@pytest.mark.parametrize(
+    ("title", "change"),
+    [("path_loss", "gained"), ("Basic transmission loss", "gained"), ("Glossop SINR", "lost")],
+)
+def test_a_loss_is_known_by_any_spelling(tmp_path, title, change):
+    maps = [level_map(tmp_path / f"{db}.tif", np.full((10, 10), db), unit="dB") for db in (95, 85)]
+    for path in maps:
+        with rasterio.open(path, "r+") as file:
+            file.set_band_description(1, title)
+    assert compare(*maps, threshold=90).rows[0][f"{change}_km2"] == pytest.approx(TRUE_KM2)
+
+
 def test_less_path_loss_is_a_gain(plain, tmp_path):
     """In free space, half the frequency reaches twice as far."""
     maps = [tmp_path / "600.tif", tmp_path / "300.tif"]
