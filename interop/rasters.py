@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import threading
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -160,9 +160,10 @@ class _ArrayCells(LiveCells):
         (x0, x_step), (y0, y_step) = (_edge_and_step(array[name], key) for name in (x, y))
         self._array = array.transpose(..., y, x)
         attrs, bands = array.attrs, array.sizes.get("band", 1)
-        self._nodata = [
-            each for name in _NODATA for each in np.ravel(attrs.get(name)) if each is not None
-        ]
+        self._nodata = _numbers(attrs, _NODATA, key)
+        # The plurals are those of xarray's open_rasterio, which does not apply them either.
+        scales = _numbers(attrs, ("scale_factor", "scales"), key)
+        offsets = _numbers(attrs, ("add_offset", "offsets"), key)
         titles = [str(title) for title in np.ravel(attrs.get("long_name", ""))]
         self.header = Header(
             driver="MEM",
@@ -172,11 +173,11 @@ class _ArrayCells(LiveCells):
             crs_wkt=_crs_wkt(array, key),
             colours=("gray",) * bands,
             titles=tuple(titles if len(titles) == bands else titles[:1] * bands),
-            scale=float(attrs.get("scale_factor", 1)),
-            offset=float(attrs.get("add_offset", 0)),
+            scale=scales[0] if scales else 1.0,
+            offset=offsets[0] if offsets else 0.0,
             unit=str(np.ravel(attrs.get("units") or "")[0]),
             dtype=array.dtype.name,
-            nodata=float(self._nodata[0]) if self._nodata else None,
+            nodata=self._nodata[0] if self._nodata else None,
             credits=str(attrs.get("CREDITS", "")),
         )
         if array.dtype.kind == "f" and not self._nodata:
@@ -195,6 +196,23 @@ class _ArrayCells(LiveCells):
             for nodata in self._nodata:
                 values[values == np.float32(nodata)] = np.nan
         return values
+
+
+def _numbers(attrs: Mapping[str, Any], names: Iterable[str], key: str) -> list[float]:
+    """Returns the numbers in those of some attributes that are set, in their order."""
+    numbers = []
+    for name in names:
+        try:
+            numbers += [float(each) for each in np.ravel(attrs.get(name, ())) if each is not None]
+        except (TypeError, ValueError):
+            raise InputError(
+                tr(
+                    "{key} is {value}, which cannot be used.",
+                    key=f"{key}.attrs[{name!r}]",
+                    value=repr(attrs[name]),
+                )
+            ) from None
+    return numbers
 
 
 def _dimension(array: Any, axis: str, key: str) -> str:

@@ -11,6 +11,7 @@ from typing import Any
 from ..engine.errors import InputError
 from ..engine.geodesy import LONLAT
 from ..engine.i18n import tr
+from ..engine.tables.files import reading_geojson
 from ..engine.tables.shapes import crs_of, points_of
 from ..engine.tables.table import LazyRows, Row, Table, table_of
 from .optional import is_a
@@ -132,21 +133,13 @@ def _features(item: Mapping[str, Any]) -> Iterator[Row]:
 
 
 def _from_features(items: Sequence[Any], crs: str, key: str) -> Table:
-    try:
+    with reading_geojson(key):
         documents = list(map(_geojson, items))
         systems = {
             _crs_text(getattr(item, "crs", None) or document.get("crs")) or crs
             for item, document in zip(items, documents)
         }
         rows = [row for document in documents for row in _features(document)]
-    except (ValueError, LookupError, TypeError, AttributeError) as error:
-        raise InputError(
-            tr(
-                "{name} is not GeoJSON with features ({error}). Export it again.",
-                name=key,
-                error=error,
-            )
-        ) from None
     if len(systems) > 1:
         raise InputError(tr("The parts of {key} differ in their CRS. Give them one.", key=key))
     rows = [replace(row, label=tr("feature {n}", n=n)) for n, row in enumerate(rows, 1)]

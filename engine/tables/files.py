@@ -6,7 +6,8 @@ import json
 import os
 import re
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from itertools import chain
 from pathlib import Path
@@ -86,8 +87,23 @@ def _from_file(source: str, is_known: IsKnown, code_page: str | None, geometry: 
     return replace(table, folder=path.parent)
 
 
-def _from_geojson(name: str, text: str) -> Table:
+@contextmanager
+def reading_geojson(name: str) -> Iterator[None]:
+    """Words for the user a failure to find the members of a GeoJSON document."""
     try:
+        yield
+    except (ValueError, LookupError, TypeError, AttributeError) as error:
+        raise InputError(
+            tr(
+                "{name} is not GeoJSON with features ({error}). Export it again.",
+                name=name,
+                error=error,
+            )
+        ) from None
+
+
+def _from_geojson(name: str, text: str) -> Table:
+    with reading_geojson(name):
         document = json.loads(text)
         features = document["features"] if document["type"] == "FeatureCollection" else [document]
         rows = [
@@ -99,14 +115,6 @@ def _from_geojson(name: str, text: str) -> Table:
             for n, feature in enumerate(features, 1)
         ]
         crs = document["crs"]["properties"]["name"] if document.get("crs") else ""
-    except (ValueError, LookupError, TypeError, AttributeError) as error:
-        raise InputError(
-            tr(
-                "{name} is not GeoJSON with features ({error}). Export it again.",
-                name=name,
-                error=error,
-            )
-        ) from None
     # GeoJSON is in degrees, but some programs write other coordinates without saying so.
     in_degrees = all(abs(x) <= 360 for row in rows for x, _ in points_of(row))
     return table_of(name, rows, crs or (LONLAT if in_degrees else ""))

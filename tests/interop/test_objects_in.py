@@ -137,6 +137,15 @@ def test_a_data_array(holed, is_decoded, change):
         assert figures(change(array)) == pytest.approx(expected, abs=0.002)
 
 
+def test_the_attributes_of_a_packed_array(hills):
+    with rioxarray.open_rasterio(hills) as array:
+        packed = plain_array((array - 100) * 10)
+    packed.attrs = {"crs": 4326, "scales": (0.1,), "offsets": (100.0,), "scale_factor": None}
+    assert figures(packed) == pytest.approx(figures(hills), abs=0.002)
+    with pytest.raises(InputError, match=r"DEM.attrs\['nodata'\] is 'none'"):
+        figures(packed.assign_attrs(nodata="none"))
+
+
 def test_a_dataset(holed):
     expected = figures(holed)
     with rasterio.open(holed) as file:
