@@ -170,6 +170,9 @@ def _with_wkt(table: Table) -> Table:
     )
     if column is None or any(row.geometry is not None for row in table.rows[:1]):
         return table
+    # A column that is empty, or in a database's binary form, must not hide lon and lat.
+    if not any(re.match(r"\s*[A-Za-z][A-Za-z ]*\(", str(r.cells.get(column))) for r in table.rows):
+        return table
     from shapely import wkt
     from shapely.errors import ShapelyError
     from shapely.geometry import mapping

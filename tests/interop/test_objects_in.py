@@ -146,6 +146,12 @@ def test_the_attributes_of_a_packed_array(hills):
         figures(packed.assign_attrs(nodata="none"))
 
 
+@pytest.mark.parametrize("cell", [None, Point(RX["lon"], RX["lat"]).wkb_hex])
+def test_a_column_geom_that_is_no_text_geometry_leaves_lon_and_lat(hills, cell):
+    frame = pd.DataFrame([{**RX, "geom": cell}])
+    assert figures(hills, frame) == pytest.approx(figures(hills, [RX]))
+
+
 def test_a_dataset(holed):
     expected = figures(holed)
     with rasterio.open(holed) as file:
