@@ -39,15 +39,18 @@ def fit_fields(algorithm: Any) -> None:
                     label.setWordWrap(True)
                 for box in window.mainWidget().findChildren(QComboBox):
                     box.setMinimumWidth(min(box.minimumSizeHint().width(), _NARROWEST_PX))
-                for box in window.mainWidget().findChildren(QAbstractSpinBox):
-                    if words := box.specialValueText():
-                        _type_over(box.findChild(QLineEdit), words)
+                # The window holds them, or Python would collect them with their connections.
+                window.radiopath_fields = [
+                    _typing_over(box.findChild(QLineEdit), box.specialValueText())
+                    for box in window.mainWidget().findChildren(QAbstractSpinBox)
+                    if box.specialValueText()
+                ]
 
     if _windows():
         QTimer.singleShot(0, fit)
 
 
-def _type_over(field: Any, words: str) -> None:
+def _typing_over(field: Any, words: str) -> Any:
     """A click on "Not set" and a 5 give "Not set5", which QGIS would drop without a word."""
 
     def drop_words(text: str) -> None:
@@ -56,6 +59,7 @@ def _type_over(field: Any, words: str) -> None:
             field.setText(text[end - 1])
 
     field.textEdited.connect(drop_words)
+    return field
 
 
 def is_of_dialog(feedback: Any) -> bool:

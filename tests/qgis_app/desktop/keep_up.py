@@ -1,5 +1,6 @@
 """No result stands beside fields that it was not computed from."""
 
+import gc
 import threading
 
 from hands import OUT, SAMPLE, settle
@@ -35,6 +36,7 @@ finished(dock)
 
 # The map follows a pause in the typing, and the text stays as it was typed.
 height, power = boxes["tx_height_m"], boxes["power"]
+gc.collect()  # which must not take the connections of the fields
 press_keys(height, "150")
 wait_until(lambda: finished(dock).sites[0].height_m == 150)
 QTest.keyClicks(height, " ft")

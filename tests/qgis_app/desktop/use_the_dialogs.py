@@ -1,5 +1,6 @@
 """A user clicks a site into Coverage, makes mistakes, asks for Help, and cancels long runs."""
 
+import gc
 import shutil
 import threading
 from pathlib import Path
@@ -64,6 +65,7 @@ for name in ("coverage", "links", "zonecoverage"):
 
 # What is typed after a click on "Not set" replaces those words.
 dialog = opened("passinglinks", {})
+gc.collect()
 box = dialog.mainWidget().wrappers["RX_SENSITIVITY_DBM"].wrappedWidget()
 QTest.keyClicks(box, "-95")
 box.interpretText()
