@@ -15,6 +15,11 @@ from pathlib import Path
 
 INDEX_ENDINGS = (".gti.gpkg", ".gti.fgb")  # GDAL takes these without "GTI:".
 
+# A query for each table, whose name SQLite quotes.
+_READINGS = """
+SELECT printf('SELECT * FROM "%w"', name) FROM sqlite_master WHERE rootpage AND type = 'table'
+"""
+
 
 def texts_in(index: Path) -> set[str]:
     """Returns the texts of a vector file that could be names of files."""
@@ -32,12 +37,8 @@ def texts_in(index: Path) -> set[str]:
 def _in_sqlite(path: Path) -> Iterator[str]:
     with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)) as database:
         database.text_factory = _decoded
-        listed = database.execute(
-            "SELECT name FROM sqlite_master WHERE rootpage AND type = 'table'"
-        )
-        for [name] in listed.fetchall():
-            quoted = name.replace('"', '""')
-            for row in database.execute(f'SELECT * FROM "{quoted}"'):  # noqa: S608  # nosec B608
+        for [reading] in database.execute(_READINGS).fetchall():
+            for row in database.execute(reading):
                 yield from (cell for cell in row if isinstance(cell, str))
 
 

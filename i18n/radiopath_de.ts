@@ -4045,6 +4045,10 @@
       <translation>Die elektrischen Konstanten des Bodens.</translation>
     </message>
     <message>
+      <source>The ends are almost antipodes, so signals arrive from all directions. Only one route is computed, and another may be much stronger.</source>
+      <translation>Die Endpunkte sind fast Antipoden, daher treffen Signale aus allen Richtungen ein. Nur ein Weg wird berechnet, und ein anderer kann viel stärker sein.</translation>
+    </message>
+    <message>
       <source>The ends that TERMINAL_CLUTTER applies to.</source>
       <translation>Die Enden, für die TERMINAL_CLUTTER gilt.</translation>
     </message>

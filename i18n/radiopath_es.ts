@@ -4045,6 +4045,10 @@
       <translation>Las constantes eléctricas del suelo.</translation>
     </message>
     <message>
+      <source>The ends are almost antipodes, so signals arrive from all directions. Only one route is computed, and another may be much stronger.</source>
+      <translation>Los extremos son casi antípodas, por lo que las señales llegan de todas las direcciones. Solo se calcula una ruta, y otra puede ser mucho más intensa.</translation>
+    </message>
+    <message>
       <source>The ends that TERMINAL_CLUTTER applies to.</source>
       <translation>Los extremos a los que se aplica TERMINAL_CLUTTER.</translation>
     </message>

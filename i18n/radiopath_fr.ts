@@ -4045,6 +4045,10 @@
       <translation>Les constantes électriques du sol.</translation>
     </message>
     <message>
+      <source>The ends are almost antipodes, so signals arrive from all directions. Only one route is computed, and another may be much stronger.</source>
+      <translation>Les extrémités sont presque aux antipodes, si bien que les signaux arrivent de toutes les directions. Un seul trajet est calculé, et un autre peut être bien plus fort.</translation>
+    </message>
+    <message>
       <source>The ends that TERMINAL_CLUTTER applies to.</source>
       <translation>Les extrémités auxquelles s'applique TERMINAL_CLUTTER.</translation>
     </message>

@@ -34,6 +34,7 @@ from ..engine.tables.sheets import without_remarks
 from ..engine.tables.table import LazyRows, Row, Table
 from . import compat
 from .layer_cells import layer_cells
+from .mixed_columns import restore_mixed_cells
 
 
 def raster_source(layer: Any) -> Source:
@@ -54,13 +55,20 @@ def raster_source(layer: Any) -> Source:
     return Source(path, layer.crs().toWkt() if assigned else "", nodata, cells)
 
 
-def table_of_features(source: Any, features: Iterable[Any], transforms: Any) -> Table:
-    """Geometries come in WGS 84, by the datum transformations that the project has chosen."""
+def table_of_features(
+    source: Any, features: Iterable[Any], transforms: Any, layer: Any = None
+) -> Table:
+    """Geometries come in WGS 84, by the datum transformations that the project has chosen.
+
+    `layer` is what `source` was made from, unless that is a layer itself.
+    """
+    features = list(features)
+    restore_mixed_cells(source if layer is None else layer, features)
     crs, columns = source.sourceCrs(), source.fields().names()
     to_lonlat = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(LONLAT), transforms)
     has_geometry = source.wkbType() != compat.wkb_type("")
     rows = LazyRows(
-        list(features),
+        features,
         lambda number, feature: Row(
             tr("feature {number}", number=number),
             dict(zip(columns, map(_cell, feature.attributes()))),
@@ -175,7 +183,6 @@ def _features(
         raise InputError(
             tr("{key} cannot be opened. Choose a layer that QGIS can read.", key=option.key)
         )
-    table = table_of_features(source, _all_features(source, feedback), context.transformContext())
     layer = QgsProcessingParameters.parameterAsVectorLayer(
         definition,
         {
@@ -184,6 +191,9 @@ def _features(
             else value
         },
         context,
+    )
+    table = table_of_features(
+        source, _all_features(source, feedback), context.transformContext(), layer
     )
     if layer and re.split(r"[|?]", layer.source())[0].lower().endswith(SHEET_FORMATS):
         table = without_remarks(table)

@@ -1,5 +1,7 @@
 """Workbooks, KML and GPX give the same sites in QGIS, as files and as layers."""
 
+import json
+
 import pytest
 
 from radiopath import links
@@ -57,3 +59,16 @@ def test_importing(processing, tmp_path):
     for path in (str(gpx), kmz, write_xlsx(tmp_path / "a.xlsx", Sites=SHEET)):
         result = processing.run("radiopath:importsites", {"INPUT": path, "OUTPUT": TEMPORARY})
         assert [row["name"] for row in rows_of(result["OUTPUT"])] == ["Mast"]
+
+
+def test_a_column_that_mixes_numbers_and_texts_keeps_both(core, tmp_path):
+    from radiopath.processing.inputs import table_of_features
+
+    point = {"type": "Point", "coordinates": [0, 0]}
+    rows = [{"properties": {"height": h}, "geometry": point} for h in (12.5, "40 ft", None, 9)]
+    features = [{"type": "Feature", **row} for row in rows]
+    path = tmp_path / "mixed.geojson"
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    layer = core.QgsVectorLayer(str(path))
+    table = table_of_features(layer, layer.getFeatures(), core.QgsCoordinateTransformContext())
+    assert [str(row.cells["height"]) for row in table.rows] == ["12.5", "40 ft", "None", "9"]

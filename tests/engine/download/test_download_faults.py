@@ -71,7 +71,7 @@ CAUSES = {
     "html": "an HTML page",
     "cut": "the connection was cut",
     "silent": "timed out",
-    "damaged": "damaged|no list of tiles",
+    "damaged": "damaged|not a list of tiles",
 }
 
 

@@ -108,7 +108,7 @@ def test_the_report_is_whole_adds_up_and_keeps_names_as_text(hills, tmp_path):
     assert page.after("True azimuth") == f"{GEOD.inv(*ENDS[0], *ENDS[1])[0]:.2f}°"
     assert page.after("Outage from rain") == "none below 5 GHz"
     assert "Time (%)" not in page.texts
-    assert any("ignores TIME_PERCENT" in text for text in page.texts)
+    assert any("ignores “Time (%)”" in text for text in page.texts)
 
 
 def test_one_report_for_all_links_worst_first(hills, tmp_path):

@@ -53,7 +53,9 @@ def test_an_option_changes_the_loss_or_says_that_it_does_not(model, name):
     changed = any(abs(before["loss_db"] - after["loss_db"]) > 0.001 for before, after in pairs)
     assert changed != (f"ignores {name.upper()}" in pairs[0][1]["warnings"])
     [option] = [option for option in STUDIES["coverage"].options if option.name == name]
-    assert changed == (model in option.help.partition("loss of ")[2].split(";")[0].split(", "))
+    assert changed == (
+        model in option.help.partition("their formulas: ")[2].rstrip(".").split(", ")
+    )
 
 
 def test_the_log_names_an_ignored_option_only_if_it_is_set(hills):
