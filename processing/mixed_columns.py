@@ -1,6 +1,6 @@
 """Reads the columns that mix numbers and texts, such as heights of 12 and "40 ft" in GeoJSON.
 
-GDAL takes them for JSON from 3.5 on, and QGIS then shows every cell as NULL.
+GDAL takes them for JSON, and QGIS 3.40 then shows every cell as NULL.
 """
 
 from __future__ import annotations

@@ -24,9 +24,11 @@ from ..engine.i18n import tr
 from ..engine.outputs.disk import refusal
 
 # The statements are constants. They get names in hexadecimal, and the server quotes them.
-_DATABASE = "concat_ws(' ', extract(epoch FROM pg_postmaster_start_time()), current_database())"
-_DESCRIBE = f"""
-SELECT {_DATABASE},
+_DATABASE = """
+SELECT concat_ws(' ', extract(epoch FROM pg_postmaster_start_time()), current_database())
+"""
+_DESCRIBE = """
+SELECT concat_ws(' ', extract(epoch FROM pg_postmaster_start_time()), current_database()),
     wanted.schema::text, wanted.name::text,
     (coalesce(has_schema_privilege(n.oid, 'CREATE'), false)
         AND current_setting('transaction_read_only') = 'off')::text,
@@ -38,7 +40,7 @@ FROM (
 ) AS wanted (schema, name)
 LEFT JOIN pg_namespace n ON n.nspname = wanted.schema
 LEFT JOIN pg_class c ON c.relnamespace = n.oid AND c.relname = wanted.name
-"""  # noqa: S608
+"""
 # OGR names a layer "table", "schema.table" or "table(geometry column)", without any quotes.
 _NAMED_BY_OGR = """
 SELECT n.nspname::text AS schema, c.relname::text AS name, c.oid::regclass::text AS quoted
@@ -226,7 +228,7 @@ def tables_behind_ogr(sources: Iterable[str]) -> set[ServerTable]:
             dataset = gdal.OpenEx(source.partition("|")[0], gdal.OF_VECTOR)
             if dataset is None:
                 continue
-            [[database]] = _ogr_rows(dataset, f"SELECT {_DATABASE}")
+            [[database]] = _ogr_rows(dataset, _DATABASE.strip())
             subset = (parts.get("subset") or "").strip()
             queries = [subset] if subset.lower().startswith(("select", "with")) else []
             layer = dataset.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
