@@ -32,7 +32,9 @@ def restore_mixed_cells(layer: Any, features: Sequence[Any]) -> None:
     by_id = {feature.id(): feature for feature in features}
     for stored in table or ():
         feature = by_id.get(stored.GetFID())
-        for name in names if feature is not None else ():
+        if feature is None:
+            continue
+        for name in names:
             is_lost = stored.GetFieldIndex(name) >= 0 and compat.plain_value(feature[name]) is None
             if is_lost and stored.IsFieldSetAndNotNull(name):
                 feature[name] = _value(stored.GetFieldAsString(name))
