@@ -11,6 +11,8 @@ BENCHMARKS := coast against_splat small_map coverage_planning link_planning fine
 
 test: lint
 	scripts/apt-install $(QGIS) $(LINGUIST) locales postgresql-postgis
+	@# Hundreds of tests start the program, which may be kept from writing its own bytecode.
+	$(BIN)/python -m compileall -q -l . && $(BIN)/python -m compileall -q cli engine interop
 	$(BIN)/pytest -p xdist --numprocesses auto --maxprocesses 4 --dist loadfile $(PYTEST_ARGS)
 
 lint: $(VENV)/installed

@@ -1,6 +1,8 @@
 """How a file's cuts become a pattern, and which files get a warning."""
 
 import math
+from pathlib import Path
+from unittest import mock
 
 import numpy as np
 import pytest
@@ -24,7 +26,9 @@ def off_axis(azimuth, elevation):
 
 
 def warnings_of(tmp_path, file, **options):
-    return radiopath.antenna(file, output=tmp_path / "chart.svg", **options).warnings
+    """Leaves the chart blank, as it would take most of the time."""
+    with mock.patch("radiopath.engine.studies.antenna.draw_cuts", lambda to, *_: Path(to).touch()):
+        return radiopath.antenna(file, output=tmp_path / "chart.svg", **options).warnings
 
 
 def f699_db(angle):
