@@ -28,7 +28,14 @@ from ..engine.options.kinds import CoordinateSystem, Features, Matrix, Option, R
 from ..engine.options.labels import help_with_labels
 from ..engine.options.subjects import Subject
 from ..processing import compat
-from ..processing.project_terrain import OPTIONS, TerrainSetting, data_rasters, terrain_of
+from ..processing.project_terrain import (
+    OPTIONS,
+    TerrainSetting,
+    data_rasters,
+    forget_old_values,
+    old_values,
+    terrain_of,
+)
 from .fields import ListBox
 from .form import Form, rows, scrolling
 
@@ -36,7 +43,6 @@ _ID = Qt.ItemDataRole.UserRole
 _CHECKED, _UNCHECKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked
 # QGIS gives a layer its CRS, and a table of classes needs the dialogs of Processing.
 _NOT_OFFERED = (CoordinateSystem, Matrix)
-_FROM_LINK_PLANNER = ("dem_unit", "voids", "land_cover_table")  # where 0.1.0 kept them
 
 
 class TerrainDialog(QDialog):
@@ -48,7 +54,7 @@ class TerrainDialog(QDialog):
         self._layer_boxes: dict[str, Any] = {}
         plain = [o for o in OPTIONS.values() if not isinstance(o, (Rasters, Features))]
         self.form = Form("", (o for o in plain if not isinstance(o, _NOT_OFFERED)), {}, ())
-        self.form.take(self._before.values or _from_link_planner())
+        self.form.take(self._before.values if self._before.has_ground else old_values())
         self.rasters = QListWidget()
         self.rasters.setDragDropMode(QAbstractItemView.DragDropMode.InternalMove)
         chosen = self._before.layers.get("dem", [])
@@ -156,6 +162,8 @@ class TerrainDialog(QDialog):
             for name, value in self.form.values.items()
             if name in OPTIONS and not OPTIONS[name].is_default(value)
         }
+        if not self._before.has_ground:
+            forget_old_values(values)
         if not layers["land_cover"]:
             values.pop("land_cover_table", None)
         TerrainSetting({n: ids for n, ids in layers.items() if ids}, values).store(self._project)
@@ -164,8 +172,3 @@ class TerrainDialog(QDialog):
 
 def _chosen_first(layers: Sequence[Any], chosen: Sequence[str]) -> list[Any]:
     return sorted(layers, key=lambda each: [*chosen, each.id()].index(each.id()))
-
-
-def _from_link_planner() -> dict[str, Any]:
-    """Returns the values that release 0.1.0 kept in the profile."""
-    return Form("radiopath/dock/", (OPTIONS[name] for name in _FROM_LINK_PLANNER), {}, ()).values

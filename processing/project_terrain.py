@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from qgis.core import QgsRasterLayer
+from qgis.core import QgsRasterLayer, QgsSettings
 
 from ..engine.errors import InputError
 from ..engine.i18n import tr
@@ -18,6 +18,8 @@ from .layer_tree import RESULT
 OPTIONS = {option.name: option for option in options_of(TerrainOptions)}
 _ENTRY = "radiopath", "terrain"
 _FORMAT = 1
+_OLD_STORE = "radiopath/dock/"  # where the link planner of 0.1.0 kept these, for all projects
+_OLD_NAMES = ("dem_unit", "voids", "land_cover_table")
 _PICTURES = ("wms", "arcgismapserver")
 
 
@@ -78,8 +80,25 @@ def terrain_of(project: Any) -> TerrainSetting:
     if text:
         return _read(text)
     rasters = data_rasters(project)
-    is_plain = len(rasters) == 1 and not _is_8_bit(rasters[0])
+    # Heights that the user once declared to be feet must not be taken for metres without asking.
+    is_plain = len(rasters) == 1 and not _is_8_bit(rasters[0]) and not old_values()
     return TerrainSetting({"dem": [rasters[0].id()]} if is_plain else {})
+
+
+def old_values() -> dict[str, Any]:
+    """Returns what the user had set of the terrain in release 0.1.0, other than the defaults."""
+    stored = {name: QgsSettings().value(_OLD_STORE + name, "") for name in _OLD_NAMES}
+    return {
+        name: value
+        for name, value in stored.items()
+        if value in getattr(OPTIONS[name], "values", ()) and not OPTIONS[name].is_default(value)
+    }
+
+
+def forget_old_values(kept: Mapping[str, Any]) -> None:
+    """Drops those that the user has now set back."""
+    for name in old_values().keys() - kept.keys():
+        QgsSettings().remove(_OLD_STORE + name)
 
 
 def _read(text: str) -> TerrainSetting:

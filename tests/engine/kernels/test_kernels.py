@@ -1,5 +1,6 @@
 """The numba kernels against their numpy twins."""
 
+import importlib
 import os
 import shutil
 import subprocess
@@ -9,16 +10,22 @@ import numpy as np
 import pytest
 
 from radiopath.engine import kernels
-from radiopath.engine.kernels import compiled, plain
+from radiopath.engine.kernels import plain
 from support import ROOT
 
 pytestmark = pytest.mark.usefixtures("recent_numba")
 
 
+@pytest.fixture
+def compiled(recent_numba):
+    """An old numba cannot even import these."""
+    return importlib.import_module("radiopath.engine.kernels.compiled")
+
+
 @pytest.mark.parametrize("rule", [plain.NEAREST, plain.BILINEAR, plain.OWN_CELL])
 @pytest.mark.parametrize("terms", [5, 6, 8, 11])
 @pytest.mark.parametrize("kernel", ["sample", "sample_each"])
-def test_sample(rule, terms, kernel):
+def test_sample(rule, terms, kernel, compiled):
     rng = np.random.default_rng(terms)
     window = rng.uniform(0, 900, (40, 60)).astype("float32")
     window[rng.random(window.shape) < 0.02] = np.nan
@@ -33,7 +40,7 @@ def test_sample(rule, terms, kernel):
 
 
 @pytest.mark.parametrize("points", [5, 10, 16, 58, 333])
-def test_scans(points):
+def test_scans(points, compiled):
     rng = np.random.default_rng(points)
     fraction, height_m = np.linspace(0, 1, points), rng.uniform(0, 500, (300, points))
     height_m[:20] = 7  # level ground, where all values tie
@@ -57,7 +64,7 @@ def test_scans(points):
         )
 
 
-def test_the_environment_selects_numpy(monkeypatch):
+def test_the_environment_selects_numpy(monkeypatch, compiled):
     assert kernels.fastest() is compiled
     monkeypatch.setenv("RADIOPATH_NO_NUMBA", "1")
     assert kernels.fastest() is plain
