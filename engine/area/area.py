@@ -76,7 +76,7 @@ class Area:
                 advance(1.0)
                 done += size
                 warnings.update(result.warnings)
-                cells += np.count_nonzero(~np.isnan(result.values).all(axis=0))
+                cells += int(np.count_nonzero(~np.isnan(result.values).all(axis=0)))
                 yield task, result.values
         self.computer.terrain.cover.report()
         model = self.computer.calculation.propagation.model

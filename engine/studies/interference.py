@@ -151,7 +151,9 @@ def _check_links(
         feedback.check_cancelled()
         with np.errstate(invalid="ignore"):  # A receiver that names no site has no channel.
             hears = is_open | (share_in_channel(tx, *channels_mhz) > 0)
-        count += np.count_nonzero(between(tx.lon, tx.lat, lon[hears], lat[hears])[2] <= reach_m)
+        count += int(
+            np.count_nonzero(between(tx.lon, tx.lat, lon[hears], lat[hears])[2] <= reach_m)
+        )
         _refuse_past(count, MAX_LINKS, tr("links or more"))
 
 
