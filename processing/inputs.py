@@ -192,6 +192,10 @@ def _features(
         },
         context,
     )
+    # Without LIBKML, GDAL drops the altitudeMode, and with it the heights of the masts.
+    is_whole = layer and not isinstance(value, QgsProcessingFeatureSourceDefinition)
+    if is_whole and layer.storageType() == "KML" and is_for_engine(layer.source()):
+        return layer.source()
     table = table_of_features(
         source, _all_features(source, feedback), context.transformContext(), layer
     )
