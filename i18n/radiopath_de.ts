@@ -4693,6 +4693,10 @@
       <translation>Sie zählen nur in einer Karte, die HOUR_UTC und OUTPUT_MAP braucht.</translation>
     </message>
     <message>
+      <source>This QGIS cannot read the altitudes of selected KML features, so they are not used. Run on the whole layer, or check the heights.</source>
+      <translation>Dieses QGIS kann die Höhen ausgewählter KML-Objekte nicht lesen, daher werden sie nicht verwendet. Mit dem ganzen Layer rechnen oder die Höhen prüfen.</translation>
+    </message>
+    <message>
       <source>This is the pattern up to 6 GHz. Set FREQ_MHZ for the pattern above 6 GHz.</source>
       <translation>Dies ist das Diagramm bis 6 GHz. Für das Diagramm über 6 GHz FREQ_MHZ setzen.</translation>
     </message>

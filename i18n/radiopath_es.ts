@@ -4693,6 +4693,10 @@
       <translation>Solo cuentan en un mapa, que necesita HOUR_UTC y OUTPUT_MAP.</translation>
     </message>
     <message>
+      <source>This QGIS cannot read the altitudes of selected KML features, so they are not used. Run on the whole layer, or check the heights.</source>
+      <translation>Este QGIS no puede leer las altitudes de los objetos KML seleccionados, por lo que no se usan. Ejecute con la capa entera o compruebe las alturas.</translation>
+    </message>
+    <message>
       <source>This is the pattern up to 6 GHz. Set FREQ_MHZ for the pattern above 6 GHz.</source>
       <translation>Este es el diagrama hasta 6 GHz. Indique FREQ_MHZ para el diagrama por encima de 6 GHz.</translation>
     </message>

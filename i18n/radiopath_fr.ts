@@ -4693,6 +4693,10 @@
       <translation>Ces options ne comptent que pour une carte, qui exige HOUR_UTC et OUTPUT_MAP.</translation>
     </message>
     <message>
+      <source>This QGIS cannot read the altitudes of selected KML features, so they are not used. Run on the whole layer, or check the heights.</source>
+      <translation>Ce QGIS ne peut pas lire les altitudes des entités KML sélectionnées, elles ne sont donc pas utilisées. Lancez sur la couche entière, ou vérifiez les hauteurs.</translation>
+    </message>
+    <message>
       <source>This is the pattern up to 6 GHz. Set FREQ_MHZ for the pattern above 6 GHz.</source>
       <translation>Ceci est le diagramme jusqu'à 6 GHz. Renseignez FREQ_MHZ pour le diagramme au-dessus de 6 GHz.</translation>
     </message>

@@ -199,6 +199,12 @@ def _features(
     table = table_of_features(
         source, _all_features(source, feedback), context.transformContext(), layer
     )
+    if layer and layer.storageType() == "KML":
+        note = tr(
+            "This QGIS cannot read the altitudes of selected KML features, so they are not used. "
+            "Run on the whole layer, or check the heights."
+        )
+        table = replace(table, notes=(*table.notes, note))
     if layer and re.split(r"[|?]", layer.source())[0].lower().endswith(SHEET_FORMATS):
         table = without_remarks(table)
     return replace(table, folder=folder_of(layer, context.project()))

@@ -72,3 +72,20 @@ def test_a_column_that_mixes_numbers_and_texts_keeps_both(core, tmp_path):
     layer = core.QgsVectorLayer(str(path))
     table = table_of_features(layer, layer.getFeatures(), core.QgsCoordinateTransformContext())
     assert [str(row.cells["height"]) for row in table.rows] == ["12.5", "40 ft", "None", "9"]
+
+
+def test_selected_kml_features_keep_their_heights_or_say_so(
+    core, processing, layer_of, hills, at_85_m, tmp_path
+):
+    """GDAL's plain KML driver, which serves where LIBKML is missing, drops the altitude mode."""
+    path = write_kml(tmp_path / "a.kml", folder("VHF", MAST))
+    layer = core.QgsProject.instance().addMapLayer(core.QgsVectorLayer(str(path), "VHF", "ogr"))
+    layer.selectAll()
+    selected, feedback = (
+        core.QgsProcessingFeatureSourceDefinition(layer.id(), True),
+        core.QgsProcessingFeedback(),
+    )
+    inputs = {"TRANSMITTERS": selected, "RECEIVERS": layer_of([RX]), "DEM": hills, "FREQ_MHZ": 600}
+    made = processing.run("radiopath:links", {**inputs, "OUTPUT": TEMPORARY}, feedback=feedback)
+    is_kept = [row["clearance_m"] for row in rows_of(made["OUTPUT"])] == [at_85_m]
+    assert is_kept != ("cannot read the altitudes" in feedback.textLog())
