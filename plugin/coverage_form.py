@@ -159,9 +159,16 @@ class CoverageForm(Form):
         """Returns what the fields say, without the values that the map does not use."""
         sites = [self._used(site) for site in self.sites if site["tx_point"] is not None]
         shared = self._used({name: self.values[name] for name in _SHARED if name in self.options})
-        request = Request(sites, shared)
-        idle = set(_OF_MODELS) - MODELS[request.model].uses
-        return Request(sites, {name: value for name, value in shared.items() if name not in idle})
+        return Request(sites, shared)
+
+    def _model(self) -> str:
+        """Names the model that the map takes, even while another field cannot be read."""
+        sites = [
+            given({name: site[name] for name in ("freq_mhz", "tx_height_m")})
+            for site in self.placed.values() or [self.values]
+        ]
+        shared = given({name: self.values[name] for name in ("rx_height_m", "model")})
+        return Request(sites, shared).model
 
     def _used(self, values: Values) -> dict[str, Any]:
         idle = self._idle(values if "tx_point" in values else self.values)
@@ -172,6 +179,7 @@ class CoverageForm(Form):
     def _idle(self, site: Values) -> set[str]:
         """Names the fields that have no effect as the others stand."""
         idle = {"threshold"} if self.values["quantity"] == "rx-power" else set(_RECEIVER)
+        idle.update(set(_OF_MODELS) - MODELS[self._model()].uses)
         if self.values["quantity"] == "path-loss":
             idle.update(POWER, (option.name for option in options_of(RadioOptions, "tx")))
         if not (site["power_form"].startswith("power") or site["tx_antenna"] or has_azimuth(site)):
@@ -195,8 +203,7 @@ class CoverageForm(Form):
         self.add.setEnabled(len(self.placed) == len(self.sites) < MAX_SITES)
         self.drop.setEnabled(bool(self.placed))
         self.boxes["threshold"].setPlaceholderText(QUANTITIES[self.values["quantity"]].unit)
-        model = MODELS[self.values["model"] or "p1812"]
-        idle = self._idle(self.values) | (set(_OF_MODELS) - model.uses)
+        idle = self._idle(self.values)
         for name in self.boxes:
             self.show_row(name, name not in idle)
         changed = [

@@ -193,7 +193,9 @@ choose(boxes["model"], "Automatic")
 
 # Past the range of P.1812, another model takes over. A preset of one's own brings the rest back.
 answering(boxes["preset"].save, lambda dialog: dialog.setTextValue("Mine / ours"))
+assert not boxes["time_percent"].isHidden()
 choose(boxes["preset"].list, "Microwave")
+assert boxes["time_percent"].isHidden()
 type_into(boxes["radius_km"], "2 mi")
 assert finished(dock).request.options()["model"] == "p530-p526"
 assert dock.map.request.options()["gases"] and abs(boxes["radius_km"].value() - 3.22) < 0.01
