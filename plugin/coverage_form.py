@@ -74,7 +74,7 @@ class CoverageForm(Form):
     """Shows one of the sites, and what all of them share. A new site has no place yet."""
 
     def __init__(self) -> None:
-        options = {name: OPTIONS[name] for name in (*_OWN, *_SHARED) if name in OPTIONS}
+        options = {name: OPTIONS[name] for name in (*_OWN, *_SHARED) if name not in POWER}
         options["model"] = replace(options["model"], default=None)
         options["tx_azimuth_deg"] = replace(options["tx_azimuth_deg"], default=0.0)
         first = {n: v for n, v in PRESETS["lora"].values.items() if n in (*_OF_A_PRESET, *_POWERS)}
@@ -158,7 +158,7 @@ class CoverageForm(Form):
     def request(self) -> Request:
         """Returns what the fields say, without the values that the map does not use."""
         sites = [self._used(site) for site in self.sites if site["tx_point"] is not None]
-        shared = self._used({name: self.values[name] for name in _SHARED if name in self.options})
+        shared = self._used({name: self.values[name] for name in _SHARED})
         return Request(sites, shared)
 
     def _model(self) -> str:

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.utils import isPluginLoaded
 
-from ..engine.geodesy import LONLAT
 from ..engine.i18n import tr
 from ..engine.outputs.layers import Layer
 from ..engine.planning.request import OPTIONS, Request
 from ..processing import project_terrain
 from ..processing.layer_tree import add_result
+from ..processing.scratch import scratch_layer
 from ..processing.sinks import qgis_features
 from ..processing.styles import style_sites
 from ..processing.suggestions import in_dialog
@@ -36,7 +36,7 @@ def open_in_processing(iface: Any, request: Request) -> None:
 
     values = request.options()
     if "transmitters" in values:
-        values["transmitters"] = _scratch_layer(request.layer()).id()
+        values["transmitters"] = _added_sites(request.layer()).id()
     parameters = {
         OPTIONS[name].key: in_dialog(OPTIONS[name], value)
         for name, value in {"transmitters": None, **values}.items()
@@ -48,11 +48,9 @@ def open_in_processing(iface: Any, request: Request) -> None:
     dialog.show()
 
 
-def _scratch_layer(sites: Layer) -> Any:
+def _added_sites(sites: Layer) -> Any:
     fields, features = qgis_features(sites, lambda: None)
-    layer = QgsVectorLayer(f"Point?crs={LONLAT}", tr("Planned sites"), "memory")
-    layer.dataProvider().addAttributes(fields.toList())
-    layer.updateFields()
+    layer = scratch_layer(tr("Planned sites"), "Point", fields)
     layer.dataProvider().addFeatures(features)
     style_sites(layer)
     add_result(QgsProject.instance(), layer)

@@ -17,7 +17,6 @@ from qgis.PyQt.QtWidgets import (
 
 from ..engine.errors import InputError
 from ..engine.feedback import Feedback
-from ..engine.geodesy import LONLAT
 from ..engine.i18n import tr
 from ..engine.links.fields import LINK_FIELDS
 from ..engine.links.grade import GRADES, grade
@@ -25,6 +24,7 @@ from ..engine.links.planner import OPTIONS, Plan, Planner
 from ..engine.outputs.layers import Layer
 from ..processing import compat
 from ..processing.layer_tree import add_result
+from ..processing.scratch import scratch_layer
 from ..processing.sinks import qgis_features
 from ..processing.styles import style_features
 from .background import Progress
@@ -284,10 +284,8 @@ def _add_to_layer(plan: Plan) -> None:
     )
     layer = next(ours, None)
     if layer is None:
-        layer = QgsVectorLayer(f"LineString?crs={LONLAT}", tr("Planned links"), "memory")
+        layer = scratch_layer(tr("Planned links"), "LineString", fields)
         layer.setCustomProperty(_MARK, True)
-        layer.dataProvider().addAttributes(fields.toList())
-        layer.updateFields()
         style_features(layer, GRADES.translated(), "LineString")
         add_result(project, layer)
     layer.dataProvider().addFeatures(features)

@@ -19,15 +19,11 @@ Values = Mapping[str, Any]
 
 OPTIONS = {option.name: option for option in STUDY.options}
 # A transmitter has its own value of each of these options, and shares all the others.
-OF_A_SITE = tuple(
-    name
-    for name in (
-        *("tx_name", "tx_point", "tx_height_m", "tx_height_above", "freq_mhz", "polarization"),
-        *(option.name for option in POWERS),
-        "tx_antenna",
-        *(option.name for option in options_of(RadioOptions, "tx") if isinstance(option, Number)),
-    )
-    if name in OPTIONS
+OF_A_SITE = (
+    *("tx_name", "tx_point", "tx_height_m", "tx_height_above", "freq_mhz", "polarization"),
+    *(option.name for option in POWERS),
+    "tx_antenna",
+    *(option.name for option in options_of(RadioOptions, "tx") if isinstance(option, Number)),
 )
 _USUAL_MODEL, _ANY_PATH_MODEL = "p1812", "p530-p526"
 
